@@ -1,0 +1,181 @@
+#pragma once
+
+#include <stubble/ast/source.hpp>
+#include <stubble/base/diagnostic.hpp>
+#include <stubble/bind/option_set.hpp>
+#include <stubble/check/report.hpp>
+#include <stubble/check/verdict.hpp>
+#include <stubble/model/fields.hpp>
+#include <stubble/output/sinks.hpp>
+#include <stubble/render/page.hpp>
+
+#include <boost/hana/basic_tuple.hpp>
+
+#include <concepts>
+#include <cstdio>
+#include <span>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+namespace stubble {
+namespace detail {
+
+template <class Error>
+struct build_stop {
+    using type = stop_build<check::diagnostic_of<Error>>;
+};
+
+template <>
+struct build_stop<void> {
+    using type = char;
+};
+
+/// Completing this type stops the build, unless `Error` is `void`.
+template <class Error>
+using unless_error = typename build_stop<Error>::type;
+
+template <class Source>
+using syntax_error_in = std::conditional_t<ast::unit<Source, false>::tree.state.error.ok(), void,
+                                           check::syntax_error<ast::unit<Source, false>>>;
+
+template <class T>
+concept text_function = std::invocable<T&, std::string_view>;
+
+/// A template object. Its type is not part of the API: hold it in `auto`.
+template <class Source, class... Options>
+class basic_template : template_base {
+    static_assert(sizeof(unless_error<syntax_error_in<Source>>) != 0);
+
+    using source = Source;
+    using no_data = field_set<>;
+
+    template <class Data>
+    using page = render::page<Source, option_set<Options...>, Data>;
+
+public:
+    constexpr explicit basic_template(Options... options)
+        : options_{boost::hana::basic_tuple<Options...>(std::move(options)...)} {}
+
+    /// This template with more options. Later ones win.
+    template <option... More>
+    [[nodiscard]] constexpr basic_template<Source, Options..., More...> with(More... more) const& {
+        return basic_template(*this).with(std::move(more)...);
+    }
+
+    template <option... More>
+    [[nodiscard]] constexpr basic_template<Source, Options..., More...> with(More... more) && {
+        return [&]<std::size_t... Index>(std::index_sequence<Index...>) {
+            return basic_template<Source, Options..., More...>(
+                std::move(boost::hana::at_c<Index>(options_.options))..., std::move(more)...);
+        }(std::index_sequence_for<Options...>{});
+    }
+
+    /// The first error that rendering `Data` would raise. It does not stop the build.
+    template <class Data = no_data>
+    static constexpr const diagnostic& check() {
+        return check::diagnostic_of<typename page<std::remove_cvref_t<Data>>::error>;
+    }
+
+    /// The output, as a new string.
+    template <class Data = no_data>
+    constexpr std::string render(const Data& data = {}) const {
+        return collect<page_buffer_size>(checked(data));
+    }
+
+    template <class Data = no_data>
+    constexpr std::string operator()(const Data& data = {}) const {
+        return collect<page_buffer_size>(checked(data));
+    }
+
+    /// Appends to a `std::string`, a `std::vector<char>` or an `fmt::memory_buffer`. After an
+    /// exception it holds what it held before.
+    template <char_container Container, class Data = no_data>
+    constexpr void render_to(Container& container, const Data& data = {}) const {
+        container_sink sink(container);
+        pump(sink, checked(data));
+        sink.commit();
+    }
+
+    /// Writes what fits, and no NUL after it. An array of `char` counts as a span.
+    template <class Data = no_data>
+    constexpr span_result render_to(std::span<char> room, const Data& data = {}) const {
+        span_sink sink{room};
+        pump(sink, checked(data));
+        return {sink.size, sink.size > room.size()};
+    }
+
+    /// Writes to a `std::ostream`. Throws `render_error` if that fails.
+    template <class Stream, class Data = no_data>
+        requires output_stream<std::remove_reference_t<Stream>>
+    void render_to(Stream&& stream, const Data& data = {}) const {
+        stream_sink<std::remove_reference_t<Stream>> sink{stream};
+        pump(sink, checked(data));
+    }
+
+    /// Writes to a file. Throws `render_error` if that fails.
+    template <class Data = no_data>
+    void render_to(std::FILE* file, const Data& data = {}) const {
+        file_sink sink{file};
+        pump(sink, checked(data));
+    }
+
+    /// Writes to an output iterator, and returns where it ends.
+    template <class Iterator, class Data = no_data>
+        requires(char_iterator<std::remove_cvref_t<Iterator>>)
+    constexpr std::remove_cvref_t<Iterator> render_to(Iterator&& first, const Data& data = {}) const {
+        iterator_sink<std::remove_cvref_t<Iterator>> sink{std::forward<Iterator>(first)};
+        pump(sink, checked(data));
+        return std::move(sink.at);
+    }
+
+    /// Calls `function` with each piece of the output.
+    template <text_function Function, class Data = no_data>
+    constexpr void render_to(Function&& function, const Data& data = {}) const {
+        function_sink<std::remove_reference_t<Function>> sink{function};
+        pump(sink, checked(data));
+    }
+
+private:
+    template <class Template>
+ friend struct opened;
+
+    template <class Data>
+    constexpr page<Data> checked(const Data& data) const {
+        static_assert(sizeof(unless_error<typename page<Data>::error>) != 0);
+        return {options_, data};
+    }
+
+    option_set<Options...> options_;
+};
+
+template <class T>
+concept template_object = std::is_base_of_v<template_base, T>;
+
+template <fixed_string Text, dialect Language>
+using literal_template = basic_template<ast::source_of<Text, Language>>;
+
+} // namespace detail
+
+/// A template object, without a macro. A syntax error stops the build here.
+template <fixed_string Text, dialect Language = dialect::stubble>
+consteval detail::literal_template<Text, Language> compile() {
+    return detail::literal_template<Text, Language>();
+}
+
+/// Whether `Template` can render `Data`: just when `check<Data>()` is ok.
+template <class Template, class Data>
+concept renderable = detail::template_object<std::remove_cvref_t<Template>> &&
+                     std::remove_cvref_t<Template>::template check<Data>().ok();
+
+} // namespace stubble
+
+/// A template in the Stubble language. It escapes nothing unless asked.
+#define STUBBLE(...) ::stubble::detail::literal_template<__VA_ARGS__, ::stubble::dialect::stubble>{}
+
+/// A template in Mustache. It escapes for HTML unless asked otherwise.
+#define STUBBLE_MUSTACHE(...) ::stubble::detail::literal_template<__VA_ARGS__, ::stubble::dialect::mustache>{}
+
+/// A template in Beardy. It escapes nothing unless asked.
+#define STUBBLE_BEARDY(...) ::stubble::detail::literal_template<__VA_ARGS__, ::stubble::dialect::beardy>{}

@@ -1,0 +1,164 @@
+#pragma once
+
+#include <stubble/base/dialect.hpp>
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/syntax/tree.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <utility>
+
+// Expression types say what is written and not where, so equal expressions are compiled once.
+namespace stubble::detail::ast {
+
+using syntax::literal_form;
+
+template <unsigned Levels>
+struct current {};
+
+struct root {};
+
+template <fixed_string Name>
+struct name {};
+
+template <fixed_string Name>
+struct outward_name {};
+
+template <class Base, fixed_string Name>
+struct member {};
+
+template <syntax::loop_variable Variable, unsigned Levels>
+struct loop_variable {};
+
+template <literal_form Form, fixed_string Text>
+struct literal {};
+
+template <bool Value>
+struct boolean {};
+
+template <dialect Language, fixed_string Name, class... Operands>
+struct call {};
+
+template <class Operand>
+struct negation {};
+
+/// `&&` when `All`, otherwise `||`.
+template <bool All, class... Operands>
+struct junction {};
+
+template <relation Relation, class Left, class Right>
+struct comparison {};
+
+/// Resolves the backslashes of a quoted string into `to`, if given. Returns the size.
+constexpr std::size_t unquote(std::string_view text, char* to) {
+    constexpr std::string_view escapes = "\\\"'{}ntr";
+    constexpr std::string_view meanings = "\\\"'{}\n\t\r";
+    std::size_t size = 0;
+    for (std::size_t at = 0; at != text.size(); ++at, ++size) {
+        char c = text[at];
+        if (c == '\\' && escapes.find(text[at + 1]) != std::string_view::npos)
+            c = meanings[escapes.find(text[++at])];
+        if (to != nullptr)
+            to[size] = c;
+    }
+    return size;
+}
+
+template <class Unit, unsigned Offset, unsigned Size>
+inline constexpr auto text_at = make_fixed_string<Size>(Unit::text + Offset);
+
+template <class Unit, syntax::term_id Id, syntax::term_kind Kind = Unit::tree.terms[Id].kind>
+struct lift_term;
+
+/// The type of the expression whose top term is `Id`.
+template <class Unit, syntax::term_id Id>
+using expression_at = typename lift_term<Unit, Id>::type;
+
+template <class Unit, syntax::term_id Id>
+inline constexpr auto term_text =
+    make_fixed_string<Unit::tree.terms[Id].text.size>(Unit::text + Unit::tree.terms[Id].text.offset);
+
+/// The operand after `skip` others, or 0.
+constexpr syntax::term_id operand_of(const syntax::term* terms, syntax::term_id id,
+                                     std::size_t skip) {
+    for (id = terms[id].first_operand; skip != 0; --skip)
+        id = terms[id].next;
+    return id;
+}
+
+constexpr std::size_t count_operands(const syntax::term* terms, syntax::term_id id) {
+    std::size_t count = 0;
+    for (id = terms[id].first_operand; id != 0; id = terms[id].next)
+        ++count;
+    return count;
+}
+
+template <class Unit, syntax::term_id Id, std::size_t Index>
+using operand_at = expression_at<Unit, operand_of(Unit::tree.terms, Id, Index)>;
+
+template <class Unit, syntax::term_id Id,
+          class Indices = std::make_index_sequence<count_operands(Unit::tree.terms, Id)>>
+struct lift_operands;
+
+template <class Unit, syntax::term_id Id, std::size_t... Index>
+struct lift_operands<Unit, Id, std::index_sequence<Index...>> {
+    template <fixed_string Name>
+    using as_call = call<Unit::language, Name, operand_at<Unit, Id, Index>...>;
+
+    template <bool All>
+    using as_junction = junction<All, operand_at<Unit, Id, Index>...>;
+};
+
+template <class Unit, syntax::term_id Id>
+consteval auto lift_literal() {
+    constexpr auto form = static_cast<literal_form>(Unit::tree.terms[Id].detail);
+    if constexpr (form == literal_form::quoted) {
+        constexpr auto text = [] {
+            constexpr std::string_view quoted = Unit::view(Unit::tree.terms[Id].text);
+            fixed_string<unquote(quoted, nullptr)> result;
+            unquote(quoted, result.chars);
+            return result;
+        }();
+        return literal<form, text>{};
+    } else {
+        return literal<form, term_text<Unit, Id>>{};
+    }
+}
+
+template <syntax::term_kind Kind, class Unit, syntax::term_id Id>
+consteval auto lift() {
+    using enum syntax::term_kind;
+    constexpr syntax::term term = Unit::tree.terms[Id];
+    if constexpr (Kind == name)
+        return ast::name<term_text<Unit, Id>>{};
+    else if constexpr (Kind == outward_name)
+        return ast::outward_name<term_text<Unit, Id>>{};
+    else if constexpr (Kind == member)
+        return ast::member<expression_at<Unit, term.first_operand>, term_text<Unit, Id>>{};
+    else if constexpr (Kind == current)
+        return ast::current<term.levels>{};
+    else if constexpr (Kind == root)
+        return ast::root{};
+    else if constexpr (Kind == loop_variable)
+        return ast::loop_variable<static_cast<syntax::loop_variable>(term.detail), term.levels>{};
+    else if constexpr (Kind == literal)
+        return lift_literal<Unit, Id>();
+    else if constexpr (Kind == boolean)
+        return ast::boolean<term.detail != 0>{};
+    else if constexpr (Kind == call)
+        return typename lift_operands<Unit, Id>::template as_call<term_text<Unit, Id>>{};
+    else if constexpr (Kind == negation)
+        return ast::negation<operand_at<Unit, Id, 0>>{};
+    else if constexpr (Kind == comparison)
+        return ast::comparison<static_cast<relation>(term.detail), operand_at<Unit, Id, 0>,
+                               operand_at<Unit, Id, 1>>{};
+    else
+        return typename lift_operands<Unit, Id>::template as_junction<Kind == conjunction>{};
+}
+
+template <class Unit, syntax::term_id Id, syntax::term_kind Kind>
+struct lift_term {
+    using type = decltype(lift<Kind, Unit, Id>());
+};
+
+} // namespace stubble::detail::ast

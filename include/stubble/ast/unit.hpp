@@ -1,0 +1,48 @@
+#pragma once
+
+#include <stubble/base/rounds.hpp>
+#include <stubble/syntax/parse.hpp>
+
+#include <cstddef>
+#include <string_view>
+
+namespace stubble::detail::ast {
+
+template <std::size_t SourceSize>
+struct flat_tree {
+    syntax::parser_state state;
+    syntax::node nodes[syntax::node_capacity(SourceSize)] = {};
+    syntax::term terms[syntax::term_capacity(SourceSize)] = {};
+
+    constexpr bool done() const { return state.done(); }
+};
+
+template <class Source, bool TrimBlocks>
+struct parse_job {
+    using tree = flat_tree<Source::text().size()>;
+
+    static constexpr tree start() { return {}; }
+
+    static constexpr tree resume(tree so_far) {
+        syntax::parse_round({Source::text(), Source::language, TrimBlocks, Source::file},
+                            so_far.state, so_far.nodes, so_far.terms);
+        return so_far;
+    }
+};
+
+/// One parsed template. Everything here is for constant expressions; none of it is emitted.
+template <class Source, bool TrimBlocks>
+struct unit {
+    using source = Source;
+    using job = parse_job<Source, TrimBlocks>;
+
+    static constexpr dialect language = Source::language;
+    static constexpr const char* text = Source::text().data();
+    static constexpr const auto& tree = state_after_round<job, last_round<job>()>;
+
+    static constexpr std::string_view view(syntax::slice part) {
+        return {text + part.offset, part.size};
+    }
+};
+
+} // namespace stubble::detail::ast

@@ -1,0 +1,185 @@
+#pragma once
+
+#include <stubble/base/utf8.hpp>
+
+#include <cstddef>
+#include <initializer_list>
+#include <string_view>
+
+namespace stubble {
+
+/// What is wrong with a template. docs/errors.md gives the cause and cure of each.
+enum class error_code : unsigned char {
+    none,
+    // Syntax
+    unclosed_tag,
+    unclosed_comment,
+    unclosed_string,
+    empty_tag,
+    invalid_name,
+    invalid_number,
+    unexpected_token,
+    unclosed_block,
+    mismatched_block,
+    unopened_block,
+    misplaced_else,
+    invalid_delimiters,
+    invalid_pragma,
+    limit_exceeded,
+    // Names and types
+    unknown_member,
+    outer_scope_name,
+    not_described,
+    unprintable,
+    not_a_list,
+    not_a_scope,
+    incomparable,
+    unknown_enumerator,
+    unknown_helper,
+    unknown_partial,
+    invalid_partial_name,
+    wrong_attribute_count,
+    wrong_attribute_type,
+    outside_loop,
+    no_parent_scope,
+    // Contextual HTML
+    unsafe_context,
+    ambiguous_context,
+};
+
+namespace detail {
+class message_writer;
+}
+
+/// The outcome of a check: either `ok()`, or one error and its place.
+class diagnostic {
+public:
+    error_code code = error_code::none;
+    /// Counted from 1; 0 when there is no error.
+    unsigned line = 0;
+    /// Counted from 1, in code points; 0 when there is no error.
+    unsigned column = 0;
+
+    constexpr bool ok() const { return code == error_code::none; }
+
+    /// The sentence that the compiler would print. It lives as long as this object.
+    constexpr std::string_view message() const { return {text_, size_}; }
+
+private:
+    friend class detail::message_writer;
+
+    static constexpr std::size_t capacity = 480;
+    char text_[capacity] = {};
+    std::size_t size_ = 0;
+};
+
+namespace detail {
+
+struct text_position {
+    unsigned line = 1;
+    unsigned column = 1;
+};
+
+constexpr text_position locate(const char* text, std::size_t offset) {
+    text_position position;
+    std::size_t line_start = 0;
+    // One statement a character, and no loop too long, to stay within the constexpr limits.
+    for (std::size_t at = 0; at != offset;) {
+        const std::size_t stop = offset - at > 65536 ? at + 65536 : offset;
+        for (; at != stop; ++at)
+            line_start = text[at] == '\n' ? (++position.line, at + 1) : line_start;
+    }
+    for (std::size_t at = line_start; at != offset; ++at)
+        position.column += (text[at] & 0xC0) != 0x80 ? 1U : 0U;
+    return position;
+}
+
+/// A number as text, for use in a message.
+class spelled_number {
+public:
+    constexpr explicit spelled_number(std::size_t value) {
+        for (; value != 0 || start_ == sizeof digits_; value /= 10)
+            digits_[--start_] = static_cast<char>('0' + value % 10);
+    }
+
+    constexpr operator std::string_view() const {
+        return {digits_ + start_, sizeof digits_ - start_};
+    }
+
+private:
+    char digits_[20] = {};
+    std::size_t start_ = sizeof digits_;
+};
+
+/// Where a piece of template stands.
+struct place {
+    const char* text = nullptr;
+    std::size_t offset = 0;
+    std::string_view file = {};
+    std::string_view partial = {};
+};
+
+/// Builds a diagnostic. Messages hold no apostrophes, which g++ would print escaped.
+class message_writer {
+public:
+    constexpr explicit message_writer(const place& where) {
+        const text_position position = locate(where.text, where.offset);
+        result_.line = position.line;
+        result_.column = position.column;
+        if (!where.partial.empty())
+            add("partial #, ", {where.partial});
+        if (!where.file.empty())
+            add("%, ", {where.file});
+        add("line %, column %: ", {spelled_number(position.line), spelled_number(position.column)});
+    }
+
+    /// Appends `pattern`, with the next of `parts` for each `%`, and in backticks for each `#`
+    /// that a letter does not follow.
+    constexpr message_writer& add(std::string_view pattern,
+                                  std::initializer_list<std::string_view> parts = {}) {
+        const auto* part = parts.begin();
+        for (std::size_t at = 0; at != pattern.size(); ++at) {
+            const char c = pattern[at];
+            const bool starts_word = at + 1 != pattern.size() && pattern[at + 1] >= 'a';
+            if (part == parts.end() || (c != '%' && (c != '#' || starts_word)))
+                put(c);
+            else if (c == '%')
+                put(*part++);
+            else
+                quote(*part++);
+        }
+        return *this;
+    }
+
+    constexpr bool has_room_for(std::size_t size) const {
+        return result_.size_ + size <= diagnostic::capacity;
+    }
+
+    constexpr diagnostic finish(error_code code) {
+        result_.code = code;
+        return result_;
+    }
+
+private:
+    constexpr void put(char c) {
+        if (has_room_for(1))
+            result_.text_[result_.size_++] = static_cast<unsigned char>(c) < ' ' ? ' ' : c;
+    }
+
+    constexpr void put(std::string_view text) {
+        for (const char c : text)
+            put(c);
+    }
+
+    constexpr void quote(std::string_view text) {
+        const std::string_view shown = first_code_points(text, 48);
+        put('`');
+        put(shown);
+        put(shown.size() == text.size() ? "`" : "...`");
+    }
+
+    diagnostic result_;
+};
+
+} // namespace detail
+} // namespace stubble

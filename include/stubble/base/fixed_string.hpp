@@ -1,0 +1,94 @@
+#pragma once
+
+#include <stubble/base/config.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+
+namespace stubble {
+namespace detail {
+
+constexpr void copy_chars(char* to, const char* from, std::size_t count) {
+#ifndef __clang__
+    if (std::is_constant_evaluated()) {
+        // Two loops, because g++ limits the iterations of each one.
+        for (std::size_t done = 0; done != count;) {
+            const std::size_t stop = count - done > 65536 ? done + 65536 : count;
+            for (; done != stop; ++done)
+                to[done] = from[done];
+        }
+        return;
+    }
+#endif
+    if (count != 0)
+        __builtin_memcpy(to, from, count);
+}
+
+} // namespace detail
+
+/// A string of `Size` characters that can be a template argument.
+template <std::size_t Size>
+struct fixed_string {
+    char chars[Size + 1] = {};
+
+    constexpr fixed_string() = default;
+
+    constexpr fixed_string(const char (&literal)[Size + 1]) {
+        detail::copy_chars(chars, literal, Size);
+    }
+
+    constexpr fixed_string(const char8_t (&literal)[Size + 1])
+        : fixed_string(__builtin_bit_cast(fixed_string, literal)) {}
+
+    static constexpr std::size_t size() { return Size; }
+    constexpr const char* data() const { return chars; }
+    constexpr std::string_view view() const { return {chars, Size}; }
+    constexpr operator std::string_view() const { return {chars, Size}; }
+
+    friend constexpr bool operator==(const fixed_string& left, std::string_view right) {
+        return left.view() == right;
+    }
+
+    template <std::size_t Other>
+    constexpr bool operator==(const fixed_string<Other>& right) const {
+        return view() == right.view();
+    }
+};
+
+template <std::size_t Size>
+fixed_string(const char (&)[Size]) -> fixed_string<Size - 1>;
+
+template <std::size_t Size>
+fixed_string(const char8_t (&)[Size]) -> fixed_string<Size - 1>;
+
+/// Joins two strings.
+template <std::size_t Left, std::size_t Right>
+constexpr auto operator+(const fixed_string<Left>& left, const fixed_string<Right>& right) {
+    fixed_string<Left + Right> joined;
+    detail::copy_chars(joined.chars, left.chars, Left);
+    detail::copy_chars(joined.chars + Left, right.chars, Right);
+    return joined;
+}
+
+template <std::size_t Left, std::size_t Right>
+constexpr auto operator+(const fixed_string<Left>& left, const char (&right)[Right]) {
+    return left + fixed_string<Right - 1>(right);
+}
+
+template <std::size_t Left, std::size_t Right>
+constexpr auto operator+(const char (&left)[Left], const fixed_string<Right>& right) {
+    return fixed_string<Left - 1>(left) + right;
+}
+
+namespace detail {
+
+template <std::size_t Size>
+constexpr fixed_string<Size> make_fixed_string(const char* from) {
+    fixed_string<Size> result;
+    copy_chars(result.chars, from, Size);
+    return result;
+}
+
+} // namespace detail
+} // namespace stubble

@@ -1,0 +1,128 @@
+#pragma once
+
+#include <stubble/base/ascii.hpp>
+
+#include <cstddef>
+#include <limits>
+#include <string_view>
+
+// Numbers as templates spell them: `-?digits(.digits)?`.
+namespace stubble::detail {
+
+enum class numeral_form : unsigned char { none, integer, decimal };
+
+inline constexpr std::size_t max_numeral_size = 64;
+
+constexpr unsigned long long numeral_magnitude(std::string_view text) {
+    unsigned long long value = 0;
+    for (const char c : text)
+        value = is_digit(c) ? value * 10 + static_cast<unsigned>(c - '0') : value;
+    return value;
+}
+
+/// `none` also for an integer that fits no 64-bit type.
+constexpr numeral_form classify_numeral(std::string_view text) {
+    if (text.empty() || text.size() > max_numeral_size)
+        return numeral_form::none;
+    const bool negative = text[0] == '-';
+    std::size_t at = negative ? 1 : 0;
+    const std::size_t start = at;
+    unsigned long long value = 0;
+    bool overflow = false;
+    for (; at != text.size() && is_digit(text[at]); ++at)
+        overflow = overflow || __builtin_mul_overflow(value, 10U, &value) ||
+                   __builtin_add_overflow(value, text[at] - '0', &value);
+    if (at == start)
+        return numeral_form::none;
+    if (at == text.size())
+        return overflow || (negative && value > 1ULL << 63U) ? numeral_form::none
+                                                             : numeral_form::integer;
+    if (text[at] != '.' || ++at == text.size())
+        return numeral_form::none;
+    while (at != text.size() && is_digit(text[at]))
+        ++at;
+    return at == text.size() ? numeral_form::decimal : numeral_form::none;
+}
+
+/// A decimal number, held exactly, that can be doubled and halved.
+class exact_decimal {
+public:
+    constexpr explicit exact_decimal(std::string_view text) {
+        const std::size_t dot = text.find('.');
+        std::size_t at = point - (dot == std::string_view::npos ? text.size() : dot);
+        for (const char c : text)
+            if (c != '.')
+                digits_[at++] = c - '0';
+        end_ = at;
+    }
+
+    constexpr bool has_whole_part() const { return any_digit(0, point); }
+    constexpr bool has_fraction() const { return any_digit(point, end_); }
+
+    constexpr void halve() {
+        int rest = 0;
+        for (std::size_t at = 0; at < end_ || rest != 0; ++at) {
+            const int value = rest * 10 + digits_[at];
+            digits_[at] = value / 2;
+            rest = value % 2;
+            end_ = at < end_ ? end_ : at + 1;
+        }
+    }
+
+    /// Doubles the fraction and returns the bit that leaves it.
+    constexpr bool take_bit() {
+        int carry = 0;
+        for (std::size_t at = end_; at-- != point;) {
+            const int value = digits_[at] * 2 + carry;
+            digits_[at] = value % 10;
+            carry = value / 10;
+        }
+        return carry != 0;
+    }
+
+private:
+    constexpr bool any_digit(std::size_t from, std::size_t to) const {
+        while (from != to && digits_[from] == 0)
+            ++from;
+        return from != to;
+    }
+
+    static constexpr std::size_t point = max_numeral_size;
+    int digits_[max_numeral_size * 6] = {};
+    std::size_t end_ = 0;
+};
+
+/// The nearest `Float`, ties to even. `std::from_chars` is not constexpr.
+template <class Float>
+constexpr Float read_decimal(std::string_view text) {
+    if (text[0] == '-')
+        return -read_decimal<Float>(text.substr(1));
+    using limits = std::numeric_limits<Float>;
+    exact_decimal rest(text);
+    int exponent = 0;
+    for (; rest.has_whole_part(); ++exponent)
+        rest.halve();
+
+    constexpr int lowest_exponent = limits::min_exponent - limits::digits;
+    Float value = 0;
+    bool odd = false;
+    for (int bits = 0; bits != limits::digits && exponent != lowest_exponent && rest.has_fraction();
+         --exponent) {
+        odd = rest.take_bit();
+        value = value * 2 + static_cast<Float>(odd);
+        bits += value > 0 ? 1 : 0;
+    }
+    if (rest.take_bit() && (odd || rest.has_fraction()))
+        value += 1;
+
+    for (; exponent < 0; ++exponent)
+        value /= 2;
+    for (; exponent > 0; --exponent) {
+        if (value > limits::max() / 2)
+            return limits::infinity();
+        value *= 2;
+    }
+    return value;
+}
+
+} // namespace stubble::detail

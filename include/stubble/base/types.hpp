@@ -1,0 +1,38 @@
+#pragma once
+
+#include <stubble/base/config.hpp>
+
+#include <boost/mp11/algorithm.hpp>
+#include <boost/mp11/list.hpp>
+
+#include <type_traits>
+
+namespace stubble::detail {
+
+namespace mp = boost::mp11;
+
+template <class... Ts>
+using types = mp::mp_list<Ts...>;
+
+/// The types of all the lists, each once.
+template <class... Lists>
+using merged = mp::mp_unique<mp::mp_append<types<>, Lists...>>;
+
+/// The types of `F<T>` for every `T` of `List`, each once.
+template <template <class...> class F, class List>
+using flat_map = mp::mp_apply<merged, mp::mp_transform<F, List>>;
+
+/// The first type that is not `void`, or `void`.
+template <class... Ts>
+using first_non_void = mp::mp_front<mp::mp_push_back<mp::mp_remove<types<Ts...>, void>, void>>;
+
+template <class T, template <class...> class Template>
+inline constexpr bool is_instance = false;
+
+template <template <class...> class Template, class... Args>
+inline constexpr bool is_instance<Template<Args...>, Template> = true;
+
+template <class T, class... Candidates>
+concept one_of = (std::is_same_v<T, Candidates> || ...);
+
+} // namespace stubble::detail

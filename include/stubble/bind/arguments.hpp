@@ -1,0 +1,160 @@
+#pragma once
+
+#include <stubble/base/render_error.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/model/enumeration.hpp>
+#include <stubble/model/kind.hpp>
+#include <stubble/model/text.hpp>
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <type_traits>
+
+// Turns the value of an attribute into an argument for a user's helper.
+namespace stubble::detail {
+
+/// The attribute does not suit the parameter.
+struct mismatch {};
+
+/// The attribute is null and the parameter cannot say so. The helper is not called.
+struct skipped {};
+
+/// Stands for a parameter of a generic or overloaded helper, whose type cannot be seen. The forms
+/// are tried in order.
+template <bool BareAsText, bool OwnsText>
+struct unseen_parameter {};
+
+template <class T>
+inline constexpr bool is_unseen = false;
+
+template <bool BareAsText, bool OwnsText>
+inline constexpr bool is_unseen<unseen_parameter<BareAsText, OwnsText>> = true;
+
+/// A wrapper is passed whole if that is what the parameter asks for.
+template <class Parameter>
+struct keep_for {
+    using wanted = std::remove_cvref_t<Parameter>;
+
+    template <class T>
+    static constexpr bool keeps =
+        std::is_same_v<T, wanted> || (is_wrapper<wanted> && !is_instance<wanted, std::optional> &&
+                                      std::is_convertible_v<const T&, Parameter>);
+};
+
+struct c_string {
+    std::string text;
+
+    constexpr operator const char*() const { return text.c_str(); }
+};
+
+template <class Wanted, class T>
+constexpr auto to_number(const T& value) {
+    if constexpr (bare_number<T>) {
+        return to_number<Wanted>(bare_as_number<T>{});
+    } else if constexpr (std::is_floating_point_v<Wanted> && is_number_constant<T>) {
+        return T::template as<Wanted>;
+    } else if constexpr (std::is_floating_point_v<Wanted> && is_number<T>) {
+        return static_cast<Wanted>(value);
+    } else if constexpr (!is_whole_number<T>) {
+        return mismatch{};
+    } else if constexpr (is_number_constant<T>) {
+        constexpr bool fits = [] {
+            Wanted result{};
+            return !__builtin_add_overflow(T::value, 0, &result);
+        }();
+        if constexpr (fits)
+            return static_cast<Wanted>(T::value);
+        else
+            return mismatch{};
+    } else {
+        Wanted result{};
+        if (__builtin_add_overflow(value, 0, &result))
+            raise_error("stubble: an integer does not fit the parameter of a helper");
+        return result;
+    }
+}
+
+template <class Parameter, class T>
+constexpr decltype(auto) text_to([[maybe_unused]] const T& value) {
+    using wanted = std::remove_cvref_t<Parameter>;
+    if constexpr (is_text_constant<T> && is_described_enum<wanted>) {
+        using found = named<enumerators_of<wanted>, T::storage>;
+        if constexpr (std::is_void_v<found>)
+            return mismatch{};
+        else
+            return wanted{found::value};
+    } else if constexpr (std::is_same_v<wanted, char>) {
+        if constexpr (requires { requires T::text.size() == 1; })
+            return char{T::text[0]};
+        else
+            return mismatch{};
+    } else if constexpr (std::is_same_v<wanted, const char*>) {
+        return c_string{string_of(value)};
+    } else if constexpr (is_stored_text<T> && std::is_convertible_v<std::string_view, Parameter>) {
+        return view_of(value);
+    } else if constexpr (std::is_class_v<T> && std::is_convertible_v<const T&, Parameter>) {
+        return value;
+    } else if constexpr (std::is_convertible_v<std::string, Parameter>) {
+        return string_of(value);
+    } else {
+        return mismatch{};
+    }
+}
+
+template <bool BareAsText, bool OwnsText, class T>
+constexpr decltype(auto) to_unseen([[maybe_unused]] const T& value,
+                                   unseen_parameter<BareAsText, OwnsText>) {
+    if constexpr (of_kind<T, kind::null>)
+        return skipped{};
+    else if constexpr (is_number_constant<T> || (bare_number<T> && !BareAsText))
+        return number_of(value);
+    else if constexpr (bare_boolean<T> && !BareAsText)
+        return T::word == "true";
+    else if constexpr (is_streamed<T> || (of_kind<T, kind::text> && OwnsText))
+        return string_of(value);
+    else if constexpr (is_text_constant<T>)
+        return view_of(value);
+    else
+        return value;
+}
+
+/// The argument, `mismatch` or `skipped`. Nothing converts in a way that loses part of the value.
+template <class Parameter, class T>
+STUBBLE_INLINE constexpr decltype(auto) to_argument([[maybe_unused]] const T& value) {
+    using wanted = std::remove_cvref_t<Parameter>;
+    if constexpr (is_unseen<wanted>) {
+        return to_unseen(value, wanted{});
+    } else if constexpr (std::is_same_v<T, wanted>) {
+        return value;
+    } else if constexpr (of_kind<T, kind::null>) {
+        if constexpr (of_kind<wanted, kind::nullable> && !is_char_pointer<wanted>)
+            return wanted{};
+        else
+            return skipped{};
+    } else if constexpr (is_instance<wanted, std::optional>) {
+        return to_argument<typename wanted::value_type>(value);
+    } else if constexpr (std::is_same_v<wanted, bool>) {
+        if constexpr (bare_boolean<T>)
+            return T::word == "true";
+        else
+            return mismatch{};
+    } else if constexpr (of_kind<wanted, kind::integer, kind::floating>) {
+        return to_number<wanted>(value);
+    } else if constexpr (of_kind<T, kind::text>) {
+        return text_to<Parameter>(value);
+    } else if constexpr (std::is_same_v<wanted, char>) {
+        return mismatch{};
+    } else if constexpr (is_number_constant<T>) {
+        return number_of(value);
+    } else if constexpr (std::is_pointer_v<wanted> && std::is_convertible_v<const T*, wanted>) {
+        return __builtin_addressof(value);
+    } else {
+        return value;
+    }
+}
+
+template <class Parameter, class T>
+using argument_type = decltype(to_argument<Parameter>(std::declval<const T&>()));
+
+} // namespace stubble::detail

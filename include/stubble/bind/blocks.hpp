@@ -1,0 +1,93 @@
+#pragma once
+
+#include <stubble/ast/node.hpp>
+#include <stubble/bind/body_probe.hpp>
+#include <stubble/bind/bound.hpp>
+#include <stubble/bind/calls.hpp>
+#include <stubble/bind/conditions.hpp>
+#include <stubble/bind/loop_variables.hpp>
+#include <stubble/bind/paths.hpp>
+#include <stubble/bind/scope.hpp>
+
+#include <type_traits>
+
+// The scopes that blocks open, for the checker and the renderer alike.
+namespace stubble::detail {
+
+template <class Unit, class Scope>
+using rules_in = typename Scope::environment_type::template rules_for<Unit::language>;
+
+template <class Unit, unsigned Index, class Scope>
+using subject_in = bound<ast::subject_of<Unit, Index>, Scope>;
+
+/// How a loop goes over `List`. `#each` enters the values of a map; a section enters its pairs.
+template <class List, class Unit, class Scope>
+struct loop_over {
+    static constexpr loop_knowledge needed =
+        (Unit::tree.state.demanded | Scope::environment_type::demands).loop;
+    static constexpr bool enters_values = of_kind<List, kind::map> && Unit::language == dialect::stubble;
+
+    static auto key_and_values() {
+        if constexpr (enters_values)
+            return types<std::remove_cv_t<typename List::key_type>,
+                         types<std::remove_cv_t<typename List::mapped_type>>>{};
+        else
+            return types<void, merged<elements_of<List>>>{};
+    }
+
+    using loop = loop_state<mp::mp_first<decltype(key_and_values())>, knowledge_of<List, needed>>;
+
+    template <class Element>
+    using scope_for = pushed<Scope, Element, loop>;
+
+    using scopes = mp::mp_transform<scope_for, mp::mp_second<decltype(key_and_values())>>;
+};
+
+/// The loop of a Beardy block over a value that is no list.
+using loop_of_one = loop_state<void, loop_knowledge::length>;
+
+/// What a section does with an unwrapped value.
+enum class section_role : unsigned char { skip, test, loop, lambda, enter, enter_as_loop };
+
+template <class T>
+concept has_call_operator = std::is_class_v<T> && requires { &T::operator(); };
+
+template <class T, class Unit, unsigned Index, class Scope>
+using lambda_probe = body_probe<Unit, Index, Scope, T>;
+
+template <class T, class Unit, unsigned Index, class Scope>
+consteval section_role role_in_section() {
+    if constexpr (of_kind<T, kind::null>)
+        return section_role::skip;
+    else if constexpr (is_sequence<T>)
+        return section_role::loop;
+    else if constexpr (rules_in<Unit, Scope>::scalar_is_list_of_one)
+        return section_role::enter_as_loop;
+    else if constexpr (of_kind<T, kind::boolean>)
+        return section_role::test;
+    else if constexpr (!of_kind<T, kind::opaque>)
+        return section_role::enter;
+    else if constexpr (has_call_operator<T> || accepts<const T, lambda_probe<T, Unit, Index, Scope>&>)
+        return section_role::lambda;
+    else
+        return section_role::enter;
+}
+
+template <class Unit, unsigned Index, class Scope, dialect Language, fixed_string Name,
+          class... Operands>
+auto bind_block_call(ast::call<Language, Name, Operands...> self) {
+    using helpers = helpers_of<typename Scope::environment_type>;
+    if constexpr (std::is_void_v<named<helpers, Name>>)
+        return missing_binding<Scope, decltype(self), fault::unknown_block_helper<Name, helpers>>{};
+    else
+        return bind_user_call<named<helpers, Name>, Scope, body_probe<Unit, Index, Scope>>(self);
+}
+
+/// The call of the block helper at `Index`. It has a `callee` if the helper exists and fits.
+template <class Unit, unsigned Index, class Scope>
+using block_call = decltype(bind_block_call<Unit, Index, Scope>(ast::subject_of<Unit, Index>{}));
+
+template <class Scope, class Data>
+using body_scope = mp::mp_eval_if_c<std::is_same_v<Data, same_scope>, Scope, pushed, Scope, Data, loop_of<Scope>>;
+
+} // namespace stubble::detail

@@ -1,0 +1,161 @@
+#pragma once
+
+#include <stubble/ast/expression.hpp>
+#include <stubble/bind/bound.hpp>
+#include <stubble/bind/callees.hpp>
+#include <stubble/bind/environment.hpp>
+#include <stubble/bind/fault.hpp>
+#include <stubble/bind/paths.hpp>
+#include <stubble/helpers/table.hpp>
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace stubble::detail {
+
+/// The operands of a call, each unwrapped as far as `Callee` wants.
+template <class Callee, class Scope, class Operands,
+          class Indices = std::make_index_sequence<mp::mp_size<Operands>::value>>
+struct operand_list;
+
+template <class Callee, class Scope, class... Operands, std::size_t... Index>
+struct operand_list<Callee, Scope, types<Operands...>, std::index_sequence<Index...>> {
+    using combinations = mp::mp_product<
+        types, alternatives<yields_of<Operands, Scope>, typename Callee::template keep<Index>>...>;
+
+    template <class Use, class... Done>
+    STUBBLE_INLINE static constexpr void visit([[maybe_unused]] const Scope& current, Use&& use,
+                                               const Done&... done) {
+        if constexpr (sizeof...(Done) == sizeof...(Operands)) {
+            use(done...);
+        } else {
+            using next = mp::mp_at_c<types<Operands...>, sizeof...(Done)>;
+            using keep = typename Callee::template keep<sizeof...(Done)>;
+            bound<next, Scope>::visit(current, [&](const auto& value) STUBBLE_INLINE {
+                unwrap<keep>(value, [&](const auto& operand) STUBBLE_INLINE {
+                    visit(current, use, done..., operand);
+                });
+            });
+        }
+    }
+};
+
+template <class Callee, class Combination>
+struct result_of_call;
+
+template <class Callee, class... Operands>
+struct result_of_call<Callee, types<Operands...>> {
+    using type = typename Callee::template result<Operands...>;
+};
+
+/// `Binding` with the results of `Callee` as its `yields`, or the first fault of the call.
+template <class Expression, fixed_string Name, class Callee, class Scope, class Operands,
+          template <class Yields, class List> class Binding>
+auto bind_results() {
+    using operand_fault =
+        mp::mp_apply<first_non_void, mp::mp_transform_q<mp::mp_bind_back<fault_of, Scope>, Operands>>;
+    if constexpr (!std::is_void_v<typename Callee::count_fault>) {
+        return faulty_binding<fault::at<Expression, typename Callee::count_fault>>{};
+    } else if constexpr (!std::is_void_v<operand_fault>) {
+        return faulty_binding<operand_fault>{};
+    } else {
+        using list = operand_list<Callee, Scope, Operands>;
+        using results = decltype([]<class... Combinations>(types<Combinations...>) {
+            return types<typename result_of_call<Callee, Combinations>::type...>{};
+        }(typename list::combinations{}));
+        constexpr std::size_t wrong = mp::mp_find<results, mismatch>::value;
+        if constexpr (wrong == mp::mp_size<results>::value)
+            return Binding<merged<results>, list>{};
+        else
+            return faulty_binding<fault::at<
+                Expression, fault::attribute_types<Name, typename Callee::wanted,
+                                                   mp::mp_at_c<typename list::combinations, wrong>>>>{};
+    }
+}
+
+template <class Callee>
+struct builtin_call {
+    template <class Yields, class List>
+    struct binding {
+        using yields = Yields;
+        using fault = void;
+
+        template <class Scope, class Use>
+        STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
+            List::visit(current, [&](const auto&... operands) STUBBLE_INLINE {
+                Callee::call(use, operands...);
+            });
+        }
+    };
+};
+
+template <class Entry, class Callee>
+struct user_call {
+    template <class Yields, class List>
+    struct binding {
+        using yields = Yields;
+        using fault = void;
+        using callee = Callee;
+        using combinations = typename List::combinations;
+
+        template <class Scope, class Use, class... Body>
+        STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use, Body&... body) {
+            List::visit(current, [&]<class... Operands>(const Operands&... operands) STUBBLE_INLINE {
+                Callee::template chosen<Operands...>::call(Entry::get(current.around), use,
+                                                           operands..., body...);
+            });
+        }
+    };
+};
+
+template <class Entry, class Scope>
+using function_of = std::remove_reference_t<decltype(Entry::get(
+    std::declval<const typename Scope::environment_type&>()))>;
+
+template <class Entry, class Scope, class... Body, dialect Language, fixed_string Name,
+          class... Operands>
+auto bind_user_call(ast::call<Language, Name, Operands...> self) {
+    using callee = user_callee<Name, function_of<Entry, Scope>, sizeof...(Operands), Body...>;
+    return bind_results<decltype(self), Name, callee, Scope, types<Operands...>,
+                        user_call<Entry, callee>::template binding>();
+}
+
+/// Puts Beardy's arguments together again, for `join(, )` and its like.
+template <class Subject, fixed_string First, fixed_string... Rest>
+auto rejoin(types<Subject, ast::literal<ast::literal_form::bare, First>,
+                  ast::literal<ast::literal_form::bare, Rest>...>)
+    -> types<Subject, ast::literal<ast::literal_form::bare, (First + ... + ("," + Rest))>>;
+
+template <class Helper, class Scope, dialect Language, fixed_string Name, class... Operands>
+auto bind_builtin_call(ast::call<Language, Name, Operands...> self) {
+    const auto operands = [] {
+        if constexpr (Language == dialect::beardy && Helper::last_takes_commas &&
+                      sizeof...(Operands) > 2)
+            return decltype(rejoin(types<Operands...>{})){};
+        else
+            return types<Operands...>{};
+    }();
+    using list = std::remove_const_t<decltype(operands)>;
+    using rules = typename Scope::environment_type::template rules_for<Language>;
+    using callee = builtin_callee<Name, Helper, rules, mp::mp_size<list>::value>;
+    return bind_results<decltype(self), Name, callee, Scope, list,
+                        builtin_call<callee>::template binding>();
+}
+
+template <class Scope, dialect Language, fixed_string Name, class... Operands>
+auto bind_call(ast::call<Language, Name, Operands...> self) {
+    using helpers = helpers_of<typename Scope::environment_type>;
+    if constexpr (!std::is_void_v<named<helpers, Name>>)
+        return bind_user_call<named<helpers, Name>, Scope>(self);
+    else if constexpr (!std::is_void_v<named<builtins::table, Name>>)
+        return bind_builtin_call<typename named<builtins::table, Name>::helper, Scope>(self);
+    else
+        return missing_binding<Scope, decltype(self), fault::unknown_helper<Name, helpers>>{};
+}
+
+template <dialect Language, fixed_string Name, class... Operands, class Scope>
+struct bound<ast::call<Language, Name, Operands...>, Scope>
+    : decltype(bind_call<Scope>(ast::call<Language, Name, Operands...>{})) {};
+
+} // namespace stubble::detail

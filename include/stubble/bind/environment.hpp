@@ -1,0 +1,99 @@
+#pragma once
+
+#include <stubble/base/types.hpp>
+#include <stubble/base/vocabulary.hpp>
+#include <stubble/bind/option_set.hpp>
+#include <stubble/output/indentation.hpp>
+
+#include <boost/hana/basic_tuple.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+namespace stubble::detail {
+
+/// The options in force: those of the template being rendered, then those of each partial on the
+/// way here, which count only for what the earlier ones lack.
+template <class... Sets>
+struct environment {
+    boost::hana::basic_tuple<const Sets*...> sets;
+    /// How many more partials may be entered.
+    unsigned depth_left;
+    const indentation* indent;
+
+    template <class Option>
+    static constexpr bool has = (Sets::template has<Option> || ...);
+
+    static constexpr bool lenient = has<lenient_option>;
+
+    template <dialect Language>
+    using rules_for = rules<Language, lenient, has<empty_is_false_option>>;
+
+    static constexpr syntax::demands demands = (Sets::demands | ...);
+
+    /// A set of a type that is here already could add no name.
+    template <class Set>
+    constexpr auto entered([[maybe_unused]] const Set& own, const indentation* next_indent) const {
+        if constexpr (one_of<Set, Sets..., option_set<>>)
+            return environment{sets, depth_left - 1, next_indent};
+        else
+            return [&]<std::size_t... Index>(std::index_sequence<Index...>) {
+                return environment<Sets..., Set>{
+                    boost::hana::basic_tuple<const Sets*..., const Set*>(boost::hana::at_c<Index>(sets)..., &own),
+                    depth_left - 1, next_indent};
+            }(std::index_sequence_for<Sets...>{});
+    }
+};
+
+/// A helper or partial, and the way to it from an environment.
+template <class Entry, std::size_t SetIndex, std::size_t OptionIndex>
+struct located_entry {
+    using entry = Entry;
+    static constexpr std::string_view name = Entry::name;
+
+    template <class Environment>
+    static constexpr auto& get(const Environment& around) {
+        const auto& set = *boost::hana::at_c<SetIndex>(around.sets);
+        return Entry::get(boost::hana::at_c<OptionIndex>(set.options));
+    }
+};
+
+template <std::size_t SetIndex, std::size_t OptionIndex, class... Entries>
+auto locate_entries(types<Entries...>) -> types<located_entry<Entries, SetIndex, OptionIndex>...>;
+
+template <class Option>
+using helpers_in = typename Option::helpers;
+
+template <class Option>
+using partials_in = typename Option::partials;
+
+template <template <class> class Select, std::size_t SetIndex, class Set,
+          class Indices = std::make_index_sequence<mp::mp_size<Set>::value>>
+struct entries_of_set;
+
+/// Reversed, because later options win.
+template <template <class> class Select, std::size_t SetIndex, class... Options, std::size_t... Index>
+struct entries_of_set<Select, SetIndex, option_set<Options...>, std::index_sequence<Index...>> {
+    using type = mp::mp_reverse<mp::mp_append<
+        types<>, decltype(locate_entries<SetIndex, Index>(Select<Options>{}))...>>;
+};
+
+template <template <class> class Select, class Environment,
+          class Indices = std::make_index_sequence<mp::mp_size<Environment>::value>>
+struct entries_of;
+
+template <template <class> class Select, class... Sets, std::size_t... Index>
+struct entries_of<Select, environment<Sets...>, std::index_sequence<Index...>> {
+    using type = mp::mp_append<types<>, typename entries_of_set<Select, Index, Sets>::type...>;
+};
+
+/// In the order of precedence.
+template <class Environment>
+using helpers_of = typename entries_of<helpers_in, Environment>::type;
+
+template <class Environment>
+using partials_of = typename entries_of<partials_in, Environment>::type;
+
+} // namespace stubble::detail

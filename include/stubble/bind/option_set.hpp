@@ -1,0 +1,145 @@
+#pragma once
+
+#include <stubble/ast/unit.hpp>
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/render_error.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/bind/signature.hpp>
+
+#include <boost/hana/basic_tuple.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+// The options of a template, as it stores them.
+namespace stubble::detail {
+
+/// An option lists the `helpers` and `partials` that it adds. Each has a `name`, and a `get` that
+/// takes it out of the option.
+struct option_base {
+    using helpers = types<>;
+    using partials = types<>;
+    /// Of the partials that the option brings.
+    static constexpr syntax::demands demands{};
+};
+
+template <class T>
+concept option = std::is_base_of_v<option_base, T>;
+
+struct lenient_option : option_base {};
+struct trim_blocks_option : option_base {};
+struct empty_is_false_option : option_base {};
+
+struct max_depth_option : option_base {
+    unsigned levels;
+};
+
+template <class T>
+concept is_escape_option = requires { typename T::escaper_type; };
+
+template <class... Options>
+struct option_set {
+    boost::hana::basic_tuple<Options...> options;
+
+    template <class Option>
+    static constexpr bool has = one_of<Option, Options...>;
+
+    static constexpr syntax::demands demands = (Options::demands | ... | syntax::demands{});
+};
+
+/// The index of the last true flag, or the count of the flags.
+template <bool... Flags>
+inline constexpr std::size_t last_true = [] {
+    const bool flags[] = {Flags..., false};
+    std::size_t found = sizeof...(Flags);
+    for (std::size_t index = 0; index != sizeof...(Flags); ++index)
+        found = flags[index] ? index : found;
+    return found;
+}();
+
+/// The last escape option; `Default` if there is none.
+template <class Default, class... Options>
+constexpr decltype(auto) chosen_escaper([[maybe_unused]] const option_set<Options...>& set) {
+    constexpr std::size_t index = last_true<is_escape_option<Options>...>;
+    if constexpr (index == sizeof...(Options))
+        return Default{};
+    else
+        return (boost::hana::at_c<index>(set.options).escaper);
+}
+
+template <class... Options>
+constexpr unsigned max_depth_of([[maybe_unused]] const option_set<Options...>& set) {
+    constexpr std::size_t index = last_true<std::is_same_v<Options, max_depth_option>...>;
+    if constexpr (index == sizeof...(Options))
+        return default_max_depth;
+    else
+        return boost::hana::at_c<index>(set.options).levels;
+}
+
+template <class Function>
+struct helper_storage {
+    Function function;
+};
+
+/// Lets a `mutable` lambda keep its state in a const template.
+template <has_mutable_call Function>
+struct helper_storage<Function> {
+    mutable Function function;
+};
+
+template <fixed_string Name, class Function>
+struct helper_option : option_base {
+    using helpers = types<helper_option>;
+    static constexpr std::string_view name = Name.view();
+
+    helper_storage<Function> stored;
+
+    static constexpr auto& get(const helper_option& self) { return self.stored.function; }
+};
+
+template <class Source>
+inline constexpr syntax::demands demands_of = ast::unit<Source, false>::tree.state.demanded;
+
+template <fixed_string Name, class Source, class Set>
+struct partial_option : option_base {
+    using partials = types<partial_option>;
+    using source = Source;
+    static constexpr std::string_view name = Name.view();
+    static constexpr syntax::demands demands = demands_of<Source> | Set::demands;
+    static constexpr bool is_file = false;
+
+    Set own_options;
+
+    static constexpr const Set& get(const partial_option& self) { return self.own_options; }
+};
+
+inline constexpr option_set<> no_options{};
+
+template <class Source>
+struct file_partial {
+    using source = Source;
+    static constexpr std::string_view name = Source::name;
+    static constexpr bool is_file = true;
+
+    template <class Option>
+    static constexpr const option_set<>& get(const Option&) {
+        return no_options;
+    }
+};
+
+/// Makes partials of the files that `stubble_embed` lists in `Folder::files`.
+template <class Folder>
+struct folder_option : option_base {
+    using partials = mp::mp_transform<file_partial, typename Folder::files>;
+    static constexpr syntax::demands demands = []<class... Files>(types<Files...>) {
+        const syntax::demands each[] = {demands_of<Files>..., {}};
+        syntax::demands all;
+        for (const syntax::demands& one : each)
+            all = all | one;
+        return all;
+    }(typename Folder::files{});
+};
+
+} // namespace stubble::detail

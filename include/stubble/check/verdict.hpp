@@ -1,0 +1,137 @@
+#pragma once
+
+#include <stubble/base/diagnostic.hpp>
+#include <stubble/check/findings.hpp>
+#include <stubble/check/html_messages.hpp>
+#include <stubble/check/messages.hpp>
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace stubble::detail::check {
+
+/// The HTML around a tag, as opposed to a value in it, is at fault.
+template <class Plan, class Unit, fixed_string Partial>
+struct html_error {};
+
+template <class Unit>
+struct syntax_error {};
+
+template <class Unit, unsigned First, unsigned End, class Mode, class Scope>
+auto look_into(pending<ast::sequence<Unit, First, End>, Mode, Scope>) {
+    using escape = typename Mode::escape;
+    if constexpr (!Unit::tree.state.error.ok())
+        return types<syntax_error<Unit>>{};
+    else if constexpr (!html::is_plan<escape>)
+        return findings<ast::sequence<Unit, First, End>, Mode, Scope>{};
+    else if constexpr (escape::result.state.found != html::problem::none)
+        return types<html_error<escape, Unit, Mode::partial>>{};
+    else
+        return findings<ast::sequence<Unit, First, End>, Mode, Scope>{};
+}
+
+/// Follows the pending templates depth first, each once. `type` is the first error, or `void`.
+template <class Findings, class Seen = types<>>
+struct first_error {
+    using type = void;
+};
+
+template <class Error, class... Rest, class Seen>
+struct first_error<types<Error, Rest...>, Seen> {
+    using type = Error;
+};
+
+template <class Sequence, class Mode, class Scope, class... Rest, class... Seen>
+struct first_error<types<pending<Sequence, Mode, Scope>, Rest...>, types<Seen...>> {
+    using next = pending<Sequence, Mode, Scope>;
+    using seen = types<next, Seen...>;
+
+    template <class Finding>
+    using was_seen = mp::mp_contains<seen, Finding>;
+
+    using type = typename first_error<
+        mp::mp_remove_if<mp::mp_push_back<decltype(look_into(next{})), Rest...>, was_seen>, seen>::type;
+};
+
+template <class Sequence, class Mode, class Scope>
+using error_in = typename first_error<types<pending<Sequence, Mode, Scope>>>::type;
+
+template <class Unit, unsigned First, class Expression, std::size_t... Offset>
+constexpr syntax::term_id find_term(std::index_sequence<Offset...>) {
+    const bool same[] = {std::is_same_v<ast::expression_at<Unit, First + Offset>, Expression>..., true};
+    unsigned found = 0;
+    while (!same[found])
+        ++found;
+    return First + found;
+}
+
+/// The source of an expression, from its first term to its last.
+constexpr syntax::slice extent_of(const char* text, const syntax::term* terms, const syntax::node& tag) {
+    if (tag.kind == node_kind::value || tag.first_term == tag.terms_end)
+        return tag.text;
+    unsigned start = terms[tag.first_term].text.offset;
+    unsigned end = start;
+    for (syntax::term_id id = tag.first_term; id != tag.terms_end; ++id) {
+        const syntax::slice part = terms[id].text;
+        const bool is_quoted = terms[id].kind == syntax::term_kind::literal &&
+                               (text[part.offset - 1] == '"' || text[part.offset - 1] == '\'');
+        const unsigned part_end = part.offset + part.size + (is_quoted ? 1 : 0);
+        start = part.offset < start ? part.offset : start;
+        end = part_end > end ? part_end : end;
+    }
+    return {start, end - start};
+}
+
+template <class Expression, class Reason, class Unit, unsigned Index>
+constexpr syntax::slice offending_text() {
+    constexpr syntax::node tag = Unit::tree.nodes[Index];
+    if constexpr (!std::is_void_v<Expression>)
+        return Unit::tree
+            .terms[find_term<Unit, tag.first_term, Expression>(
+                std::make_index_sequence<tag.terms_end - tag.first_term>{})]
+            .text;
+    else if constexpr (tag.kind == node_kind::partial)
+        return tag.text;
+    else
+        return extent_of(Unit::text, Unit::tree.terms, tag);
+}
+
+template <unsigned Index, class T, class Plan>
+constexpr error_code explain_at(message_writer& message, offence at, fault::unsafe_context<T, Plan>) {
+    const refusal why = refusal_in(Plan::result.notes[Index].before);
+    message.add("# (%) cannot stand in %; %", {at.text, name_of_type<T>(), why.where, why.cure});
+    return error_code::unsafe_context;
+}
+
+template <unsigned Index, class Reason>
+constexpr error_code explain_at(message_writer& message, offence at, Reason reason) {
+    return explain(message, at, reason);
+}
+
+template <class Expression, class Reason, class Unit, unsigned Index, fixed_string Partial>
+constexpr diagnostic diagnose(error<fault::at<Expression, Reason>, Unit, Index, Partial>) {
+    const syntax::slice text = offending_text<Expression, Reason, Unit, Index>();
+    message_writer message({Unit::text, text.offset, Unit::source::file, Partial});
+    return message.finish(explain_at<Index>(message, {Unit::language, Unit::view(text)}, Reason{}));
+}
+
+template <class Plan, class Unit, fixed_string Partial>
+constexpr diagnostic diagnose(html_error<Plan, Unit, Partial>) {
+    return message_writer({Unit::text, Plan::result.state.problem_offset, Unit::source::file, Partial})
+        .add("%", {sentence_for(Plan::result.state.found)})
+        .finish(error_code::ambiguous_context);
+}
+
+template <class Unit>
+constexpr diagnostic diagnose(syntax_error<Unit>) {
+    return Unit::tree.state.error;
+}
+
+template <class Error>
+inline constexpr diagnostic diagnostic_of = diagnose(Error{});
+
+template <>
+inline constexpr diagnostic diagnostic_of<void>{};
+
+} // namespace stubble::detail::check

@@ -1,0 +1,172 @@
+#pragma once
+
+#include <stubble/base/render_error.hpp>
+#include <stubble/helpers/builtin.hpp>
+#include <stubble/model/compare.hpp>
+
+#include <string_view>
+#include <type_traits>
+
+namespace stubble::detail {
+
+enum class operation : unsigned char { add, subtract, multiply, divide, remainder };
+
+/// Integers are worked on in 64 bits, or in 128 if an operand has them.
+template <class Left, class Right>
+struct integer_range {
+    static constexpr bool is_wide = sizeof(Left) > 8 || sizeof(Right) > 8;
+    using with_sign = std::conditional_t<is_wide, widest_signed, long long>;
+    using without_sign = std::conditional_t<is_wide, widest_unsigned, unsigned long long>;
+
+    /// With such an operand, a result may be as large as that operand's type allows.
+    static constexpr bool has_large_unsigned =
+        (sizeof(Left) == sizeof(with_sign) && Left(-1) > Left(0)) ||
+        (sizeof(Right) == sizeof(with_sign) && Right(-1) > Right(0));
+
+    /// `compute(result)` stores the exact result and tells whether it overflowed.
+    template <class Compute>
+    static constexpr auto checked(const Compute& compute) {
+        with_sign small = 0;
+        const bool fits = !compute(small);
+        if constexpr (has_large_unsigned) {
+            without_sign large = 0;
+            if (!fits && compute(large))
+                raise_error("stubble: integer overflow");
+            return either<with_sign, without_sign>{fits, small, large};
+        } else {
+            if (!fits)
+                raise_error("stubble: integer overflow");
+            return small;
+        }
+    }
+
+    template <class T>
+    static constexpr without_sign magnitude(T value) {
+        const auto bits = static_cast<without_sign>(value);
+        return is_negative(value) ? 0 - bits : bits;
+    }
+
+    static constexpr auto signed_as(bool negative, without_sign size) {
+        return checked([&](auto& result) {
+            return negative ? __builtin_sub_overflow(0, size, &result)
+                            : __builtin_add_overflow(0, size, &result);
+        });
+    }
+};
+
+template <operation Operation, class Left, class Right>
+constexpr auto calculate_integers(Left left, Right right) {
+    using range = integer_range<Left, Right>;
+    if constexpr (Operation == operation::add) {
+        return range::checked([&](auto& sum) { return __builtin_add_overflow(left, right, &sum); });
+    } else if constexpr (Operation == operation::subtract) {
+        return range::checked([&](auto& rest) { return __builtin_sub_overflow(left, right, &rest); });
+    } else if constexpr (Operation == operation::multiply) {
+        return range::checked([&](auto& all) { return __builtin_mul_overflow(left, right, &all); });
+    } else {
+        const auto dividend = range::magnitude(left);
+        const auto divisor = range::magnitude(right);
+        if constexpr (Operation == operation::remainder) {
+            return range::signed_as(is_negative(left), dividend % divisor);
+        } else {
+            const auto whole =
+                range::signed_as(is_negative(left) != is_negative(right), dividend / divisor);
+            return either<std::remove_const_t<decltype(whole)>, double>{
+                dividend % divisor == 0, whole,
+                static_cast<double>(left) / static_cast<double>(right)};
+        }
+    }
+}
+
+template <operation Operation, class Float>
+constexpr Float calculate_floats(Float left, Float right) {
+    if constexpr (Operation == operation::add)
+        return left + right;
+    else if constexpr (Operation == operation::subtract)
+        return left - right;
+    else if constexpr (Operation == operation::multiply)
+        return left * right;
+    else if constexpr (Operation == operation::divide)
+        return left / right;
+    else if constexpr (std::is_same_v<Float, long double>)
+        return __builtin_fmodl(left, right);
+    else
+        return static_cast<Float>(__builtin_fmod(left, right));
+}
+
+template <class Number>
+constexpr bool is_zero(Number value) {
+    return compare_numbers<relation::equal>(value, 0);
+}
+
+template <operation Operation, is_number Left, is_number Right>
+constexpr auto calculate(const Left& left, const Right& right) {
+    if (Operation >= operation::divide && is_zero(number_of(right)))
+        raise_error("stubble: division by zero");
+    if constexpr (is_whole_number<Left> && is_whole_number<Right>) {
+        return calculate_integers<Operation>(number_of(left), number_of(right));
+    } else {
+        // A literal does not widen the float that it meets: 0.1f plus 1 prints as 1.1.
+        using common = std::conditional_t<
+            is_written_number<Right> && !is_whole_number<Left>, number_type<Left>,
+            std::conditional_t<is_written_number<Left> && !is_whole_number<Right>, number_type<Right>,
+                               std::common_type_t<number_type<Left>, number_type<Right>>>>;
+        return calculate_floats<Operation>(static_cast<common>(number_of(left)),
+                                           static_cast<common>(number_of(right)));
+    }
+}
+
+namespace builtins {
+
+template <class T>
+concept is_written_zero = is_written_number<T> && is_zero(written_value<T>);
+
+template <operation Operation>
+struct arithmetic : builtin<2> {
+    static constexpr bool divides = Operation >= operation::divide;
+    static constexpr std::string_view usage =
+        divides ? "two numbers, of which the second is not zero" : "two numbers";
+
+    template <class Rules, is_number Left, is_number Right>
+        requires(!(divides && is_written_zero<Right>))
+    static constexpr auto apply(const Left& left, const Right& right) {
+        return calculate<Operation>(left, right);
+    }
+};
+
+template <operation Operation>
+struct by_one : builtin<1> {
+    static constexpr std::string_view usage = "a number";
+
+    template <class Rules, is_number T>
+    static constexpr auto apply(const T& value) {
+        return calculate<Operation>(value, 1);
+    }
+};
+
+template <int Rest>
+struct parity : builtin<1> {
+    static constexpr std::string_view usage = "a number";
+
+    template <class Rules, is_number T>
+    static constexpr bool apply(const T& value) {
+        if constexpr (is_whole_number<T>) {
+            return (number_of(value) % 2 != 0) == (Rest != 0);
+        } else {
+            const auto rest = calculate<operation::remainder>(value, 2);
+            return is_zero((rest < 0 ? -rest : rest) - Rest);
+        }
+    }
+};
+
+struct equal_zero : builtin<1> {
+    static constexpr std::string_view usage = "a number";
+
+    template <class Rules, is_number T>
+    static constexpr bool apply(const T& value) {
+        return is_zero(number_of(value));
+    }
+};
+
+} // namespace builtins
+} // namespace stubble::detail

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <stubble/base/render_error.hpp>
+#include <stubble/helpers/spell.hpp>
+#include <stubble/model/compare.hpp>
+#include <stubble/model/kind.hpp>
+
+#include <cstddef>
+#include <string_view>
+
+namespace stubble::detail {
+
+/// The base of a built-in helper, which adds `usage` and `apply<Rules>(operands...)`.
+///
+/// Operands arrive unwrapped and outlive the result, so a result may refer to them. Literals arrive
+/// as constants, so `apply` can refuse one by its constraints.
+template <std::size_t Least, std::size_t Most = Least>
+struct builtin {
+    static constexpr std::size_t least_operands = Least;
+    static constexpr std::size_t most_operands = Most;
+    /// This many leading operands may be null. Any other null makes the result null.
+    static constexpr std::size_t nullable_operands = 0;
+    /// In Beardy, whether commas belong to the last argument rather than add more.
+    static constexpr bool last_takes_commas = false;
+};
+
+template <class T>
+concept is_text = of_kind<T, kind::text>;
+
+/// A number that is written in the template.
+template <class T>
+concept is_written_number = is_number_constant<T> || bare_number<T>;
+
+template <is_written_number T>
+inline constexpr auto written_value = number_of(T{});
+
+/// A width or a count. Negative ones are zero.
+template <is_whole_number T>
+constexpr std::size_t count_of(const T& value) {
+    const auto number = number_of(value);
+    std::size_t count = 0;
+    if (!is_negative(number) && __builtin_add_overflow(number, 0, &count))
+        raise_error("stubble: integer overflow");
+    return count;
+}
+
+} // namespace stubble::detail

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <stubble/helpers/spell.hpp>
+#include <stubble/model/kind.hpp>
+#include <stubble/output/buffer.hpp>
+#include <stubble/output/context_escapers.hpp>
+#include <stubble/output/escapers.hpp>
+
+#include <string_view>
+#include <type_traits>
+
+// A value as escaped text: nothing slips by, and nothing is escaped twice.
+namespace stubble::detail {
+
+template <class Rules, class Escaper, class T, class Put>
+constexpr void put_escaped(const Escaper& escaper, const T& value, Put& put);
+
+/// What an escaping helper returns. It keeps the original, so that the template can tell whether
+/// its own escaping would repeat the helper's.
+template <class Rules, class Escaper, class Value>
+struct escaped : streamed_text {
+    using escaper_type = Escaper;
+
+    const Escaper* escaper;
+    Value original;
+
+    template <class Put>
+    constexpr void produce(Put& put) const {
+        put_escaped<Rules>(*escaper, original, put);
+    }
+};
+
+/// `Outer` alone does what `Inner` was asked for.
+template <class Outer, class Inner>
+concept covers = std::is_same_v<Outer, Inner> ||
+                 (std::is_same_v<Inner, html_escaper> &&
+                  one_of<Outer, xml_escaper, url_start_escaper, url_part_escaper,
+                         url_maybe_start_escaper>);
+
+/// What `Inner` writes is safe where `Outer` applies.
+template <class Outer, class Inner>
+concept trusts =
+    (std::is_same_v<Outer, html_escaper> && std::is_same_v<Inner, xml_escaper>) ||
+    (one_of<Outer, url_part_escaper, url_maybe_start_escaper> && std::is_same_v<Inner, url_escaper>);
+
+template <class Escaper, class T>
+concept is_spared = (plain<T, kind::integer, kind::boolean> && Escaper::spares_integers) ||
+                    (plain<T, kind::floating> && Escaper::spares_floats);
+
+template <class Escaper, class T>
+concept needs_no_escaping =
+    is_instance<T, raw> || is_spared<Escaper, T> || trusts<Escaper, typename T::escaper_type> ||
+    (has_flavour<T, text_flavour::json> && one_of<Escaper, json_escaper, script_escaper>);
+
+template <class Rules, class Escaper, class T, class Put>
+constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& value, Put& put) {
+    const auto put_piece = [&](std::string_view piece) {
+        if constexpr (std::is_same_v<Put, writer>)
+            put.make_room();
+        escaper.escape(piece, put);
+    };
+    if constexpr (has_returning_printer<T>) {
+        put_escaped<Rules>(escaper, printer<T>::print(value), put);
+    } else if constexpr (is_wrapper<T>) {
+        unwrap(value, [&](const auto& held) -> void { put_escaped<Rules>(escaper, held, put); });
+    } else if constexpr (of_kind<T, kind::null>) {
+        if constexpr (!Escaper::null_text.empty())
+            put(Escaper::null_text);
+    } else if constexpr (std::is_same_v<Escaper, no_escaper> || needs_no_escaping<Escaper, T>) {
+        spell<Rules>(value, put);
+    } else if constexpr (requires { requires covers<Escaper, typename T::escaper_type>; }) {
+        put_escaped<Rules>(escaper, value.original, put);
+    } else if constexpr (std::is_same_v<Escaper, csv_escaper> &&
+                         (has_flavour<T, text_flavour::number> || bare_number<T> ||
+                          plain<T, kind::enumeration>)) {
+        csv_escaper::escape_number(spelled<Rules>(value), put);
+    } else if constexpr (Escaper::piecewise) {
+        spell<Rules>(value, put_piece);
+    } else {
+        put_piece(spelled<Rules>(value));
+    }
+}
+
+/// Whether a value of the unwrapped type `T` may be printed through `Escaper`.
+template <class Escaper, class T>
+consteval bool admits() {
+    if constexpr (!std::is_base_of_v<textless_escaper, Escaper>)
+        return true;
+    else if constexpr (has_returning_printer<T>)
+        return []<class... Results>(types<Results...>) {
+            return (admits<Escaper, Results>() && ...);
+        }(alternatives<types<printer_result<T>>>{});
+    else if constexpr (has_flavour<T, text_flavour::json>)
+        return one_of<Escaper, script_escaper, handler_escaper>;
+    else
+        return plain<T, kind::null, kind::boolean, kind::integer, kind::floating> ||
+               bare_number<T> || is_instance<T, raw> || has_flavour<T, text_flavour::number>;
+}
+
+} // namespace stubble::detail

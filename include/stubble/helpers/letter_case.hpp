@@ -1,0 +1,109 @@
+#pragma once
+
+#include <stubble/base/utf8.hpp>
+#include <stubble/helpers/builtin.hpp>
+#include <stubble/helpers/case_table.hpp>
+
+#include <cstddef>
+#include <string_view>
+
+namespace stubble::detail {
+
+/// The run that holds `value`, or null.
+template <std::size_t Size>
+constexpr const case_run* find_case_run(const case_run (&runs)[Size], char32_t value) {
+    std::size_t low = 0;
+    for (std::size_t high = Size; high - low > 1;) {
+        const std::size_t middle = (low + high) / 2;
+        (runs[middle].first <= value ? low : high) = middle;
+    }
+    const case_run& run = runs[low];
+    const char32_t offset = value - run.first;
+    return offset <= run.span && offset % run.stride == 0 ? &run : nullptr;
+}
+
+constexpr char32_t map_case(const case_run* run, char32_t value) {
+    return run != nullptr ? static_cast<char32_t>(static_cast<int>(value) + run->delta) : value;
+}
+
+constexpr char32_t upper_case_of(char32_t value) {
+    if (value < 0x80)
+        return value >= 'a' && value <= 'z' ? value - 32 : value;
+    return map_case(find_case_run(upper_case_runs, value), value);
+}
+
+constexpr char32_t lower_case_of(char32_t value) {
+    if (value < 0x80)
+        return value >= 'A' && value <= 'Z' ? value + 32 : value;
+    return map_case(find_case_run(lower_case_runs, value), value);
+}
+
+constexpr char32_t title_case_of(char32_t value) {
+    const case_run* const run = value < 0x80 ? nullptr : find_case_run(title_case_runs, value);
+    return run != nullptr ? map_case(run, value) : upper_case_of(value);
+}
+
+/// White space as JavaScript's `trim` knows it.
+constexpr bool is_unicode_space(char32_t c) {
+    if (c < 0x80)
+        return c == ' ' || (c >= '\t' && c <= '\r');
+    return c == 0xA0 || c == 0x1680 || (c >= 0x2000 && c <= 0x200A) || c == 0x2028 || c == 0x2029 ||
+           c == 0x202F || c == 0x205F || c == 0x3000 || c == 0xFEFF;
+}
+
+/// Puts `text` with `map` applied to each code point. Invalid bytes are mapped, then kept.
+template <class Put, class Map>
+constexpr void put_mapped(std::string_view text, Put& put, Map map) {
+    constexpr std::ptrdiff_t piece_size = 120;
+    char piece[piece_size + 4];
+    for (std::size_t at = 0; at != text.size();) {
+        char* end = piece;
+        while (at != text.size() && end - piece < piece_size) {
+            const auto [value, size] = decode_utf8(text, at);
+            const char32_t mapped = map(value);
+            if (value == code_point::invalid)
+                *end++ = text[at];
+            else
+                end = encode_utf8(end, mapped);
+            at += size;
+        }
+        put(std::string_view(piece, static_cast<std::size_t>(end - piece)));
+    }
+}
+
+namespace builtins {
+
+template <class Map>
+struct case_helper : builtin<1> {
+    static constexpr std::string_view usage = "a printable value";
+
+    template <class Rules, printable<Rules> T>
+    static constexpr auto apply(const T& value) {
+        return stream([&](auto& put) { put_mapped(spelled<Rules>(value), put, Map{}); });
+    }
+};
+
+struct to_upper_case {
+    constexpr char32_t operator()(char32_t value) const { return upper_case_of(value); }
+};
+
+struct to_lower_case {
+    constexpr char32_t operator()(char32_t value) const { return lower_case_of(value); }
+};
+
+struct to_capitals {
+    bool starts_word = true;
+
+    constexpr char32_t operator()(char32_t value) {
+        const char32_t mapped = starts_word ? title_case_of(value) : value;
+        starts_word = is_unicode_space(value);
+        return mapped;
+    }
+};
+
+using uppercase = case_helper<to_upper_case>;
+using lowercase = case_helper<to_lower_case>;
+using capitalize = case_helper<to_capitals>;
+
+} // namespace builtins
+} // namespace stubble::detail

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <stubble/helpers/builtin.hpp>
+#include <stubble/model/truth.hpp>
+
+#include <cstddef>
+#include <string_view>
+
+namespace stubble::detail::builtins {
+
+template <bool Wanted>
+struct truth_is : builtin<1> {
+    static constexpr std::string_view usage = "any value";
+    static constexpr std::size_t nullable_operands = 1;
+
+    template <class Rules, class T>
+    static constexpr bool apply(const T& value) {
+        return is_true<Rules>(value) == Wanted;
+    }
+};
+
+struct or_default : builtin<1, 2> {
+    static constexpr std::string_view usage = "any value and its stand-in";
+    static constexpr std::size_t nullable_operands = 2;
+    static constexpr bool last_takes_commas = true;
+
+    template <class Rules, class T, class Fallback>
+    static constexpr auto apply([[maybe_unused]] const T& value, const Fallback& fallback) {
+        if constexpr (of_kind<T, kind::null>)
+            return borrow(fallback);
+        else
+            return either<borrowed<T>, borrowed<Fallback>>{is_true<Rules>(value), borrow(value),
+                                                           borrow(fallback)};
+    }
+
+    /// Beardy's `default()`.
+    template <class Rules, class T>
+    static constexpr auto apply(const T& value) {
+        return either<borrowed<T>, std::string_view>{is_true<Rules>(value), borrow(value), {}};
+    }
+};
+
+} // namespace stubble::detail::builtins

@@ -1,0 +1,136 @@
+#pragma once
+
+#include <stubble/base/render_error.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/model/enumeration.hpp>
+#include <stubble/model/kind.hpp>
+#include <stubble/model/list.hpp>
+#include <stubble/model/text.hpp>
+#include <stubble/model/unwrap.hpp>
+#include <stubble/output/floating.hpp>
+#include <stubble/output/integer.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+
+// A value as text, before any escaping.
+namespace stubble::detail {
+
+template <class T>
+using printer_result = std::remove_cvref_t<decltype(printer<T>::print(std::declval<const T&>()))>;
+
+template <class T>
+concept prints_through_library =
+    !has_printer<T> &&
+    ((!is_scalar<T> && !of_kind<T, kind::null> && !is_wrapper<T>) ||
+     (of_kind<T, kind::enumeration> && !is_described_enum<T>)) &&
+    has_library_printer<T>;
+
+/// A scalar that no printer has a say in.
+template <class T, kind... Kinds>
+concept plain = of_kind<T, Kinds...> && !has_printer<T> && !prints_through_library<T>;
+
+/// `Open` holds the lists that are being looked into, so that a recursive type ends.
+template <class Rules, class T, class... Open>
+consteval bool can_print() {
+    const auto all = []<class... Parts>(types<Parts...>) {
+        return (can_print<Rules, Parts, T, Open...>() && ...);
+    };
+    if constexpr (one_of<T, Open...> || has_streaming_printer<T>)
+        return true;
+    else if constexpr (has_returning_printer<T>)
+        return all(types<printer_result<T>>{});
+    else if constexpr (is_wrapper<T>)
+        return all(alternatives<types<T>>{});
+    else if constexpr (is_scalar<T> || of_kind<T, kind::null> || Rules::lenient)
+        return true;
+    else if constexpr (Rules::prints_lists && is_sequence<T>)
+        return all(elements_of<T>{});
+    else
+        return prints_through_library<T>;
+}
+
+template <class T, class Rules>
+concept printable = plain<T, kind::text, kind::integer, kind::floating, kind::boolean, kind::null> ||
+                    can_print<Rules, T>();
+
+template <class Number, class Put>
+constexpr void spell_number(Number number, Put& put) {
+    char spelled[max_floating_size];
+    const char* end = nullptr;
+    if constexpr (std::is_floating_point_v<Number>)
+        end = write_floating(spelled, number);
+    else
+        end = write_integer(spelled, number);
+    put(std::string_view(spelled, static_cast<std::size_t>(end - spelled)));
+}
+
+template <class Rules, class T, class Put>
+constexpr void spell(const T& value, Put& put, unsigned depth = 0);
+
+constexpr unsigned one_level_deeper(unsigned depth) {
+    if (depth == default_max_depth)
+        raise_error("stubble: a value is nested too deeply to print; is it cyclic?");
+    return depth + 1;
+}
+
+template <class Rules, class List, class Put>
+constexpr void spell_joined(const List& list, std::string_view separator, Put& put,
+                            unsigned depth = 0) {
+    for_each_element(list, [&](const auto& element, const loop_position& position) -> void {
+        if (position.index != 0)
+            put(separator);
+        spell<Rules>(element, put, one_level_deeper(depth));
+    });
+}
+
+/// Calls `put` with each piece of the text of `value`.
+template <class Rules, class T, class Put>
+constexpr void spell([[maybe_unused]] const T& value, [[maybe_unused]] Put& put,
+                     [[maybe_unused]] unsigned depth) {
+    if constexpr (has_returning_printer<T>) {
+        spell<Rules>(printer<T>::print(value), put, depth);
+    } else if constexpr (has_streaming_printer<T>) {
+        auto out = [&]<class Piece>(const Piece& piece) -> void {
+            static_assert(printable<Piece, Rules>, "a printer wrote a piece that is not printable");
+            spell<Rules>(piece, put, one_level_deeper(depth));
+        };
+        printer<T>::print(value, out);
+    } else if constexpr (is_wrapper<T>) {
+        unwrap(value, [&](const auto& held) -> void { spell<Rules>(held, put, depth); });
+    } else if constexpr (is_streamed<T>) {
+        value.produce(put);
+    } else if constexpr (of_kind<T, kind::text>) {
+        with_text(value, put);
+    } else if constexpr (of_kind<T, kind::integer, kind::floating>) {
+        spell_number(number_of(value), put);
+    } else if constexpr (of_kind<T, kind::boolean>) {
+        put(std::string_view(value ? "true" : "false"));
+    } else if constexpr (Rules::prints_lists && is_sequence<T>) {
+        spell_joined<Rules>(value, ",", put, depth);
+    } else if constexpr (prints_through_library<T>) {
+        print_through_library(value, put);
+    } else if constexpr (of_kind<T, kind::enumeration>) {
+        if (const std::string_view name = enumerator_name(value); !name.empty())
+            put(name);
+        else
+            spell_number(enumerator_number(value), put);
+    } else if constexpr (Rules::prints_lists && !of_kind<T, kind::null>) {
+        put(std::string_view("[object Object]"));
+    }
+}
+
+template <class T>
+concept is_viewable = is_stored_text<T> && !has_printer<T>;
+
+/// The whole text of `value`, as something that converts to `std::string_view`.
+template <class Rules, class T>
+constexpr auto spelled(const T& value) {
+    if constexpr (is_viewable<T>)
+        return view_of(value);
+    else
+        return text_buffer([&](text_buffer& put) { spell<Rules>(value, put); });
+}
+
+} // namespace stubble::detail

@@ -1,0 +1,167 @@
+#pragma once
+
+#include <stubble/base/utf8.hpp>
+#include <stubble/helpers/builtin.hpp>
+#include <stubble/helpers/letter_case.hpp>
+
+#include <cstddef>
+#include <string_view>
+
+namespace stubble::detail {
+
+/// The size of the code point, or invalid byte, that ends `text`.
+constexpr std::size_t last_code_point_size(std::string_view text) {
+    std::size_t size = 1;
+    while (size < 4 && size < text.size() && is_continuation(text[text.size() - size]))
+        ++size;
+    return decode_utf8(text, text.size() - size).size == size ? size : 1;
+}
+
+constexpr std::string_view trimmed(std::string_view text) {
+    while (!text.empty() && is_unicode_space(decode_utf8(text, 0).value))
+        text.remove_prefix(decode_utf8(text, 0).size);
+    while (!text.empty()) {
+        const std::size_t size = last_code_point_size(text);
+        if (!is_unicode_space(decode_utf8(text, text.size() - size).value))
+            break;
+        text.remove_suffix(size);
+    }
+    return text;
+}
+
+template <class Put>
+constexpr void put_padding(std::size_t count, Put& put) {
+    constexpr std::string_view spaces = "                                ";
+    for (; count > spaces.size(); count -= spaces.size())
+        put(spaces);
+    if (count != 0)
+        put(std::string_view(spaces.data(), count));
+}
+
+/// Puts `count` code points of `fill`, going round it as often as needed.
+template <class Put>
+constexpr void put_padding(std::size_t count, Put& put, std::string_view fill) {
+    const std::size_t width = count_code_points(fill);
+    for (; width != 0 && count > width; count -= width)
+        put(fill);
+    put(first_code_points(fill, count));
+}
+
+namespace builtins {
+
+struct trim : builtin<1> {
+    static constexpr std::string_view usage = "a printable value";
+
+    template <class Rules, printable<Rules> T>
+    static constexpr auto apply(const T& value) {
+        if constexpr (is_viewable<T>)
+            return trimmed(view_of(value));
+        else
+            return stream([&](auto& put) { put(trimmed(spelled<Rules>(value))); });
+    }
+};
+
+/// Puts `LeftHalves` halves of the padding before the value, and the rest after it.
+template <std::size_t LeftHalves>
+struct pad : builtin<2, 3> {
+    static constexpr std::string_view usage = "a printable value, a width and optional fill text";
+    static constexpr std::size_t nullable_operands = 1;
+
+    template <class Rules, printable<Rules> T, is_whole_number Width, is_text... Fill>
+    static constexpr auto apply(const T& value, const Width& width, const Fill&... fill) {
+        return stream([&](auto& put) {
+            const auto text = spelled<Rules>(value);
+            const std::size_t used = count_code_points(text);
+            const std::size_t missing = count_of(width) > used ? count_of(width) - used : 0;
+            const std::size_t left = LeftHalves == 2 ? missing : missing / 2 * LeftHalves;
+            put_padding(left, put, spelled<Rules>(fill)...);
+            put(std::string_view(text));
+            put_padding(missing - left, put, spelled<Rules>(fill)...);
+        });
+    }
+};
+
+using pad_left = pad<2>;
+using center = pad<1>;
+using pad_right = pad<0>;
+
+struct truncate : builtin<2, 3> {
+    static constexpr std::string_view usage = "a printable value, a width and an optional ending";
+
+    template <class Rules, printable<Rules> T, is_whole_number Width, is_text... Ending>
+    static constexpr auto apply(const T& value, const Width& width, const Ending&... ending) {
+        return stream([&](auto& put) {
+            put_truncated(spelled<Rules>(value), count_of(width), put, spelled<Rules>(ending)...);
+        });
+    }
+
+    template <class Put>
+    static constexpr void put_truncated(std::string_view text, std::size_t width, Put& put,
+                                        std::string_view ending = {}) {
+        if (first_code_points(text, width).size() == text.size()) {
+            put(text);
+            return;
+        }
+        ending = first_code_points(ending, width);
+        put(first_code_points(text, width - count_code_points(ending)));
+        put(ending);
+    }
+};
+
+struct replace : builtin<3> {
+    static constexpr std::string_view usage =
+        "a printable value, the text to find and the text to put in its place";
+
+    template <class Rules, printable<Rules> T, is_text From, is_text To>
+    static constexpr auto apply(const T& value, const From& from, const To& to) {
+        return stream([&](auto& put) {
+            put_all(spelled<Rules>(value), spelled<Rules>(from), spelled<Rules>(to), put);
+        });
+    }
+
+    template <class Put>
+    static constexpr void put_all(std::string_view text, std::string_view from, std::string_view to,
+                                  Put& put) {
+        for (std::size_t at = text.find(from); !from.empty() && at != std::string_view::npos;
+             at = text.find(from)) {
+            put(text.substr(0, at));
+            put(to);
+            text.remove_prefix(at + from.size());
+        }
+        put(text);
+    }
+};
+
+struct repeat : builtin<2> {
+    static constexpr std::string_view usage = "a printable value and a count";
+
+    template <class Rules, printable<Rules> T, is_whole_number Count>
+    static constexpr auto apply(const T& value, const Count& count) {
+        return stream([&](auto& put) {
+            const auto whole = spelled<Rules>(value);
+            const std::string_view text = whole;
+            for (std::size_t left = text.empty() ? 0 : count_of(count); left != 0; --left)
+                put(text);
+        });
+    }
+};
+
+struct plural : builtin<2, 3> {
+    static constexpr std::string_view usage = "a number, a singular word and an optional plural";
+
+    template <class Rules, is_number Count, is_text One, is_text... Many>
+    static constexpr auto apply(const Count& count, const One& one, const Many&... many) {
+        return stream([&](auto& put) {
+            const bool is_one = compare_numbers<relation::equal>(number_of(count), 1);
+            if (is_one || sizeof...(Many) == 0)
+                spell<Rules>(one, put);
+            if (!is_one && sizeof...(Many) == 0)
+                put(std::string_view("s"));
+            if (!is_one)
+                (spell<Rules>(many, put), ...);
+        });
+    }
+};
+
+} // namespace builtins
+} // namespace stubble::detail

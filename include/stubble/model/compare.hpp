@@ -1,0 +1,172 @@
+#pragma once
+
+#include <stubble/base/vocabulary.hpp>
+#include <stubble/model/enumeration.hpp>
+#include <stubble/model/kind.hpp>
+#include <stubble/model/list.hpp>
+#include <stubble/model/text.hpp>
+#include <stubble/model/unwrap.hpp>
+
+#include <limits>
+#include <string_view>
+#include <type_traits>
+
+namespace stubble::detail {
+
+template <relation Relation, class T>
+concept has_operator =
+    (Relation == relation::equal && requires(const T& x) { static_cast<bool>(x == x); }) ||
+    (Relation == relation::not_equal && requires(const T& x) { static_cast<bool>(x != x); }) ||
+    (Relation == relation::less && requires(const T& x) { static_cast<bool>(x < x); }) ||
+    (Relation == relation::less_equal && requires(const T& x) { static_cast<bool>(x <= x); }) ||
+    (Relation == relation::greater && requires(const T& x) { static_cast<bool>(x > x); }) ||
+    (Relation == relation::greater_equal && requires(const T& x) { static_cast<bool>(x >= x); });
+
+template <relation Relation, class T>
+STUBBLE_INLINE constexpr bool apply_operator(const T& left, const T& right) {
+    if constexpr (Relation == relation::equal)
+        return static_cast<bool>(left == right);
+    else if constexpr (Relation == relation::not_equal)
+        return static_cast<bool>(left != right);
+    else if constexpr (Relation == relation::less)
+        return static_cast<bool>(left < right);
+    else if constexpr (Relation == relation::less_equal)
+        return static_cast<bool>(left <= right);
+    else if constexpr (Relation == relation::greater)
+        return static_cast<bool>(left > right);
+    else
+        return static_cast<bool>(left >= right);
+}
+
+/// The standard containers declare their operators whether or not the elements have them.
+template <relation Relation, class T>
+consteval bool has_working_operator() {
+    if constexpr (!std::is_class_v<T> || !has_operator<Relation, T>)
+        return std::is_scalar_v<T> && has_operator<Relation, T>;
+    else if constexpr (is_instance<T, std::pair> || of_kind<T, kind::list, kind::tuple, kind::map>) {
+        const auto all_work = []<class... Parts>(types<Parts...>) {
+            return ((std::is_same_v<std::remove_cv_t<Parts>, T> || is_file_path<Parts>) && ...) ||
+                   (has_working_operator<Relation, std::remove_cv_t<Parts>>() && ...);
+        };
+        if constexpr (is_instance<T, std::pair>)
+            return all_work(mp::mp_rename<T, types>{});
+        else
+            return all_work(elements_of<T>{});
+    } else
+        return true;
+}
+
+template <class Enum, class Name>
+concept names_enumerator_of = is_described_enum<Enum> && is_text_constant<Name>;
+
+template <class Enum, class Name>
+using enumerator_named = named<enumerators_of<Enum>, Name::storage>;
+
+template <class Enum, class Number>
+concept is_unnamed_enum_and_integer =
+    of_kind<Enum, kind::enumeration> && !is_described_enum<Enum> && of_kind<Number, kind::integer>;
+
+template <relation Relation, class Left, class Right>
+consteval bool can_compare() {
+    if constexpr (of_kind<Left, kind::null> || of_kind<Right, kind::null> ||
+                  (is_number<Left> && is_number<Right>) ||
+                  (of_kind<Left, kind::text> && of_kind<Right, kind::text>) ||
+                  is_unnamed_enum_and_integer<Left, Right> ||
+                  is_unnamed_enum_and_integer<Right, Left>)
+        return true;
+    else if constexpr (names_enumerator_of<Left, Right>)
+        return !std::is_void_v<enumerator_named<Left, Right>>;
+    else if constexpr (names_enumerator_of<Right, Left>)
+        return !std::is_void_v<enumerator_named<Right, Left>>;
+    else if constexpr (std::is_same_v<Left, Right>)
+        return has_working_operator<Relation, Left>();
+    else
+        return false;
+}
+
+template <class T>
+STUBBLE_INLINE constexpr bool is_negative([[maybe_unused]] T value) {
+    if constexpr (T(-1) < T(0))
+        return value < 0;
+    else
+        return false;
+}
+
+template <relation Relation, class Left, class Right>
+STUBBLE_INLINE constexpr bool compare_integers(Left left, Right right) {
+    using common = decltype(left + right);
+    if constexpr ((Left(-1) < Left(0)) != (Right(-1) < Right(0)))
+        if (is_negative(left) || is_negative(right))
+            return apply_operator<Relation>(is_negative(right), is_negative(left));
+    return apply_operator<Relation>(static_cast<common>(left), static_cast<common>(right));
+}
+
+/// The narrowest floating type that holds every value of `T`, as far as there is one.
+template <class T>
+using exact_float = std::conditional_t<
+    std::is_floating_point_v<T>, T, std::conditional_t<(sizeof(T) <= 4), double, long double>>;
+
+/// A decimal literal is read in the type that it meets.
+template <class Other, class T>
+STUBBLE_INLINE constexpr auto number_beside(const T& value) {
+    if constexpr (is_number_constant<T> && of_kind<T, kind::floating>)
+        return T::template as<exact_float<number_type<Other>>>;
+    else
+        return number_of(value);
+}
+
+template <relation Relation, class Left, class Right>
+STUBBLE_INLINE constexpr bool compare_numbers(Left left, Right right) {
+    if constexpr (std::is_floating_point_v<Left> || std::is_floating_point_v<Right>) {
+        using common = std::common_type_t<exact_float<Left>, exact_float<Right>>;
+        return apply_operator<Relation>(static_cast<common>(left), static_cast<common>(right));
+    } else {
+        return compare_integers<Relation>(left, right);
+    }
+}
+
+/// Compares two unwrapped values. Those that cannot be compared, as in a variant, are unequal.
+template <relation Relation, class Left, class Right>
+STUBBLE_INLINE constexpr bool compare([[maybe_unused]] const Left& left,
+                                      [[maybe_unused]] const Right& right) {
+    if constexpr (of_kind<Left, kind::null> && of_kind<Right, kind::null>) {
+        return apply_operator<Relation>(0, 0);
+    } else if constexpr (of_kind<Left, kind::null> || of_kind<Right, kind::null> ||
+                         !can_compare<Relation, Left, Right>()) {
+        return Relation == relation::not_equal;
+    } else if constexpr (is_number<Left> && is_number<Right>) {
+        return compare_numbers<Relation>(number_beside<Right>(left), number_beside<Left>(right));
+    } else if constexpr (of_kind<Left, kind::text> && of_kind<Right, kind::text>) {
+        bool result = false;
+        with_text(left, [&](std::string_view first) STUBBLE_INLINE {
+            with_text(right, [&](std::string_view second) STUBBLE_INLINE {
+                result = apply_operator<Relation>(first, second);
+            });
+        });
+        return result;
+    } else if constexpr (names_enumerator_of<Left, Right>) {
+        return apply_operator<Relation, Left>(left, enumerator_named<Left, Right>::value);
+    } else if constexpr (names_enumerator_of<Right, Left>) {
+        return apply_operator<Relation, Right>(enumerator_named<Right, Left>::value, right);
+    } else if constexpr (is_unnamed_enum_and_integer<Left, Right>) {
+        return compare_integers<Relation>(enumerator_number(left), number_of(right));
+    } else if constexpr (is_unnamed_enum_and_integer<Right, Left>) {
+        return compare_integers<Relation>(number_of(left), enumerator_number(right));
+    } else {
+        return apply_operator<Relation>(left, right);
+    }
+}
+
+/// Compares what two values hold.
+template <relation Relation, class Left, class Right>
+STUBBLE_INLINE constexpr bool compare_held(const Left& left, const Right& right) {
+    bool result = Relation == relation::not_equal;
+    unwrap(left, [&](const auto& first) STUBBLE_INLINE {
+        unwrap(right, [&](const auto& second) STUBBLE_INLINE {
+            result = compare<Relation>(first, second);
+        });
+    });
+    return result;
+}
+
+} // namespace stubble::detail

@@ -1,0 +1,153 @@
+#pragma once
+
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/numeral.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/model/kind.hpp>
+#include <stubble/model/list.hpp>
+#include <stubble/model/text.hpp>
+#include <stubble/model/unwrap.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+
+namespace stubble::detail {
+
+/// Stands for a name that a value does not have. Unlike null, it lets a search go on outward.
+struct absent_t {};
+
+template <class Key>
+constexpr bool key_equals(const Key& key, std::string_view name) {
+    bool equal = false;
+    unwrap(key, [&]<class Text>(const Text& text) {
+        if constexpr (of_kind<Text, kind::text>)
+            with_text(text, [&](std::string_view chars) { equal = chars == name; });
+    });
+    return equal;
+}
+
+template <class Map>
+constexpr auto scan_for_key(const Map& map, std::string_view name) {
+    auto at = map.begin();
+    while (at != map.end() && !key_equals((*at).first, name))
+        ++at;
+    return at;
+}
+
+template <class Key, fixed_string Name>
+const Key& lasting_key() {
+    static const Key key(Name.view());
+    return key;
+}
+
+/// Whether the keys of a standard map are equal just when their characters are.
+template <class Map>
+concept compares_keys_plainly =
+    std::is_same_v<typename Map::key_compare, std::less<typename Map::key_type>> ||
+    std::is_same_v<typename Map::key_equal, std::equal_to<typename Map::key_type>>;
+
+template <fixed_string Name, class Map>
+constexpr auto find_key(const Map& map) {
+    using key = typename Map::key_type;
+    constexpr std::size_t longest_short_string = 15;
+    if constexpr (requires { map.find(Name.view()); }) {
+        return map.find(Name.view());
+    } else if constexpr (!requires { map.find(key(Name.view())); }) {
+        return scan_for_key(map, Name.view());
+    } else if constexpr (Name.size() <= longest_short_string) {
+        return map.find(key(Name.view()));
+    } else {
+        // Making this key would allocate: small maps do without it, and the others share one.
+        constexpr std::size_t largest_to_scan = 64;
+        if (compares_keys_plainly<Map> && map.size() <= largest_to_scan)
+            return scan_for_key(map, Name.view());
+        return map.find(lasting_key<key, Name>());
+    }
+}
+
+/// How the name `Name` is found in a value of the unwrapped type `T`: `yields` lists what `visit`
+/// may pass on, and `holds` tells whether it is there without reading it.
+template <class T, fixed_string Name>
+struct member {
+    using yields = types<absent_t>;
+
+    static constexpr bool holds(const T&) { return false; }
+
+    template <class Use>
+    STUBBLE_INLINE static constexpr void visit(const T&, Use&& use) {
+        use(absent_t{});
+    }
+};
+
+template <of_kind<kind::record> T, fixed_string Name>
+    requires(!std::is_void_v<named<members_of<T>, Name>>)
+struct member<T, Name> {
+    using accessor = named<members_of<T>, Name>;
+    using yields = types<accessed<accessor, T>>;
+
+    static constexpr bool holds(const T&) { return true; }
+
+    template <class Use>
+    STUBBLE_INLINE static constexpr void visit(const T& record, Use&& use) {
+        use(accessor::get(record));
+    }
+};
+
+template <is_record_map T, fixed_string Name>
+struct member<T, Name> {
+    using yields = types<std::remove_cv_t<typename T::mapped_type>, absent_t>;
+
+    static constexpr bool holds(const T& map) { return find_key<Name>(map) != map.end(); }
+
+    template <class Use>
+    STUBBLE_INLINE static constexpr void visit(const T& map, Use&& use) {
+        if (const auto found = find_key<Name>(map); found != map.end())
+            use((*found).second);
+        else
+            use(absent_t{});
+    }
+};
+
+template <fixed_string Name>
+concept is_index = Name.size() != 0 && is_digit(Name.chars[0]) &&
+                   classify_numeral(Name.view()) == numeral_form::integer;
+
+template <of_kind<kind::list, kind::tuple> T, fixed_string Name>
+    requires is_index<Name>
+struct member<T, Name> {
+    static constexpr auto index = static_cast<std::size_t>(numeral_magnitude(Name.view()));
+    static constexpr bool is_tuple = of_kind<T, kind::tuple>;
+    using candidates = mp::mp_push_back<elements_of<T>, null_t>;
+    static constexpr std::size_t last = mp::mp_size<candidates>::value - 1;
+    using yields = std::conditional_t<is_tuple, types<mp::mp_at_c<candidates, (index < last ? index : last)>>,
+                                      candidates>;
+
+    static constexpr bool holds(const T&) { return true; }
+
+    template <class Use>
+    static constexpr void visit([[maybe_unused]] const T& list, Use&& use) {
+        using std::get;
+        if constexpr (!is_tuple)
+            with_element(list, index, use);
+        else if constexpr (index < last)
+            use(get<index>(list));
+        else
+            use(null_t{});
+    }
+};
+
+template <class Alternatives, fixed_string Name>
+struct member_of_any;
+
+template <class... Ts, fixed_string Name>
+struct member_of_any<types<Ts...>, Name> {
+    using yields = merged<typename member<Ts, Name>::yields...>;
+};
+
+/// What the name may yield in any of the unwrapped types `Owners`. It has `absent_t` if one of them
+/// may lack the name, as null does.
+template <class Owners, fixed_string Name>
+using member_types = typename member_of_any<Owners, Name>::yields;
+
+} // namespace stubble::detail

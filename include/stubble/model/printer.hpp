@@ -1,0 +1,58 @@
+#pragma once
+
+#include <stubble/base/config.hpp>
+
+#include <string_view>
+
+namespace stubble {
+
+/// Specialise it to make `T` printable, with one of:
+///
+///     static Printable print(const T& value);
+///     static void print(const T& value, auto& out); // calls out(printable) for each piece
+template <class T>
+struct printer {};
+
+namespace detail {
+
+struct discard {
+    template <class T>
+    constexpr void operator()(const T&) const {}
+};
+
+template <class T>
+concept has_returning_printer = requires(const T& value) { printer<T>::print(value); };
+
+template <class T>
+concept has_streaming_printer =
+    requires(const T& value, discard& out) { printer<T>::print(value, out); };
+
+template <class T>
+concept has_printer = has_returning_printer<T> || has_streaming_printer<T>;
+
+/// The libraries that opt-in headers print through, best first.
+enum class library : unsigned char { fmt, std_format, ostream };
+
+/// An opt-in header specialises this with `print(value, put)`, where `put` takes text.
+template <library Library, class T>
+struct library_printer {
+    static constexpr bool available = false;
+};
+
+template <class T>
+concept has_library_printer = library_printer<library::fmt, T>::available ||
+                              library_printer<library::std_format, T>::available ||
+                              library_printer<library::ostream, T>::available;
+
+template <class T, class Put>
+void print_through_library(const T& value, Put& put) {
+    if constexpr (library_printer<library::fmt, T>::available)
+        library_printer<library::fmt, T>::print(value, put);
+    else if constexpr (library_printer<library::std_format, T>::available)
+        library_printer<library::std_format, T>::print(value, put);
+    else
+        library_printer<library::ostream, T>::print(value, put);
+}
+
+} // namespace detail
+} // namespace stubble

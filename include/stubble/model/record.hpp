@@ -1,0 +1,188 @@
+#pragma once
+
+#include <stubble/base/config.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/model/fields.hpp>
+
+#include <boost/describe/bases.hpp>
+#include <boost/describe/class.hpp>
+#include <boost/describe/members.hpp>
+#include <boost/hana/basic_tuple.hpp>
+#include <boost/hana/concept/struct.hpp>
+#include <boost/hana/fwd/first.hpp>
+#include <boost/hana/fwd/second.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+// Each kind of record lists its members as accessors: types with `name` and `get(record)`.
+namespace stubble::detail {
+
+namespace describe = boost::describe;
+namespace hana = boost::hana;
+
+template <class Owner, class Descriptor>
+struct described_member {
+    static constexpr std::string_view name = Descriptor::name;
+
+    STUBBLE_INLINE static constexpr decltype(auto) get(const Owner& record) {
+        using pointer = std::remove_cv_t<decltype(Descriptor::pointer)>;
+        if constexpr (std::is_member_function_pointer_v<pointer>)
+            return (record.*Descriptor::pointer)();
+        else if constexpr (std::is_member_pointer_v<pointer>)
+            return (record.*Descriptor::pointer);
+        else
+            return *Descriptor::pointer;
+    }
+};
+
+template <class Owner, class Descriptor>
+concept is_readable =
+    (Descriptor::modifiers & describe::mod_function) == 0 || requires(const Owner& record) {
+        requires !std::is_void_v<decltype((record.*Descriptor::pointer)())>;
+    };
+
+/// Reaches a member of a base one step at a time, which stays unambiguous in a diamond.
+template <class Base, class Accessor>
+struct inherited_member {
+    static constexpr std::string_view name = Accessor::name;
+
+    template <class Derived>
+    STUBBLE_INLINE static constexpr decltype(auto) get(const Derived& record) {
+        return Accessor::get(static_cast<const Base&>(record));
+    }
+};
+
+template <class T, std::size_t Index>
+struct hana_member {
+    static constexpr auto entry() { return hana::at_c<Index>(hana::accessors_t<T>{}()); }
+    static constexpr std::string_view name =
+        std::remove_cvref_t<decltype(hana::first(entry()))>::c_str();
+
+    static constexpr decltype(auto) get(const T& record) { return hana::second(entry())(record); }
+};
+
+template <class Field, std::size_t Index>
+struct field_member {
+    static constexpr std::string_view name = Field::name;
+
+    template <class Set>
+    STUBBLE_INLINE static constexpr const auto& get(const Set& record) {
+        return hana::at_c<Index>(record.members).value;
+    }
+};
+
+template <fixed_string Name, bool IsFirst>
+struct pair_member {
+    static constexpr std::string_view name = Name.view();
+
+    template <class Pair>
+    STUBBLE_INLINE static constexpr const auto& get(const Pair& record) {
+        if constexpr (IsFirst)
+            return record.first;
+        else
+            return record.second;
+    }
+};
+
+template <class T>
+concept is_described = std::is_class_v<T> && describe::has_describe_members<T>::value;
+
+template <class T>
+concept is_hana_struct = std::is_class_v<T> && hana::Struct<T>::value;
+
+template <class T>
+concept is_record =
+    is_described<T> || is_instance<T, field_set> || is_instance<T, std::pair> || is_hana_struct<T>;
+
+template <class T>
+struct record_members {
+    using type = types<>;
+};
+
+/// The accessors of `T`. Of two with one name, the first hides the other.
+template <class T>
+using members_of = typename record_members<T>::type;
+
+template <is_described T>
+struct record_members<T> {
+    template <class Descriptor>
+    using own = std::conditional_t<is_readable<T, Descriptor>,
+                                   types<described_member<T, Descriptor>>, types<>>;
+
+    template <class Base>
+    using inherited = mp::mp_transform_q<mp::mp_bind_front<inherited_member, typename Base::type>,
+                                         members_of<typename Base::type>>;
+
+    template <template <class...> class List, class... Members, class... Bases>
+    static auto gather(List<Members...>, List<Bases...>)
+        -> mp::mp_append<types<>, own<Members>..., inherited<Bases>...>;
+
+    using type = decltype(gather(
+        describe::describe_members<T, describe::mod_public | describe::mod_any_member>{},
+        describe::describe_bases<T, describe::mod_public>{}));
+};
+
+template <is_hana_struct T>
+    requires(!is_described<T>)
+struct record_members<T> {
+    template <std::size_t... Index>
+    static auto gather(std::index_sequence<Index...>) -> types<hana_member<T, Index>...>;
+
+    using type = decltype(gather(
+        std::make_index_sequence<mp::mp_size<decltype(hana::accessors_t<T>{}())>::value>{}));
+};
+
+template <class... Fields>
+struct record_members<field_set<Fields...>> {
+    template <std::size_t... Index>
+    static auto gather(std::index_sequence<Index...>) -> types<field_member<Fields, Index>...>;
+
+    using type = decltype(gather(std::index_sequence_for<Fields...>{}));
+};
+
+template <class First, class Second>
+struct record_members<std::pair<First, Second>> {
+    using type = types<pair_member<"key", true>, pair_member<"value", false>,
+                       pair_member<"first", true>, pair_member<"second", false>>;
+};
+
+/// The `name` of each type of a list.
+template <class List>
+struct name_table;
+
+template <class... Named>
+struct name_table<types<Named...>> {
+    static constexpr std::size_t size = sizeof...(Named);
+    static constexpr std::string_view names[size + 1] = {Named::name..., {}};
+};
+
+/// The index of `name`, or `size`.
+constexpr std::size_t find_name(const std::string_view* names, std::size_t size,
+                                std::string_view name) {
+    const char* const wanted = name.data();
+    const std::size_t length = name.size();
+    for (std::size_t index = 0; index != size; ++index) {
+        if (names[index].size() != length)
+            continue;
+        const char* const candidate = names[index].data();
+        std::size_t same = 0;
+        while (same != length && candidate[same] == wanted[same])
+            ++same;
+        if (same == length)
+            return index;
+    }
+    return size;
+}
+
+/// The first type of `List` that is called `Name`, or `void`.
+template <class List, fixed_string Name>
+using named = mp::mp_at_c<mp::mp_push_back<List, void>,
+                          find_name(name_table<List>::names, name_table<List>::size, Name.view())>;
+
+template <class Accessor, class Record>
+using accessed = std::remove_cvref_t<decltype(Accessor::get(std::declval<const Record&>()))>;
+
+} // namespace stubble::detail

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <stubble/base/text_buffer.hpp>
+#include <stubble/model/kind.hpp>
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <type_traits>
+
+namespace stubble::detail {
+
+/// Text whose characters already lie in memory as `char`.
+template <class T>
+concept is_stored_text =
+    of_kind<T, kind::text> && (std::is_same_v<T, char> || is_text_constant<T> ||
+                               is_instance<T, raw> || std::is_convertible_v<const T&, std::string_view>);
+
+template <class Char, std::size_t Size>
+constexpr std::basic_string_view<Char> up_to_nul(const Char (&chars)[Size]) {
+    const Char* const nul = std::char_traits<Char>::find(chars, Size, Char());
+    return {chars, nul != nullptr ? static_cast<std::size_t>(nul - chars) : Size};
+}
+
+template <is_stored_text T>
+STUBBLE_INLINE constexpr std::string_view view_of([[maybe_unused]] const T& value) {
+    if constexpr (std::is_same_v<T, char>)
+        return {&value, 1};
+    else if constexpr (std::is_array_v<T>)
+        return up_to_nul(value);
+    else if constexpr (is_text_constant<T>)
+        return T::text;
+    else if constexpr (is_instance<T, raw>)
+        return value.view();
+    else
+        return value;
+}
+
+template <class Use>
+constexpr void with_utf8_text(std::u8string_view text, Use& use) {
+    if (!std::is_constant_evaluated())
+        return use(std::string_view(reinterpret_cast<const char*>(text.data()), text.size()));
+    text_buffer copy;
+    for (const char8_t unit : text) {
+        const char c = static_cast<char>(unit);
+        copy({&c, 1});
+    }
+    use(copy.view());
+}
+
+/// Calls `use` once, with the whole text.
+template <of_kind<kind::text> T, class Use>
+STUBBLE_INLINE constexpr void with_text(const T& value, Use&& use) {
+    if constexpr (is_stored_text<T>) {
+        use(view_of(value));
+    } else if constexpr (is_streamed<T>) {
+        text_buffer whole;
+        value.produce(whole);
+        use(whole.view());
+    } else if constexpr (is_file_path<T>) {
+        if constexpr (std::is_same_v<typename T::value_type, char>)
+            use(std::string_view(value.native()));
+        else
+            with_utf8_text(value.u8string(), use);
+    } else if constexpr (std::is_same_v<T, char8_t>) {
+        with_utf8_text({&value, 1}, use);
+    } else if constexpr (std::is_array_v<T>) {
+        with_utf8_text(up_to_nul(value), use);
+    } else {
+        with_utf8_text(value, use);
+    }
+}
+
+template <of_kind<kind::text> T>
+constexpr std::string string_of(const T& value) {
+    std::string result;
+    with_text(value, [&](std::string_view text) { result.append(text.data(), text.size()); });
+    return result;
+}
+
+} // namespace stubble::detail

@@ -1,0 +1,126 @@
+#pragma once
+
+#include <stubble/base/types.hpp>
+#include <stubble/model/kind.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+#include <variant>
+
+// Values travel by continuation: `unwrap(value, use)` calls `use` with what the value holds. So a
+// temporary lives as long as it is used, and each alternative keeps its static type.
+namespace stubble::detail {
+
+/// Says at which wrappers `unwrap` stops.
+struct keep_nothing {
+    template <class T>
+    static constexpr bool keeps = false;
+};
+
+struct keep_variants {
+    template <class T>
+    static constexpr bool keeps = kind_of<T> == kind::variant;
+};
+
+template <class T>
+STUBBLE_INLINE constexpr decltype(auto) dereference(const T& holder) {
+    if constexpr (is_char_pointer<T>)
+        return std::basic_string_view(holder);
+    else if constexpr (of_kind<T, kind::nullable>)
+        return *holder;
+    else if constexpr (of_kind<T, kind::reference>)
+        return holder.get();
+    else if constexpr (is_weak_pointer<T>)
+        return holder.lock();
+    else if constexpr (std::is_void_v<decltype(holder())>)
+        return holder(), null_t{};
+    else
+        return holder();
+}
+
+template <class T>
+concept may_be_empty = of_kind<T, kind::nullable> || std::is_pointer_v<T> ||
+                       (of_kind<T, kind::callable> && requires { &T::operator bool; });
+
+template <class T>
+consteval auto held_types() {
+    if constexpr (is_instance<T, either>) {
+        return mp::mp_rename<T, types>{};
+    } else if constexpr (of_kind<T, kind::variant>) {
+        using base = decltype(variant_base(static_cast<T*>(nullptr)));
+        return mp::mp_transform<std::remove_cv_t, mp::mp_rename<base, types>>{};
+    } else {
+        using held = std::remove_cvref_t<decltype(dereference(std::declval<const T&>()))>;
+        return std::conditional_t<may_be_empty<T>, types<held, null_t>, types<held>>{};
+    }
+}
+
+template <class T, class Keep, bool Opens = is_wrapper<T> && !Keep::template keeps<T>>
+struct unwrapped {
+    using type = types<std::conditional_t<of_kind<T, kind::null>, null_t, T>>;
+};
+
+template <class List, class Keep>
+struct all_unwrapped;
+
+template <class... Ts, class Keep>
+struct all_unwrapped<types<Ts...>, Keep> {
+    using type = merged<typename unwrapped<Ts, Keep>::type...>;
+};
+
+template <class T, class Keep>
+struct unwrapped<T, Keep, true> : all_unwrapped<decltype(held_types<T>()), Keep> {};
+
+/// The types that `unwrap` may pass on for values of the types in `List`.
+template <class List, class Keep = keep_nothing>
+using alternatives = typename all_unwrapped<List, Keep>::type;
+
+template <class List>
+using without_null = mp::mp_remove<List, null_t>;
+
+template <class Keep = keep_nothing, class T, class Use>
+STUBBLE_INLINE constexpr void unwrap(const T& value, Use&& use);
+
+template <class Keep, class Variant, class Use, std::size_t... Index>
+STUBBLE_INLINE constexpr void unwrap_variant(const Variant& value, Use& use,
+                                             std::index_sequence<Index...>) {
+    // A variant that an exception left without a value is passed over.
+    static_cast<void>(
+        ((value.index() == Index && (unwrap<Keep>(std::get<Index>(value), use), true)) || ...));
+}
+
+template <class Keep, class T, class Use>
+STUBBLE_INLINE constexpr void unwrap(const T& value, Use&& use) {
+    if constexpr (of_kind<T, kind::null>) {
+        use(null_t{});
+    } else if constexpr (!is_wrapper<T> || Keep::template keeps<T>) {
+        use(value);
+    } else if constexpr (is_instance<T, either>) {
+        if (value.is_first)
+            unwrap<Keep>(value.first, use);
+        else
+            unwrap<Keep>(value.second, use);
+    } else if constexpr (of_kind<T, kind::variant>) {
+        using base = decltype(variant_base(&value));
+        unwrap_variant<Keep>(static_cast<const base&>(value), use,
+                             std::make_index_sequence<std::variant_size_v<base>>{});
+    } else if constexpr (may_be_empty<T>) {
+        if (value)
+            unwrap<Keep>(dereference(value), use);
+        else
+            use(null_t{});
+    } else {
+        unwrap<Keep>(dereference(value), use);
+    }
+}
+
+template <class T>
+STUBBLE_INLINE constexpr bool holds_null(const T& value) {
+    bool is_null = true;
+    unwrap(value, [&]<class Held>(const Held&) STUBBLE_INLINE { is_null = std::is_same_v<Held, null_t>; });
+    return is_null;
+}
+
+} // namespace stubble::detail

@@ -1,0 +1,157 @@
+#pragma once
+
+#include <stubble/base/config.hpp>
+#include <stubble/base/fixed_string.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+
+namespace stubble::detail {
+
+/// How far a loop has come. A growing sink guesses the size of the whole output from it.
+struct loop_progress {
+    const loop_progress* outer;
+    /// The size of the output when the loop began.
+    std::size_t start;
+    std::size_t length;
+    std::size_t index;
+};
+
+/// The memory that all output is written to first, and the way from there to the sink.
+///
+/// The cursor is not a member: passed by value, it stays in a register. While it is not past
+/// `limit`, `slack` more bytes may be written without a check.
+class buffer {
+public:
+    static constexpr std::size_t slack = 1024;
+
+    char* begin;
+    char* limit;
+    const loop_progress* loop = nullptr;
+
+    constexpr std::size_t size_at(const char* at) const {
+        return delivered_ + static_cast<std::size_t>(at - begin);
+    }
+
+    constexpr char byte_before(const char* at) const { return at != begin ? at[-1] : last_; }
+
+    /// Empties the buffer and returns the new cursor. `upcoming` bytes are known to follow.
+    STUBBLE_NOINLINE constexpr char* flush(const char* at, std::size_t upcoming = 0) {
+        deliver({begin, static_cast<std::size_t>(at - begin)}, upcoming);
+        return begin;
+    }
+
+    /// Hands `piece` to the sink. The buffer must be empty, unless `piece` is its content.
+    constexpr void deliver(std::string_view piece, std::size_t upcoming) {
+        if (piece.empty())
+            return;
+        delivered_ += piece.size();
+        last_ = piece.back();
+        deliver_(*this, piece, upcoming);
+    }
+
+    /// A guess at the size of the whole output: each open loop goes on as it has so far.
+    constexpr std::size_t estimate(std::size_t upcoming) const {
+        const auto known = static_cast<double>(delivered_ + upcoming);
+        double total = known;
+        for (const loop_progress* open = loop; open != nullptr; open = open->outer) {
+            // The row being written counts as half done, unless it is the first.
+            const double rows_done = open->index == 0 ? 1 : static_cast<double>(open->index) + 0.5;
+            const auto rows_left = static_cast<double>(open->length - open->index - 1);
+            total += (total - static_cast<double>(open->start)) / rows_done * rows_left;
+        }
+        // A long first row must not reserve memory for a million like it.
+        constexpr double most_growth = 128;
+        total = total < known * most_growth ? total : known * most_growth;
+        constexpr auto largest = static_cast<double>(~std::size_t{0} / 8);
+        return static_cast<std::size_t>(total < largest ? total * 1.25 : known) + 4096;
+    }
+
+protected:
+    using deliver_function = void (*)(buffer&, std::string_view piece, std::size_t upcoming);
+
+    constexpr buffer(char* memory, std::size_t size, deliver_function to_sink)
+        : begin(memory), limit(memory + (size - slack)), deliver_(to_sink) {}
+
+private:
+    deliver_function deliver_;
+    std::size_t delivered_ = 0;
+    char last_ = '\0';
+};
+
+template <class Word>
+STUBBLE_INLINE inline Word load(const char* from) {
+    Word word;
+    __builtin_memcpy(&word, from, sizeof word);
+    return word;
+}
+
+/// Copies at most 32 bytes with two moves that overlap.
+STUBBLE_INLINE inline void copy_short(char* to, const char* from, std::size_t size) {
+    if (size >= 16) {
+        __builtin_memcpy(to, from, 16);
+        __builtin_memcpy(to + size - 16, from + size - 16, 16);
+    } else if (size >= 8) {
+        __builtin_memcpy(to, from, 8);
+        __builtin_memcpy(to + size - 8, from + size - 8, 8);
+    } else if (size >= 4) {
+        __builtin_memcpy(to, from, 4);
+        __builtin_memcpy(to + size - 4, from + size - 4, 4);
+    } else if (size != 0) {
+        to[0] = from[0];
+        to[size / 2] = from[size / 2];
+        to[size - 1] = from[size - 1];
+    }
+}
+
+/// Writes text of any size, and leaves the cursor within the limit.
+STUBBLE_NOINLINE constexpr char* write_text(char* at, buffer& out, std::string_view text) {
+    const auto size = static_cast<std::ptrdiff_t>(text.size());
+    if (size > out.limit - at) [[unlikely]] {
+        at = out.flush(at, text.size());
+        if (size > out.limit - at) {
+            out.deliver(text, 0);
+            return at;
+        }
+    }
+    if (!std::is_constant_evaluated() && size <= 32)
+        copy_short(at, text.data(), text.size());
+    else
+        copy_chars(at, text.data(), text.size());
+    return at + size;
+}
+
+/// A cursor and its buffer. It is only ever a local of inlined code.
+struct writer {
+    /// Writing one value takes at most this many bytes, or ends within the limit.
+    static constexpr std::size_t value_size = 64;
+
+    char* at;
+    buffer& out;
+
+    STUBBLE_INLINE constexpr void make_room() {
+        if (at > out.limit) [[unlikely]]
+            at = out.flush(at);
+    }
+
+    /// Writes `Size` bytes without a check. It reads and overwrites up to `block_size(Size)`.
+    template <std::size_t Size>
+    STUBBLE_INLINE constexpr void write_block(const char* text) {
+        if (std::is_constant_evaluated())
+            copy_chars(at, text, Size);
+        else
+            __builtin_memcpy(at, text, block_size(Size));
+        at += Size;
+    }
+
+    static constexpr std::size_t block_size(std::size_t size) {
+        return size <= 2 ? size : size <= 4 ? 4 : size <= 8 ? 8 : (size + 15) / 16 * 16;
+    }
+
+    STUBBLE_INLINE constexpr void operator()(std::string_view text) {
+        at = write_text(at, out, text);
+    }
+};
+
+} // namespace stubble::detail

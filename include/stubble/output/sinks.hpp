@@ -1,0 +1,207 @@
+#pragma once
+
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/render_error.hpp>
+#include <stubble/output/buffer.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <cstdio>
+#include <span>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+namespace stubble {
+
+/// What rendering into a `std::span<char>` returns.
+struct span_result {
+    /// The size of the whole output, even where it did not fit.
+    std::size_t size;
+    bool truncated;
+};
+
+namespace detail {
+
+/// An output that fits is allocated once, at its exact size.
+inline constexpr std::size_t page_buffer_size = 16 * 1024 + buffer::slack;
+/// For output within output, which may recurse.
+inline constexpr std::size_t nested_buffer_size = 2 * buffer::slack;
+
+/// A buffer on the stack. A `Sink` has `write(piece)`, and may have `expect(size, estimate)`.
+template <class Sink, std::size_t Size>
+class stack_buffer : public buffer {
+public:
+    // NOLINTNEXTLINE(*-member-init): only what was written is read
+    constexpr explicit stack_buffer(Sink& sink) : buffer(memory_, Size, &to_sink), sink_(sink) {}
+    stack_buffer(const stack_buffer&) = delete;
+    stack_buffer& operator=(const stack_buffer&) = delete;
+
+    constexpr std::string_view content(const char* end) const {
+        return {begin, static_cast<std::size_t>(end - begin)};
+    }
+
+private:
+    static constexpr void to_sink(buffer& self, std::string_view piece, std::size_t upcoming) {
+        Sink& sink = static_cast<stack_buffer&>(self).sink_;
+        if constexpr (requires { sink.is_full(piece.size()); })
+            if (sink.is_full(piece.size()))
+                sink.grow(self.estimate(upcoming));
+        sink.write(piece);
+    }
+
+    Sink& sink_;
+    char memory_[Size];
+};
+
+template <class T>
+concept char_container = requires(T& container, std::size_t size) {
+    { container.data() } -> std::same_as<char*>;
+    container.capacity();
+    container.reserve(size);
+    container.resize(size);
+};
+
+/// Appends to a container, and takes it all back unless `commit` is reached.
+template <char_container Container>
+class container_sink {
+public:
+    constexpr explicit container_sink(Container& target) : target_(target), kept_(target.size()) {}
+    container_sink(const container_sink&) = delete;
+    container_sink& operator=(const container_sink&) = delete;
+
+    constexpr ~container_sink() {
+        if (!committed_)
+            target_.resize(kept_);
+    }
+
+    constexpr bool is_full(std::size_t more) const {
+        return more > target_.capacity() - target_.size();
+    }
+
+    constexpr void grow(std::size_t estimate) {
+        const std::size_t least = target_.capacity() + target_.capacity() / 2;
+        target_.reserve(kept_ + estimate > least ? kept_ + estimate : least);
+    }
+
+    constexpr void write(std::string_view piece) {
+        const char* const first = piece.data();
+        if constexpr (requires { target_.append(first, piece.size()); })
+            target_.append(first, piece.size());
+        else if constexpr (requires { target_.append(first, first); })
+            target_.append(first, first + piece.size());
+        else
+            target_.insert(target_.end(), first, first + piece.size());
+    }
+
+    constexpr void commit() { committed_ = true; }
+
+private:
+    Container& target_;
+    std::size_t kept_;
+    bool committed_ = false;
+};
+
+struct span_sink {
+    std::span<char> room;
+    std::size_t size = 0;
+
+    constexpr void write(std::string_view piece) {
+        if (size < room.size()) {
+            const std::size_t left = room.size() - size;
+            copy_chars(room.data() + size, piece.data(), piece.size() < left ? piece.size() : left);
+        }
+        size += piece.size();
+    }
+};
+
+struct file_sink {
+    std::FILE* file;
+
+    void write(std::string_view piece) const {
+        if (file == nullptr || std::fwrite(piece.data(), 1, piece.size(), file) != piece.size())
+            raise_error("stubble: could not write to the file");
+    }
+};
+
+/// Recognised by its members, which spares every user <ostream>.
+template <class T>
+concept output_stream = requires(T& stream, const char* text) {
+    stream.write(text, 1).fail();
+    stream.rdbuf();
+};
+
+template <output_stream Stream>
+struct stream_sink {
+    Stream& stream;
+
+    void write(std::string_view piece) const {
+        if (stream.write(piece.data(), static_cast<std::ptrdiff_t>(piece.size())).fail())
+            raise_error("stubble: could not write to the stream");
+    }
+};
+
+template <class T>
+concept char_iterator = std::output_iterator<T, char>;
+
+template <char_iterator Iterator>
+struct iterator_sink {
+    Iterator at;
+
+    constexpr void write(std::string_view piece) {
+        for (const char c : piece) {
+            *at = c;
+            ++at;
+        }
+        if constexpr (requires { at.failed(); })
+            if (at.failed())
+                raise_error("stubble: could not write to the stream");
+    }
+};
+
+template <std::invocable<std::string_view> Function>
+struct function_sink {
+    Function& function;
+
+    constexpr void write(std::string_view piece) const { static_cast<void>(function(piece)); }
+};
+
+/// Runs `produce(cursor, buffer)`, which returns the final cursor, and sends all to `sink`.
+template <class Sink, class Produce>
+constexpr void pump(Sink& sink, const Produce& produce) {
+    stack_buffer<Sink, page_buffer_size> out(sink);
+    const std::string_view rest = out.content(produce(out.begin, out));
+    if (!rest.empty())
+        sink.write(rest);
+}
+
+/// Collects into a string that nobody else can see, and so needs no undoing.
+struct fresh_string_sink {
+    std::string text;
+
+    constexpr bool is_full(std::size_t more) const { return more > text.capacity() - text.size(); }
+    constexpr void grow(std::size_t estimate) { text.reserve(estimate); }
+    constexpr void write(std::string_view piece) { text.append(piece.data(), piece.size()); }
+
+    STUBBLE_NOINLINE constexpr std::string finish(std::string_view rest) {
+        write(rest);
+        if (text.capacity() / 2 > text.size() + page_buffer_size)
+            text.shrink_to_fit();
+        return std::move(text);
+    }
+};
+
+template <std::size_t BufferSize, class Produce>
+constexpr std::string collect(const Produce& produce) {
+    fresh_string_sink sink;
+    stack_buffer<fresh_string_sink, BufferSize> out(sink);
+    const std::string_view rest = out.content(produce(out.begin, out));
+    // For clang, this constructor of libstdc++ 12 is not constexpr.
+    if (!std::is_constant_evaluated() && sink.text.empty())
+        return std::string(rest);
+    return sink.finish(rest);
+}
+
+} // namespace detail
+} // namespace stubble

@@ -1,0 +1,141 @@
+#pragma once
+
+#include <stubble/base/render_error.hpp>
+#include <stubble/bind/blocks.hpp>
+#include <stubble/bind/inclusion.hpp>
+#include <stubble/check/verdict.hpp>
+#include <stubble/output/indentation.hpp>
+#include <stubble/render/sequence.hpp>
+
+#include <string_view>
+#include <type_traits>
+
+// Partials, layouts and their slots.
+namespace stubble::detail::render {
+
+template <class Mode, class Unit, unsigned Index, class Scope>
+STUBBLE_INLINE constexpr indentation indentation_at(const Scope& current) {
+    constexpr syntax::slice own = Unit::tree.nodes[Index].indentation;
+    return {Mode::indented ? current.around.indent : nullptr,
+            ast::text_at<Unit, own.offset, own.size>.view()};
+}
+
+template <class Inclusion, class Mode, class Unit, unsigned Index, class Scope, class Set>
+STUBBLE_INLINE constexpr void include(writer& out, const Scope& current, const Set& own) {
+    using sequence = typename Inclusion::sequence;
+    using mode = typename Inclusion::mode;
+    if (current.around.depth_left == 0) [[unlikely]]
+        raise_error("stubble: partials are nested deeper than max_depth; is the data cyclic?");
+    if constexpr (mode::indented) {
+        const indentation indent = indentation_at<Mode, Unit, Index>(current);
+        out.at = run_apart<sequence, mode>(out.at, out.out, Inclusion::enter(current, own, &indent));
+    } else {
+        out.at = run_apart<sequence, mode>(out.at, out.out, Inclusion::enter(current, own, nullptr));
+    }
+}
+
+template <class Entry, class Mode, class Unit, unsigned Index, class Scope>
+STUBBLE_INLINE constexpr void include_partial(writer& out, const Scope& current) {
+    include<partial_inclusion<Entry, Mode, Unit, Index, Scope>, Mode, Unit, Index>(
+        out, current, Entry::get(current.around));
+}
+
+/// Calls `use` with the scope of the tag's value, unless that is null. Returns whether it did.
+template <class Unit, unsigned Index, class Scope, class Use>
+STUBBLE_INLINE constexpr bool with_subject_entered(const Scope& current, const Use& use) {
+    bool entered = false;
+    subject_in<Unit, Index, Scope>::visit(current, [&](const auto& wrapped) STUBBLE_INLINE {
+        unwrap<keep_variants>(wrapped, [&]<class T>(const T& value) STUBBLE_INLINE {
+            if constexpr (!std::is_same_v<T, null_t>) {
+                entered = !holds_null(value);
+                if (entered)
+                    use(enter(current, value));
+            }
+        });
+    });
+    return entered;
+}
+
+template <class Unit, unsigned Index>
+struct renderer<ast::node<node_kind::partial, Unit, Index>> {
+    template <class Mode, class Scope>
+    STUBBLE_INLINE static constexpr void run([[maybe_unused]] writer& out,
+                                             [[maybe_unused]] const Scope& current) {
+        using entry = partial_for<Unit, Index, Scope>;
+        if constexpr (std::is_void_v<entry>)
+            return;
+        else if constexpr (enters_subject<Unit, Index>)
+            with_subject_entered<Unit, Index>(current, [&](const auto& inner) STUBBLE_INLINE {
+                include_partial<entry, Mode, Unit, Index>(out, inner);
+            });
+        else
+            include_partial<entry, Mode, Unit, Index>(out, current);
+    }
+};
+
+template <class Unit, unsigned Index>
+struct renderer<ast::node<node_kind::dynamic_partial, Unit, Index>> {
+    template <class Entry, class Mode, class Scope>
+    static constexpr bool include_if_named(writer& out, const Scope& current, std::string_view name) {
+        using included = partial_inclusion<Entry, Mode, Unit, Index, Scope>;
+        if (name != Entry::name)
+            return false;
+        if constexpr (std::is_void_v<check::error_in<typename included::sequence,
+                                                     typename included::mode, typename included::scope>>)
+            include_partial<Entry, Mode, Unit, Index>(out, current);
+        else
+            raise_error("stubble: a dynamic name picked a template file that does not fit the data");
+        return true;
+    }
+
+    template <class Mode, class Scope, class... Entries>
+    static constexpr char* pick(char* at, buffer& to, [[maybe_unused]] const Scope& current,
+                                [[maybe_unused]] std::string_view name, types<Entries...>) {
+        writer out{at, to};
+        bool found = false;
+        [[maybe_unused]] const bool tried[] = {
+            found, (found = found || include_if_named<Entries, Mode>(out, current, name))...};
+        return out.at;
+    }
+
+    template <class Mode, class Scope>
+    static constexpr void run(writer& out, const Scope& current) {
+        subject_in<Unit, Index, Scope>::visit(current, [&](const auto& name) {
+            out.at = pick<Mode>(out.at, out.out, current, spelled<rules_in<Unit, Scope>>(name),
+                                typename pickable_partials<Scope>::type{});
+        });
+    }
+};
+
+template <class Unit, unsigned Index>
+struct renderer<ast::node<node_kind::slot, Unit, Index>> {
+    template <class Mode, class Scope>
+    STUBBLE_INLINE static constexpr void run(writer& out, const Scope& current) {
+        using replacement = override_for<Mode, Unit, Index>;
+        if constexpr (std::is_void_v<replacement>)
+            renderer<ast::body_of<Unit, Index>>::template run<Mode>(out, current);
+        else
+            fill<replacement, Mode>(out, current);
+    }
+
+    template <class Override, class Mode, class Scope>
+    STUBBLE_INLINE static constexpr void fill(writer& out, const Scope& current) {
+        using filling = slot_filling<Override, Mode, Unit, Index>;
+        using mode = typename filling::mode;
+        if constexpr (mode::indented) {
+            const indentation indent = indentation_at<Mode, Unit, Index>(current);
+            Scope inner = current;
+            inner.around.indent = &indent;
+            out.at = run_apart<typename filling::sequence, mode>(out.at, out.out, inner);
+            // The rest of the slot's line keeps its place.
+            if constexpr (Override::is_empty && !Unit::tree.nodes[Index].stands_alone) {
+                out.make_room();
+                indent.write(out);
+            }
+        } else {
+            out.at = run_apart<typename filling::sequence, mode>(out.at, out.out, current);
+        }
+    }
+};
+
+} // namespace stubble::detail::render

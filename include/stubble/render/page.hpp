@@ -1,0 +1,46 @@
+#pragma once
+
+#include <stubble/bind/inclusion.hpp>
+#include <stubble/check/verdict.hpp>
+#include <stubble/html/plan.hpp>
+#include <stubble/output/buffer.hpp>
+#include <stubble/render/blocks.hpp>
+#include <stubble/render/sequence.hpp>
+#include <stubble/render/value.hpp>
+
+#include <type_traits>
+
+namespace stubble::detail::render {
+
+/// A template with its options, as the outermost one for data of the type `Data`.
+template <class Source, class Set, class Data>
+struct page {
+    using environment_type = environment<Set>;
+    using sequence = ast::whole<unit_in<Source, environment_type>>;
+    using scope = root_scope<environment_type, Data>;
+
+    using by_default =
+        std::conditional_t<Source::language == dialect::mustache, html_escaper, no_escaper>;
+    using chosen = std::remove_cvref_t<decltype(chosen_escaper<by_default>(std::declval<const Set&>()))>;
+    using mode = detail::mode<std::conditional_t<std::is_same_v<chosen, html::contextual>,
+                                                 html::plan<sequence, html::context{}, false>, chosen>>;
+
+    /// `void` if there is none.
+    using error = check::error_in<sequence, mode, scope>;
+
+    const Set& options;
+    const Data& data;
+
+    /// All sinks share this one function.
+    constexpr char* operator()(char* at, buffer& to) const {
+        writer out{at, to};
+        if constexpr (std::is_void_v<error>) {
+            const environment_type around{boost::hana::basic_tuple<const Set*>(&options),
+                                          max_depth_of(options), nullptr};
+            renderer<sequence>::template run<mode>(out, make_root_scope(around, data));
+        }
+        return out.at;
+    }
+};
+
+} // namespace stubble::detail::render

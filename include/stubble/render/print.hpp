@@ -1,0 +1,86 @@
+#pragma once
+
+#include <stubble/bind/blocks.hpp>
+#include <stubble/bind/inclusion.hpp>
+#include <stubble/bind/mode.hpp>
+#include <stubble/helpers/escaped.hpp>
+#include <stubble/output/floating.hpp>
+#include <stubble/output/integer.hpp>
+#include <stubble/output/sinks.hpp>
+#include <stubble/render/include.hpp>
+#include <stubble/render/sequence.hpp>
+
+#include <string>
+#include <type_traits>
+
+namespace stubble::detail::render {
+
+static_assert(max_integer_size <= writer::value_size && max_floating_size <= writer::value_size);
+
+/// Only a user's escaper has state, and only the outermost template can choose one.
+template <class Escaper, class Scope>
+STUBBLE_INLINE constexpr decltype(auto) escaper_object([[maybe_unused]] const Scope& current) {
+    if constexpr (is_instance<Escaper, user_escaper>)
+        return chosen_escaper<void>(*boost::hana::at_c<0>(current.around.sets));
+    else
+        return Escaper{};
+}
+
+template <class Rules, class Escaper, class T>
+constexpr char* print_apart(char* at, buffer& to, const Escaper& escaper, const T& value) {
+    writer out{at, to};
+    put_escaped<Rules>(escaper, value, out);
+    out.make_room();
+    return out.at;
+}
+
+/// Writes one unwrapped value, in the sense of `writer::value_size`.
+template <class Rules, class Escaper, class T>
+STUBBLE_INLINE constexpr void print(writer& out, const Escaper& escaper, const T& value) {
+    if constexpr (of_kind<T, kind::integer> && is_spared<Escaper, T>)
+        out.at = write_integer(out.at, number_of(value));
+    else if constexpr (of_kind<T, kind::floating> && is_spared<Escaper, T>)
+        out.at = write_floating(out.at, number_of(value));
+    else if constexpr (is_viewable<T> && !is_instance<T, raw> && one_of<Escaper, no_escaper, html_escaper>)
+        Escaper::escape(view_of(value), out);
+    else if constexpr (!std::is_same_v<T, null_t> || !Escaper::null_text.empty())
+        out.at = print_apart<Rules>(out.at, out.out, escaper, value);
+}
+
+template <bool IsEscaped, class Mode, class Unit, unsigned Index, class Template, class Scope>
+constexpr char* include_value(char* at, buffer& to, const Template& value, const Scope& current) {
+    writer out{at, to};
+    include<value_inclusion<Template, IsEscaped, Mode, Unit, Index, Scope>, Mode, Unit, Index>(
+        out, current, opened<Template>::options_of(value));
+    out.make_room();
+    return out.at;
+}
+
+/// The text of a template that is a value, for the tag to escape as a whole.
+template <class Mode, class Unit, unsigned Index, class Template, class Scope>
+constexpr std::string render_unescaped(const Template& value, const Scope& current) {
+    return collect<nested_buffer_size>([&](char* at, buffer& to) {
+        return include_value<true, Mode, Unit, Index>(at, to, value, current);
+    });
+}
+
+/// Prints what a tag's expression, helper or lambda gave, be it a value or a template.
+template <class Escaper, class Mode, class Unit, unsigned Index, class Scope>
+struct print_result {
+    writer& out;
+    const Scope& current;
+
+    template <class T>
+    STUBBLE_INLINE constexpr void operator()(const T& value) const {
+        if constexpr (is_wrapper<T> || (of_kind<T, kind::null> && !std::is_same_v<T, null_t>))
+            unwrap(value, *this);
+        else if constexpr (!of_kind<T, kind::template_object>)
+            print<rules_in<Unit, Scope>>(out, escaper_object<Escaper>(current), value);
+        else if constexpr (std::is_same_v<Escaper, no_escaper>)
+            out.at = include_value<false, Mode, Unit, Index>(out.at, out.out, value, current);
+        else
+            (*this)(render_unescaped<Mode, Unit, Index>(value, current));
+    }
+};
+
+} // namespace stubble::detail::render

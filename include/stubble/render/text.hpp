@@ -1,0 +1,90 @@
+#pragma once
+
+#include <stubble/ast/node.hpp>
+#include <stubble/output/buffer.hpp>
+#include <stubble/output/indentation.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <utility>
+
+namespace stubble::detail::render {
+
+/// Longer text is written by a call, which does its own checking.
+inline constexpr std::size_t longest_block = 256;
+
+template <class Unit, unsigned Index>
+STUBBLE_INLINE constexpr void write_plain(writer& out) {
+    constexpr std::size_t size = ast::content_of<Unit, Index>.size;
+    if constexpr (size > longest_block)
+        out({ast::content_of<Unit, Index>.storage.chars, size});
+    else if constexpr (size != 0)
+        out.write_block<size>(ast::content_of<Unit, Index>.storage.chars);
+}
+
+/// Where line number `line` begins; the text's size past the last line.
+constexpr std::size_t line_offset(std::string_view text, std::size_t line) {
+    std::size_t offset = 0;
+    for (; line != 0 && offset != text.size(); --line)
+        offset = text.find('\n', offset) != std::string_view::npos ? text.find('\n', offset) + 1
+                                                                   : text.size();
+    return offset;
+}
+
+constexpr std::size_t count_lines(std::string_view text) {
+    std::size_t count = 0;
+    for (; !text.empty(); ++count)
+        text.remove_prefix(line_offset(text, 1));
+    return count;
+}
+
+/// Whether indentation follows the text: it ends a line, and a tag begins the next.
+constexpr bool ends_before_indent(const syntax::node* nodes, unsigned index, std::string_view text) {
+    return text.ends_with('\n') && nodes[nodes[index].end - 1].indent_after;
+}
+
+STUBBLE_NOINLINE constexpr char* write_lines(char* at, buffer& to, std::string_view text,
+                                             const indentation& indent) {
+    writer out{at, to};
+    for (;;) {
+        const std::size_t size = line_offset(text, 1);
+        out(text.substr(0, size));
+        text.remove_prefix(size);
+        if (text.empty())
+            return out.at;
+        indent.write(out);
+    }
+}
+
+template <std::size_t Offset, std::size_t End>
+STUBBLE_INLINE constexpr void write_line(writer& out, const char* text, const indentation& indent) {
+    if constexpr (Offset != 0)
+        indent.write(out);
+    copy_chars(out.at, text + Offset, End - Offset);
+    out.at += End - Offset;
+}
+
+/// Makes its own room, before and after.
+template <class Unit, unsigned Index>
+STUBBLE_INLINE constexpr void write_indented(writer& out, const indentation& indent) {
+    constexpr const auto& content = ast::content_of<Unit, Index>;
+    constexpr std::string_view text(content.storage.chars, content.size);
+    constexpr std::size_t most_lines = (buffer::slack - longest_block) / writer::value_size - 2;
+    out.make_room();
+    if constexpr (Unit::tree.nodes[Index].indent_before)
+        indent.write(out);
+    if constexpr (text.size() > longest_block || line_offset(text.substr(0, longest_block), most_lines) != text.size())
+        out.at = write_lines(out.at, out.out, text, indent);
+    else
+        [&]<std::size_t... Line>(std::index_sequence<Line...>) STUBBLE_INLINE {
+            constexpr std::string_view lines(ast::content_of<Unit, Index>.storage.chars,
+                                             ast::content_of<Unit, Index>.size);
+            (write_line<line_offset(lines, Line), line_offset(lines, Line + 1)>(out, lines.data(), indent),
+             ...);
+        }(std::make_index_sequence<count_lines(text)>{});
+    if constexpr (ends_before_indent(Unit::tree.nodes, Index, text))
+        indent.write(out);
+    out.make_room();
+}
+
+} // namespace stubble::detail::render

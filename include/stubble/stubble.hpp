@@ -1,0 +1,17 @@
+#pragma once
+
+// All of Stubble but the opt-in headers beside this one. It brings Boost.Describe's macros too.
+
+#include <stubble/api/options.hpp>
+#include <stubble/api/template.hpp>
+#include <stubble/base/diagnostic.hpp>
+#include <stubble/base/dialect.hpp>
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/render_error.hpp>
+#include <stubble/model/fields.hpp>
+#include <stubble/model/printer.hpp>
+#include <stubble/model/raw.hpp>
+#include <stubble/syntax/parse.hpp>
+
+#include <boost/describe/class.hpp>
+#include <boost/describe/enum.hpp>

@@ -1,0 +1,240 @@
+#pragma once
+
+#include <stubble/syntax/reader.hpp>
+#include <stubble/syntax/term_builder.hpp>
+#include <stubble/syntax/tree.hpp>
+
+#include <string_view>
+
+namespace stubble::detail::syntax {
+
+/// How a tag treats the white space around it.
+struct spacing {
+    /// Alone on its line, the tag takes the line with it.
+    bool drops_own_line = false;
+    bool trims_left = false;
+    bool trims_right = false;
+};
+
+/// Makes the nodes: cuts the text between tags and nests the blocks. A front end reads a tag, calls
+/// `end_tag`, and then says what the tag was.
+class node_builder {
+public:
+    /// Stands for "not on this line" in `line_start_before` and `next_line_after`.
+    static constexpr unsigned none = ~0U;
+
+    constexpr node_builder(const input& source, parser_state& resumed, node* nodes, term* storage)
+        : in(source, resumed), terms(in, storage), nodes_(nodes), state_(resumed) {}
+
+    reader in;
+    term_builder terms;
+
+    constexpr void begin_tag(unsigned offset) {
+        in.at = in.tag_start = offset;
+        terms.begin_tag();
+    }
+
+    /// Counts a tag other than a closing one against the limits.
+    constexpr void count_tag() {
+        if (++state_.tag_count > limits::tags)
+            in.fail_limit(in.tag_start, limits::tags, "tags; move some to a partial");
+    }
+
+    /// The start of the line, if only blanks stand between it and `offset`.
+    constexpr unsigned line_start_before(unsigned offset) const {
+        const unsigned start = in.blanks_start(offset);
+        return starts_line(start) ? start : none;
+    }
+
+    /// The start of the next line, if only blanks stand between `offset` and it.
+    constexpr unsigned next_line_after(unsigned offset) const {
+        const unsigned end = in.blanks_end(offset);
+        if (end == in.size)
+            return end;
+        const unsigned newline = in.text[end] == '\r' && end + 1 != in.size ? end + 1 : end;
+        return in.text[newline] == '\n' ? newline + 1 : none;
+    }
+
+    /// Ends the text before the tag that was just read. Returns whether the tag's line was dropped.
+    constexpr bool end_tag(spacing around) {
+        unsigned left = around.drops_own_line ? line_start_before(in.tag_start) : none;
+        unsigned right = left != none ? next_line_after(in.at) : none;
+        const bool alone = right != none;
+        left = alone ? left : in.tag_start;
+        right = alone ? right : in.at;
+        if (around.trims_left)
+            left = in.space_start(left, state_.text_start);
+        end_text(left, !alone && !around.trims_left);
+        if (around.trims_right)
+            start_text(in.space_end(right), line_start::never);
+        else
+            start_text(right);
+        return alone;
+    }
+
+    constexpr void start_text(unsigned offset, line_start mode = line_start::as_written) {
+        state_.text_start = state_.position = offset;
+        state_.next_text = mode;
+    }
+
+    /// Makes nodes of the text up to `end`. `line_goes_on` says that a tag follows on that line.
+    constexpr void end_text(unsigned end, bool line_goes_on) {
+        unsigned from = state_.text_start;
+        if (in.failed() || end < from)
+            return;
+        bool indent = state_.next_text == line_start::always;
+        if (state_.next_text == line_start::as_written && starts_line(from)) {
+            indent = true;
+            from = dedented(from, end);
+        }
+        while (end - from > max_text_size) {
+            const unsigned cut = safe_cut(from, from + max_text_size);
+            add_text({from, cut - from}, indent, false);
+            indent = starts_line(cut);
+            from = indent ? dedented(cut, end) : cut;
+        }
+        if (from != end)
+            add_text({from, end - from}, indent, line_goes_on);
+        else if (indent && (line_goes_on || end != state_.text_start))
+            add_text({from, 0}, true, true);
+    }
+
+    /// The blanks in [from, to), less those that the enclosing block gives up.
+    constexpr slice indentation(unsigned from, unsigned to) const {
+        from = dedented(from, to);
+        return {from, to - from};
+    }
+
+    constexpr node& add(node_kind kind, slice name, term_id expression) {
+        if (in.at - in.tag_start > limits::tag_size)
+            in.fail_limit(in.tag_start, limits::tag_size, "bytes in one tag");
+        node& added = append(kind, name);
+        added.escape = state_.content_type;
+        added.tag_offset = in.tag_start;
+        added.expression = expression;
+        added.first_term = terms.first_of_tag();
+        added.terms_end = state_.term_count + 1;
+        added.body = {in.at, 0};
+        keep_texts_apart();
+        return added;
+    }
+
+    constexpr node& open(node_kind kind, slice name, term_id expression) {
+        if (state_.depth == limits::nesting)
+            in.fail_limit(in.tag_start, limits::nesting, "blocks inside one another");
+        else
+            state_.blocks[state_.depth++] = {state_.node_count, state_.node_count, state_.dedent};
+        return add(kind, name, expression);
+    }
+
+    /// The open block `levels` out from the innermost, or null.
+    constexpr node* enclosing(unsigned levels = 0) {
+        return levels < state_.depth ? &nodes_[state_.blocks[state_.depth - 1 - levels].node]
+                                     : nullptr;
+    }
+
+    constexpr const node& current_branch() const {
+        return nodes_[state_.blocks[state_.depth - 1].last_branch];
+    }
+
+    constexpr void add_branch(slice keyword, term_id condition) {
+        end_branch();
+        state_.blocks[state_.depth - 1].last_branch = state_.node_count;
+        add(node_kind::otherwise, keyword, condition);
+    }
+
+    /// Closes the innermost block with the tag just read. `matches` says that their names agree.
+    constexpr void close(bool matches) {
+        if (in.failed())
+            return;
+        const std::string_view tag = in.view(in.since(in.tag_start));
+        node* const block = enclosing();
+        if (block == nullptr)
+            return in.fail(error_code::unopened_block, in.tag_start, "# closes no block", {tag});
+        if (!matches) {
+            const text_position opened = locate(in.text, block->tag_offset);
+            return in.fail(error_code::mismatched_block, in.tag_start,
+                           "# does not close #, which opened at line %, column %",
+                           {tag, opening_tag(*block), spelled_number(opened.line),
+                            spelled_number(opened.column)});
+        }
+        end_branch();
+        block->end = state_.node_count;
+        state_.dedent = state_.blocks[--state_.depth].outer_dedent;
+    }
+
+    constexpr void finish() {
+        end_text(in.size, false);
+        if (const node* const block = enclosing())
+            in.fail(error_code::unclosed_block, block->tag_offset,
+                    "the block # that opens here is never closed", {opening_tag(*block)});
+        state_.finished = true;
+    }
+
+    constexpr void keep_texts_apart() { state_.joinable = 0; }
+
+private:
+    /// Bounds the work of one constant expression on one text.
+    static constexpr unsigned max_text_size = 16 * 1024;
+
+    constexpr bool starts_line(unsigned offset) const {
+        return offset == 0 || in.text[offset - 1] == '\n';
+    }
+
+    constexpr unsigned dedented(unsigned from, unsigned end) const {
+        const unsigned limit = end - from > state_.dedent ? from + state_.dedent : end;
+        while (from != limit && (in.text[from] == ' ' || in.text[from] == '\t'))
+            ++from;
+        return from;
+    }
+
+    /// Moves `cut` out of a line's indentation, and from behind a backslash that escapes.
+    constexpr unsigned safe_cut(unsigned from, unsigned cut) const {
+        unsigned run = cut;
+        while (run != from && (in.text[run - 1] == ' ' || in.text[run - 1] == '\t'))
+            --run;
+        if (run != from && starts_line(run))
+            return run;
+        for (run = cut; run != from && in.text[run - 1] == '\\';)
+            --run;
+        return cut - (cut - run) % 2;
+    }
+
+    constexpr std::string_view opening_tag(const node& block) const {
+        return in.view({block.tag_offset, block.body.offset - block.tag_offset});
+    }
+
+    constexpr node& append(node_kind kind, slice text) {
+        node& added = nodes_[state_.node_count++];
+        added.kind = kind;
+        added.text = text;
+        added.body_end = added.end = state_.node_count;
+        return added;
+    }
+
+    constexpr void add_text(slice text, bool indent_before, bool indent_after) {
+        node& added = append(node_kind::text, text);
+        added.indent_before = indent_before;
+        added.indent_after = indent_after;
+        added.dedent = state_.dedent;
+        if (state_.joinable != 0 && state_.joined_size + text.size <= max_text_size) {
+            nodes_[state_.joinable - 1].end = state_.node_count;
+            state_.joined_size += text.size;
+        } else {
+            state_.joinable = state_.node_count;
+            state_.joined_size = text.size;
+        }
+    }
+
+    constexpr void end_branch() {
+        node& branch = nodes_[state_.blocks[state_.depth - 1].last_branch];
+        branch.body_end = state_.node_count;
+        branch.body.size = in.tag_start - branch.body.offset;
+        keep_texts_apart();
+    }
+
+    node* nodes_;
+    parser_state& state_;
+};
+
+} // namespace stubble::detail::syntax

@@ -1,0 +1,220 @@
+#pragma once
+
+#include <stubble/syntax/reader.hpp>
+#include <stubble/syntax/term_builder.hpp>
+
+#include <string_view>
+
+namespace stubble::detail::syntax {
+
+/// Reads Stubble's paths, attributes and conditions.
+class stubble_expression_reader {
+public:
+    constexpr stubble_expression_reader(reader& source, term_builder& terms)
+        : in_(source), terms_(terms) {}
+
+    constexpr slice read_word() {
+        in_.skip_space();
+        return in_.take_word("}~()=!<>&|\"'");
+    }
+
+    constexpr slice read_helper_name() {
+        const slice name = read_word();
+        if (name.size == 0)
+            in_.fail_expecting("a name", "}}");
+        else if (!is_identifier(name, false))
+            in_.fail(error_code::invalid_name, name.offset,
+                     "# is not a valid name: start with a letter, then use letters, digits and _",
+                     {in_.view(name)});
+        return name;
+    }
+
+    constexpr term_id add_path(slice word) {
+        if (word.size == 0) {
+            in_.fail_expecting("a path or a value", "}}");
+            return 0;
+        }
+        if (in_.text[word.offset] == '@')
+            return add_special_path(word);
+        check_path(word, word);
+        if (has_step(word, word.offset, "this"))
+            return add_members(word, word.offset + 5, terms_.add_current({word.offset, 4}));
+        return terms_.add_path(word, word.offset, 0, term_kind::name);
+    }
+
+    /// Reads the attributes that follow the helper's `name`.
+    constexpr term_id read_call(slice name) {
+        const term_id call = terms_.add(term_kind::call, name);
+        while (!in_.failed() && starts_operand(in_.space_end(in_.at)))
+            terms_.add_operand(call, read_operand());
+        return call;
+    }
+
+    /// A path, a literal, or a call or condition in parentheses. `(name)` is a call.
+    constexpr term_id read_operand() { return read_primary(true); }
+
+    constexpr term_id read_condition() { return read_chain(term_kind::disjunction); }
+
+    constexpr bool starts_operand(unsigned at) const {
+        return at < in_.size &&
+               std::string_view("}~)=!<>&|").find(in_.text[at]) == std::string_view::npos;
+    }
+
+private:
+    constexpr bool is_identifier(slice word, bool dotted) const {
+        const char* const text = in_.text + word.offset;
+        unsigned at = 0;
+        while (at != word.size && ((text[at] >= 'a' && text[at] <= 'z') || text[at] == '_' ||
+                                   (dotted && text[at] == '.') || is_alphanumeric(text[at])))
+            ++at;
+        return at == word.size && is_letter(text[0]);
+    }
+
+    constexpr void check_path(slice names, slice whole) {
+        if (names.size != 0 && !is_identifier(names, true))
+            in_.fail(error_code::invalid_name, whole.offset,
+                     "# is not a valid path: start with a letter, then use letters, digits, _ "
+                     "and dots between names",
+                     {in_.view(whole)});
+    }
+
+    /// Whether `step` is a whole step of `path` at `from`.
+    constexpr bool has_step(slice path, unsigned from, std::string_view step) const {
+        const std::size_t end = from + step.size();
+        const unsigned path_end = path.offset + path.size;
+        return end <= path_end && in_.has_at(from, step) &&
+               (end == path_end || in_.text[end] == '.');
+    }
+
+    constexpr term_id add_members(slice path, unsigned from, term_id base) {
+        return terms_.add_path(path, from, base, term_kind::member);
+    }
+
+    constexpr term_id add_special_path(slice path) {
+        const unsigned end = path.offset + path.size;
+        unsigned from = path.offset;
+        unsigned levels = 0;
+        for (; has_step(path, from, "@parent"); from += 8)
+            ++levels;
+
+        term_id base = 0;
+        if (from < end && in_.text[from] == '@') {
+            const slice name{from, in_.find(".", from, end) - from};
+            base = add_special_name(name, levels);
+            from += name.size + 1;
+        } else {
+            base = terms_.add_current({path.offset, from - 1 - path.offset}, levels);
+        }
+        if (from < end && !is_digit(in_.text[from]))
+            check_path({from, end - from}, path);
+        return add_members(path, from, base);
+    }
+
+    constexpr term_id add_special_name(slice name, unsigned levels) {
+        const std::string_view word = in_.view(name);
+        if (word == "@root")
+            return terms_.add(term_kind::root, name);
+        if (word == "@index")
+            return terms_.add_loop_variable(loop_variable::index, name, levels);
+        if (word == "@key")
+            return terms_.add_loop_variable(loop_variable::key, name, levels);
+        if (word == "@first")
+            return terms_.add_loop_variable(loop_variable::first, name, levels);
+        if (word == "@last")
+            return terms_.add_loop_variable(loop_variable::last, name, levels);
+        in_.fail(error_code::invalid_name, name.offset,
+                 "there is no #; there are @root, @parent, @index, @key, @first and @last", {word});
+        return 0;
+    }
+
+    constexpr term_id read_chain(term_kind kind) {
+        const bool either = kind == term_kind::disjunction;
+        term_id first = 0;
+        term_id chain = 0;
+        for (;;) {
+            const term_id operand = either ? read_chain(term_kind::conjunction) : read_comparison();
+            first = first != 0 ? first : operand;
+            terms_.add_operand(chain, operand);
+            in_.skip_space();
+            if (in_.failed() || !in_.take(either ? "||" : "&&"))
+                return chain != 0 ? chain : first;
+            chain = chain != 0 ? chain : terms_.add(kind, {in_.at - 2, 2}, first);
+        }
+    }
+
+    constexpr term_id read_comparison() {
+        const term_id left = read_negation();
+        in_.skip_space();
+        const unsigned start = in_.at;
+        relation which{};
+        if (in_.take('<'))
+            which = in_.take('=') ? relation::less_equal : relation::less;
+        else if (in_.take('>'))
+            which = in_.take('=') ? relation::greater_equal : relation::greater;
+        else if (in_.take("!="))
+            which = relation::not_equal;
+        else if (!in_.take("=="))
+            return left;
+        const term_id comparison =
+            terms_.add_with(term_kind::comparison, which, in_.since(start), left);
+        terms_.add_operand(comparison, read_negation());
+        return comparison;
+    }
+
+    constexpr term_id read_negation() {
+        in_.skip_space();
+        const unsigned start = in_.at;
+        if (!in_.take('!'))
+            return read_primary(false);
+        terms_.check_depth(++depth_, start);
+        const term_id operand = in_.failed() ? 0 : read_negation();
+        --depth_;
+        return terms_.add(term_kind::negation, {start, 1}, operand);
+    }
+
+    constexpr term_id read_primary(bool lone_name_is_call) {
+        in_.skip_space();
+        const char first = in_.peek();
+        if (first == '"' || first == '\'')
+            return terms_.read_string();
+        if (first == '(')
+            return read_parentheses(lone_name_is_call);
+        const slice word = read_word();
+        if (is_digit(first) || first == '-')
+            return terms_.add_number(word);
+        if (in_.view(word) == "true" || in_.view(word) == "false")
+            return terms_.add_with(term_kind::boolean, first == 't', word);
+        return add_path(word);
+    }
+
+    constexpr term_id read_parentheses(bool lone_name_is_call) {
+        terms_.check_depth(++depth_, in_.at++);
+        if (in_.failed())
+            return 0;
+        in_.skip_space();
+        const term_id inner = in_.take('$') || call_follows(lone_name_is_call)
+                                  ? read_call(read_helper_name())
+                                  : read_condition();
+        --depth_;
+        in_.skip_space();
+        if (!in_.take(')'))
+            in_.fail_expecting("`)`", "}}");
+        return inner;
+    }
+
+    constexpr bool call_follows(bool lone_name_is_call) {
+        const unsigned start = in_.at;
+        const slice word = read_word();
+        in_.skip_space();
+        const bool call = word.size != 0 && is_identifier(word, false) &&
+                          (starts_operand(in_.at) || (lone_name_is_call && in_.peek() == ')'));
+        in_.at = start;
+        return call;
+    }
+
+    reader& in_;
+    term_builder& terms_;
+    unsigned depth_ = 0;
+};
+
+} // namespace stubble::detail::syntax

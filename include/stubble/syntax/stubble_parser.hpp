@@ -1,0 +1,153 @@
+#pragma once
+
+#include <stubble/syntax/node_builder.hpp>
+#include <stubble/syntax/stubble_expression.hpp>
+
+#include <string_view>
+
+namespace stubble::detail::syntax {
+
+/// Stubble's front end.
+class stubble_parser {
+public:
+    constexpr stubble_parser(node_builder& nodes, bool trim_blocks)
+        : nodes_(nodes), in_(nodes.in), expressions_(nodes.in, nodes.terms),
+          trim_blocks_(trim_blocks) {}
+
+    /// Whether a tag begins before `limit`. Leaves `at` on it, or where the search must go on.
+    constexpr bool find_tag(unsigned& at, unsigned limit) const {
+        const char* const text = in_.text;
+        const unsigned size = in_.size;
+        while (at < limit && (text[at] != '{' || at + 1 == size || text[at + 1] != '{'))
+            at += text[at] == '\\' ? 2 : 1;
+        return at < limit;
+    }
+
+    constexpr void read_tag() {
+        in_.at += 2;
+        trims_left_ = in_.take('~');
+        if (in_.take('{')) {
+            trims_left_ = in_.take('~') || trims_left_;
+            nodes_.count_tag();
+            return read_value(true);
+        }
+        in_.skip_space();
+        if (in_.take('/'))
+            return read_close();
+        nodes_.count_tag();
+        if (in_.take('!'))
+            read_comment();
+        else if (in_.take('#'))
+            read_open();
+        else if (in_.take('>'))
+            read_partial();
+        else
+            read_value(false);
+    }
+
+private:
+    constexpr void end_tag(bool is_block, bool triple = false) {
+        in_.skip_space();
+        const unsigned start = in_.at;
+        bool trims_right = in_.take('~');
+        const bool has_third = triple && in_.take('}');
+        trims_right = trims_right || (triple && in_.take('~'));
+        if (has_third != triple || !in_.take("}}")) {
+            in_.at = start;
+            return in_.fail_expecting("the end of the tag", triple ? "}}}" : "}}");
+        }
+        nodes_.end_tag({is_block && trim_blocks_, trims_left_, trims_right});
+    }
+
+    constexpr void read_comment() {
+        const bool dashed = in_.take("--");
+        const unsigned start = in_.at;
+        for (unsigned from = start;; ++from) {
+            from = in_.find("}}", from, in_.size);
+            if (from == in_.size)
+                return in_.fail(error_code::unclosed_comment, in_.tag_start,
+                                "the comment is never closed; add #", {dashed ? "--}}" : "}}"});
+            in_.at = from != start && in_.text[from - 1] == '~' ? from - 1 : from;
+            if (!dashed || in_.has_at(in_.at - 2, "--"))
+                return end_tag(true);
+        }
+    }
+
+    constexpr void read_value(bool triple) {
+        in_.skip_space();
+        if (in_.has_at(in_.at, "}}") || in_.has_at(in_.at, "~}}"))
+            return in_.fail(error_code::empty_tag, in_.tag_start, "the tag is empty");
+        const bool is_call = in_.take('$');
+        const slice word = is_call ? expressions_.read_helper_name() : expressions_.read_word();
+        if (!is_call && !triple && (in_.view(word) == "else" || in_.view(word) == "elseif"))
+            return read_else(word);
+        const term_id value = is_call ? expressions_.read_call(word) : expressions_.add_path(word);
+        end_tag(false, triple);
+        nodes_.add(node_kind::value, word, value).escape =
+            triple ? escaping::none : escaping::inherited;
+    }
+
+    constexpr void read_open() {
+        const slice name = expressions_.read_helper_name();
+        const std::string_view word = in_.view(name);
+        const node_kind kind = word == "if"     ? node_kind::conditional
+                               : word == "each" ? node_kind::each
+                               : word == "with" ? node_kind::with
+                                                : node_kind::block_helper;
+        const term_id subject = kind == node_kind::conditional    ? expressions_.read_condition()
+                                : kind == node_kind::block_helper ? expressions_.read_call(name)
+                                                                  : expressions_.read_operand();
+        end_tag(true);
+        nodes_.open(kind, name, subject);
+    }
+
+    constexpr void read_else(slice keyword) {
+        bool has_condition = in_.view(keyword) == "elseif";
+        if (!has_condition) {
+            const unsigned start = in_.at;
+            has_condition = in_.view(expressions_.read_word()) == "if";
+            in_.at = has_condition ? in_.at : start;
+        }
+        const term_id condition = has_condition ? expressions_.read_condition() : 0;
+        end_tag(true);
+
+        const node* const block = nodes_.enclosing();
+        const std::string_view tag = in_.view(in_.since(in_.tag_start));
+        if (block == nullptr || block->kind == node_kind::block_helper ||
+            (has_condition && block->kind != node_kind::conditional))
+            return in_.fail(error_code::misplaced_else, in_.tag_start,
+                            "# must stand directly inside %",
+                            {tag, has_condition ? "#if" : "#if, #each or #with"});
+        if (nodes_.current_branch().expression == 0)
+            return in_.fail(error_code::misplaced_else, in_.tag_start,
+                            "# follows an `else`, which must be the last branch", {tag});
+        nodes_.add_branch(keyword, condition);
+    }
+
+    constexpr void read_close() {
+        const slice name = expressions_.read_helper_name();
+        end_tag(true);
+        const node* const block = nodes_.enclosing();
+        nodes_.close(block != nullptr && in_.view(block->text) == in_.view(name));
+    }
+
+    constexpr void read_partial() {
+        in_.skip_space();
+        const bool quoted = in_.peek() == '"' || in_.peek() == '\'';
+        const slice name = quoted ? nodes_.terms.read_quoted() : expressions_.read_word();
+        if (name.size == 0)
+            return in_.fail_expecting("the name of a partial", "}}");
+        const term_id subject =
+            expressions_.starts_operand(in_.space_end(in_.at)) ? expressions_.read_operand() : 0;
+        end_tag(false);
+        nodes_.add(node_kind::partial, name, subject);
+    }
+
+    node_builder& nodes_;
+    reader& in_;
+    stubble_expression_reader expressions_;
+    bool trim_blocks_;
+    bool trims_left_ = false;
+};
+
+} // namespace stubble::detail::syntax

@@ -1,0 +1,121 @@
+#pragma once
+
+#include <stubble/base/vocabulary.hpp>
+
+// The flat form of a template, which all three front ends produce.
+namespace stubble::detail::syntax {
+
+namespace limits {
+inline constexpr unsigned source_size = 256 * 1024;
+/// Closing tags are not counted.
+inline constexpr unsigned tags = 2048;
+/// Of blocks, and of the parts of one expression.
+inline constexpr unsigned nesting = 32;
+inline constexpr unsigned tag_size = 4096;
+inline constexpr unsigned terms_in_tag = 256;
+inline constexpr unsigned delimiter_size = 32;
+} // namespace limits
+
+/// A stretch of the source.
+struct slice {
+    unsigned offset = 0;
+    unsigned size = 0;
+};
+
+enum class term_kind : unsigned char {
+    current,       // `this`, `.` or `*`, `levels` scopes out
+    root,          //
+    name,          // looked for in the innermost scope
+    outward_name,  // looked for from the innermost scope outward
+    member,        // of its operand
+    loop_variable, // `detail` is a loop_variable, `levels` scopes out
+    literal,       // `detail` is a literal_form
+    boolean,       // `detail` is the value
+    call,          // of the helper `text`
+    negation,
+    conjunction,
+    disjunction,
+    comparison, // `detail` is a relation
+};
+
+enum class literal_form : unsigned char { number, quoted, bare };
+
+enum class loop_variable : unsigned char { index, ordinal, from_end, key, first, last, odd, even };
+
+constexpr loop_knowledge knowledge_for(loop_variable variable) {
+    return variable == loop_variable::last       ? loop_knowledge::last
+           : variable == loop_variable::from_end ? loop_knowledge::length
+                                                 : loop_knowledge::index;
+}
+
+/// An index into the terms. 0 is no term.
+using term_id = unsigned;
+
+/// A part of an expression. Its operands are a linked list.
+struct term {
+    term_kind kind{};
+    unsigned char detail = 0;
+    unsigned char levels = 0;
+    unsigned char height = 0;
+    slice text;
+    term_id first_operand = 0;
+    term_id next = 0;
+};
+
+enum class node_kind : unsigned char {
+    text,
+    value,
+    conditional,
+    otherwise, // `else` or `elseif`; stands at the `body_end` of the branch before it
+    with,
+    each,
+    block_helper,
+    section,
+    inverted_section,
+    partial, // its `slot` children replace the slots of the same names
+    dynamic_partial,
+    slot,
+};
+
+enum class escaping : unsigned char { inherited, none, html };
+
+/// A run of text, or a tag. Nodes are stored in source order, each before its children.
+struct node {
+    node_kind kind{};
+    escaping escape{};
+    /// An indented template writes its indentation before, or after, this text.
+    bool indent_before = false;
+    bool indent_after = false;
+    /// A partial or slot that begins its line, and so passes `indentation` on.
+    bool begins_line = false;
+    /// A slot whose opening tag has its line to itself.
+    bool stands_alone = false;
+    /// The text, or the name in the tag.
+    slice text;
+    slice indentation;
+    /// The source of a block's first branch.
+    slice body;
+    /// The blanks that this text loses after each of its newlines.
+    unsigned dedent = 0;
+    unsigned tag_offset = 0;
+    /// The terms from `first_term` up to `terms_end` make up `expression`.
+    term_id expression = 0;
+    term_id first_term = 0;
+    term_id terms_end = 0;
+    unsigned body_end = 0;
+    /// The next sibling. A text's `end` lies past the texts that are joined to it.
+    unsigned end = 0;
+};
+
+/// What a template asks of the scopes around it.
+struct demands {
+    unsigned parent_levels = 0;
+    loop_knowledge loop = loop_knowledge::index;
+
+    constexpr demands operator|(const demands& other) const {
+        return {parent_levels > other.parent_levels ? parent_levels : other.parent_levels,
+                loop > other.loop ? loop : other.loop};
+    }
+};
+
+} // namespace stubble::detail::syntax

@@ -1,0 +1,11 @@
+#include "contest.hpp"
+
+#include <benchmark/benchmark.h>
+
+int main(int argc, char** argv) {
+    bench::enter_rivals();
+    bench::enter_stubble();
+    bench::enter_details();
+    benchmark::Initialize(&argc, argv);
+    benchmark::RunSpecifiedBenchmarks();
+}
