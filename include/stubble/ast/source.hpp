@@ -25,25 +25,30 @@ struct literal_id {
 #pragma GCC diagnostic pop
 #endif
 
-constexpr std::uint64_t hash_text(const char* text, std::size_t size) {
-    std::uint64_t hash = 0xCBF29CE484222325 + size;
-    for (std::size_t at = 0; at != size;) {
-        const std::size_t stop = size - at > 65536 ? at + 65536 : size;
-        for (; at != stop; ++at)
-            hash = (hash ^ (hash >> 29U) ^ static_cast<unsigned char>(text[at])) *
-                   0x9E3779B97F4A7C15;
-    }
+/// Eight bytes a step, since a compiler's evaluator takes long over each.
+template <std::size_t Size>
+constexpr std::uint64_t hash_text(const fixed_string<Size>& text) {
+    constexpr std::size_t count = (Size + 1) / 8 + 1;
+    struct padded {
+        fixed_string<Size> text;
+        char zeros[count * 8 - (Size + 1)];
+    };
+    struct words {
+        std::uint64_t each[count];
+    };
+    const auto all = __builtin_bit_cast(words, (padded{text, {}}));
+    // A literal that has more is refused for its size anyway.
+    constexpr std::size_t most = 64 * 1024;
+    std::uint64_t hash = Size;
+    for (std::size_t at = 0; at != (count < most ? count : most); ++at)
+        hash = (hash ^ all.each[at]) * 0x9E3779B97F4A7C15, hash = (hash ^ hash >> 32U) * 0xD6E8FEB86659FD93,
+        hash ^= hash >> 29U;
     return hash;
 }
 
-/// Longer literals are refused for their size, so their first bytes are enough to tell them apart.
-inline constexpr std::size_t max_hashed_size = 512 * 1024;
-
 template <fixed_string Text>
 struct registered_literal {
-    using id = literal_id<hash_text(Text.chars, Text.size() < max_hashed_size ? Text.size()
-                                                                              : max_hashed_size) +
-                          Text.size()>;
+    using id = literal_id<hash_text(Text)>;
 
     friend constexpr auto text_of(id) { return Text.view(); }
 };

@@ -34,9 +34,9 @@ struct fixed_string {
 
     constexpr fixed_string() = default;
 
-    constexpr fixed_string(const char (&literal)[Size + 1]) {
-        detail::copy_chars(chars, literal, Size);
-    }
+    // A cast costs the compiler far less than a loop over the characters.
+    constexpr fixed_string(const char (&literal)[Size + 1])
+        : fixed_string(__builtin_bit_cast(fixed_string, literal)) {}
 
     constexpr fixed_string(const char8_t (&literal)[Size + 1])
         : fixed_string(__builtin_bit_cast(fixed_string, literal)) {}

@@ -22,16 +22,42 @@ using missing_binding =
 template <class Scope, std::size_t Index>
 using value_type_at = typename Scope::template frame_type<Index>::value_type;
 
-template <class Scope, std::size_t Levels>
-struct frame_binding {
-    using yields = types<value_type_at<Scope, Levels>>;
+/// A value at a fixed place: a frame's, or one reached from there through data members alone. Most
+/// paths are such, and `get` lets them compile without a continuation for each step.
+template <class T, std::size_t Levels, auto... Members>
+struct place_binding {
+    using value_type = T;
+    using yields = types<T>;
     using fault = void;
 
-    template <class Use>
+    template <class Member, auto Pointer>
+    using then = place_binding<Member, Levels, Members..., Pointer>;
+
+    template <class Scope>
+    STUBBLE_INLINE static constexpr const T& get(const Scope& current) {
+        return ((*frame_at<Levels>(current).link.value).*....*Members);
+    }
+
+    template <class Scope, class Use>
     STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
-        use(*frame_at<Levels>(current).link.value);
+        use(((*frame_at<Levels>(current).link.value).*....*Members));
     }
 };
+
+template <class Scope, std::size_t Levels>
+using frame_binding = place_binding<value_type_at<Scope, Levels>, Levels>;
+
+template <class Member, class Owner>
+std::remove_cv<Member> pointee_of(Member Owner::*);
+
+template <class Place, fixed_string Name>
+using accessor_in = named<members_of<typename Place::value_type>, Name>;
+
+template <class Place, fixed_string Name>
+concept has_data_member = is_data_member<accessor_in<Place, Name>>;
+
+template <class Place, fixed_string Name, auto Pointer = accessor_in<Place, Name>::pointer>
+using member_place = typename Place::template then<typename decltype(pointee_of(Pointer))::type, Pointer>;
 
 template <unsigned Levels, class Scope>
     requires(Levels < Scope::depth)
@@ -103,6 +129,18 @@ auto bind_member() {
 }
 
 template <class Base, fixed_string Name, class Scope>
+    requires has_data_member<bound<Base, Scope>, Name>
+struct bound<ast::member<Base, Name>, Scope> : member_place<bound<Base, Scope>, Name> {};
+
+template <fixed_string Name, class Scope>
+    requires has_data_member<frame_binding<Scope, 0>, Name>
+struct bound<ast::name<Name>, Scope> : member_place<frame_binding<Scope, 0>, Name> {};
+
+template <fixed_string Name, class Scope>
+    requires has_data_member<frame_binding<Scope, 0>, Name>
+struct bound<ast::outward_name<Name>, Scope> : member_place<frame_binding<Scope, 0>, Name> {};
+
+template <class Base, fixed_string Name, class Scope>
 struct bound<ast::member<Base, Name>, Scope>
     : decltype(bind_member<ast::member<Base, Name>, bound<Base, Scope>, Name, Scope, types<>>()) {};
 
@@ -128,13 +166,13 @@ struct outward_search {
 
 template <fixed_string Name, class Scope, std::size_t Index>
 struct outward_search<Name, Scope, Index, false> {
-    using value_type = value_type_at<Scope, Index>;
-    using owners = alternatives<types<value_type>>;
+    using held = value_type_at<Scope, Index>;
+    using owners = alternatives<types<held>>;
     using here = member_types<without_null<owners>, Name>;
 
     static constexpr bool is_absent = std::is_same_v<merged<here, types<absent_t>>, types<absent_t>>;
     static constexpr bool is_certain =
-        !is_absent && !is_dynamic<value_type> && !mp::mp_contains<here, absent_t>::value;
+        !is_absent && !is_dynamic<held> && !mp::mp_contains<here, absent_t>::value;
 
     using further = outward_search<Name, Scope, Index + 1, is_certain || Index + 1 == Scope::depth>;
     using found = merged<mp::mp_remove<here, absent_t>, typename further::found>;
@@ -144,8 +182,8 @@ struct outward_search<Name, Scope, Index, false> {
     using fault = void;
 
     /// The innermost of this frame and those that it hides to have the name, or null.
-    static constexpr const scope_link<value_type>* holder(const Scope& current) {
-        const scope_link<value_type>* link = &frame_at<Index>(current).link;
+    static constexpr const scope_link<held>* holder(const Scope& current) {
+        const scope_link<held>* link = &frame_at<Index>(current).link;
         for (bool holds = false; link != nullptr; link = link->hidden) {
             unwrap(*link->value, [&]<class T>(const T& owner) { holds = member<T, Name>::holds(owner); });
             if (holds)
@@ -166,7 +204,7 @@ struct outward_search<Name, Scope, Index, false> {
 
     template <class Use>
     STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
-        const scope_link<value_type>* link = &frame_at<Index>(current).link;
+        const scope_link<held>* link = &frame_at<Index>(current).link;
         if constexpr (is_absent) {
             further::visit(current, use);
         } else if constexpr (is_certain) {
@@ -183,17 +221,17 @@ struct outward_search<Name, Scope, Index, false> {
     }
 
     template <class Use>
-    STUBBLE_INLINE static constexpr bool visit_if_held(const value_type& value, Use& use) {
-        bool held = false;
+    STUBBLE_INLINE static constexpr bool visit_if_held(const held& value, Use& use) {
+        bool matched = false;
         unwrap(value, [&]<class Owner>(const Owner& owner) STUBBLE_INLINE {
             member<Owner, Name>::visit(owner, [&]<class T>(const T& match) STUBBLE_INLINE {
                 if constexpr (!std::is_same_v<T, absent_t>) {
-                    held = true;
+                    matched = true;
                     use(match);
                 }
             });
         });
-        return held;
+        return matched;
     }
 };
 

@@ -30,7 +30,7 @@ void put_fixed(Float value, std::size_t decimals, Put& put) {
         const auto units = static_cast<std::uint64_t>(scaled) * scales[3 - decimals];
         char* const point = write_integer(text, units / 1000);
         *point = '.';
-        digit_writer<std::void_t<Float>>::exactly_3(point + 1, static_cast<std::uint32_t>(units % 1000));
+        write_3_digits(point + 1, static_cast<std::uint32_t>(units % 1000));
         end = decimals == 0 ? point : point + 1 + decimals;
     } else {
         end = std::to_chars(text, text + sizeof text, value, std::chars_format::fixed,

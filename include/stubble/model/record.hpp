@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/base/config.hpp>
+#include <stubble/base/names.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/fields.hpp>
 
@@ -26,17 +27,21 @@ namespace hana = boost::hana;
 template <class Owner, class Descriptor>
 struct described_member {
     static constexpr std::string_view name = Descriptor::name;
+    static constexpr auto pointer = Descriptor::pointer;
 
     STUBBLE_INLINE static constexpr decltype(auto) get(const Owner& record) {
-        using pointer = std::remove_cv_t<decltype(Descriptor::pointer)>;
-        if constexpr (std::is_member_function_pointer_v<pointer>)
-            return (record.*Descriptor::pointer)();
-        else if constexpr (std::is_member_pointer_v<pointer>)
-            return (record.*Descriptor::pointer);
+        if constexpr (std::is_member_function_pointer_v<decltype(pointer)>)
+            return (record.*pointer)();
+        else if constexpr (std::is_member_pointer_v<decltype(pointer)>)
+            return (record.*pointer);
         else
-            return *Descriptor::pointer;
+            return *pointer;
     }
 };
+
+/// An accessor whose `pointer` leads to a data member.
+template <class Accessor>
+concept is_data_member = std::is_member_object_pointer_v<decltype(Accessor::pointer)>;
 
 template <class Owner, class Descriptor>
 concept is_readable =
@@ -148,39 +153,6 @@ struct record_members<std::pair<First, Second>> {
     using type = types<pair_member<"key", true>, pair_member<"value", false>,
                        pair_member<"first", true>, pair_member<"second", false>>;
 };
-
-/// The `name` of each type of a list.
-template <class List>
-struct name_table;
-
-template <class... Named>
-struct name_table<types<Named...>> {
-    static constexpr std::size_t size = sizeof...(Named);
-    static constexpr std::string_view names[size + 1] = {Named::name..., {}};
-};
-
-/// The index of `name`, or `size`.
-constexpr std::size_t find_name(const std::string_view* names, std::size_t size,
-                                std::string_view name) {
-    const char* const wanted = name.data();
-    const std::size_t length = name.size();
-    for (std::size_t index = 0; index != size; ++index) {
-        if (names[index].size() != length)
-            continue;
-        const char* const candidate = names[index].data();
-        std::size_t same = 0;
-        while (same != length && candidate[same] == wanted[same])
-            ++same;
-        if (same == length)
-            return index;
-    }
-    return size;
-}
-
-/// The first type of `List` that is called `Name`, or `void`.
-template <class List, fixed_string Name>
-using named = mp::mp_at_c<mp::mp_push_back<List, void>,
-                          find_name(name_table<List>::names, name_table<List>::size, Name.view())>;
 
 template <class Accessor, class Record>
 using accessed = std::remove_cvref_t<decltype(Accessor::get(std::declval<const Record&>()))>;

@@ -122,6 +122,12 @@ STUBBLE_NOINLINE constexpr char* write_text(char* at, buffer& out, std::string_v
     return at + size;
 }
 
+/// Inlined, long copies would cost much compile time and code for little speed.
+template <std::size_t Size>
+STUBBLE_NOINLINE void copy_block(char* to, const char* from) {
+    __builtin_memcpy(to, from, Size);
+}
+
 /// A cursor and its buffer. It is only ever a local of inlined code.
 struct writer {
     /// Writing one value takes at most this many bytes, or ends within the limit.
@@ -140,8 +146,10 @@ struct writer {
     STUBBLE_INLINE constexpr void write_block(const char* text) {
         if (std::is_constant_evaluated())
             copy_chars(at, text, Size);
-        else
+        else if constexpr (Size <= 32)
             __builtin_memcpy(at, text, block_size(Size));
+        else
+            copy_block<block_size(Size)>(at, text);
         at += Size;
     }
 

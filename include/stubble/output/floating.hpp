@@ -108,7 +108,7 @@ STUBBLE_NOINLINE char* write_floating(char* at, Float value) {
     const auto fraction = static_cast<std::uint32_t>(units % 1000);
     at = write_integer(at, units / 1000);
     *at = '.';
-    digit_writer<std::void_t<Float>>::exactly_3(at + 1, fraction);
+    write_3_digits(at + 1, fraction);
     return at + (fraction != 0 ? 2 : 0) + (fraction % 100 != 0 ? 1 : 0) +
            (fraction % 10 != 0 ? 1 : 0);
 }

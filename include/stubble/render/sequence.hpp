@@ -100,7 +100,7 @@ struct renderer<ast::node<node_kind::text, Unit, Index>> {
         else if constexpr (Mode::indented)
             write_indented<Unit, Index>(out, *current.around.indent);
         else
-            write_plain<Unit, Index>(out);
+            write_plain<ast::content_of<Unit, Index>.size>(out, ast::content_of<Unit, Index>.storage.chars);
     }
 };
 

@@ -13,13 +13,12 @@ namespace stubble::detail::render {
 /// Longer text is written by a call, which does its own checking.
 inline constexpr std::size_t longest_block = 256;
 
-template <class Unit, unsigned Index>
-STUBBLE_INLINE constexpr void write_plain(writer& out) {
-    constexpr std::size_t size = ast::content_of<Unit, Index>.size;
-    if constexpr (size > longest_block)
-        out({ast::content_of<Unit, Index>.storage.chars, size});
-    else if constexpr (size != 0)
-        out.write_block<size>(ast::content_of<Unit, Index>.storage.chars);
+template <std::size_t Size>
+STUBBLE_INLINE constexpr void write_plain([[maybe_unused]] writer& out, [[maybe_unused]] const char* text) {
+    if constexpr (Size > longest_block)
+        out({text, Size});
+    else if constexpr (Size != 0)
+        out.write_block<Size>(text);
 }
 
 /// Where line number `line` begins; the text's size past the last line.

@@ -11,16 +11,24 @@ namespace stubble::detail::render {
 template <class Escape, unsigned Index>
 concept begins_scheme = html::is_plan<Escape> && Escape::result.notes[Index].scheme_end != 0;
 
+template <class Binding>
+concept is_plain_place = is_scalar<typename Binding::value_type>;
+
 template <class Unit, unsigned Index>
 struct renderer<ast::node<node_kind::value, Unit, Index>> {
     template <class Mode, class Scope>
     STUBBLE_INLINE static constexpr void run([[maybe_unused]] writer& out,
                                              [[maybe_unused]] const Scope& current) {
+        using subject = subject_in<Unit, Index, Scope>;
+        using escaper = escaper_at<Mode, Unit, Index>;
         if constexpr (begins_scheme<typename Mode::escape, Index>)
             out.at = url_scheme_renderer<Mode, Unit, Scope>::template run<Index>(out.at, out.out, current);
-        else if constexpr (!is_absorbed<typename Mode::escape, Index>)
-            subject_in<Unit, Index, Scope>::visit(
-                current, print_result<escaper_at<Mode, Unit, Index>, Mode, Unit, Index, Scope>{out, current});
+        else if constexpr (is_absorbed<typename Mode::escape, Index>)
+            return;
+        else if constexpr (is_plain_place<subject>)
+            print<rules_in<Unit, Scope>>(out, escaper_object<escaper>(current), subject::get(current));
+        else
+            subject::visit(current, print_result<escaper, Mode, Unit, Index, Scope>{out, current});
     }
 };
 
