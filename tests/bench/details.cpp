@@ -1,4 +1,5 @@
 // Scaling with rows and threads, integers of each width, and each escaping path by itself.
+#include "../output/html_paths.hpp"
 #include "contest.hpp"
 #include "stubble_pages.hpp"
 #include "workloads.hpp"
@@ -55,7 +56,7 @@ void enter_escape_paths() {
     const std::string text = article::make().body;
     std::string expected;
     append_escaped(expected, text);
-    for (const html_path& path : html_paths)
+    for (const test::html_path& path : test::html_paths)
         if (path.is_supported())
             enter(std::string("escape/") + path.name, expected, [text, path] {
                 return collect<page_buffer_size>([&](char* at, buffer& out) {

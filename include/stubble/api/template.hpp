@@ -172,10 +172,10 @@ concept renderable = detail::template_object<std::remove_cvref_t<Template>> &&
 } // namespace stubble
 
 /// A template in the Stubble language. It escapes nothing unless asked.
-#define STUBBLE(...) ::stubble::detail::literal_template<__VA_ARGS__, ::stubble::dialect::stubble>{}
+#define STUBBLE(...) (::stubble::detail::literal_template<__VA_ARGS__, ::stubble::dialect::stubble>{})
 
 /// A template in Mustache. It escapes for HTML unless asked otherwise.
-#define STUBBLE_MUSTACHE(...) ::stubble::detail::literal_template<__VA_ARGS__, ::stubble::dialect::mustache>{}
+#define STUBBLE_MUSTACHE(...) (::stubble::detail::literal_template<__VA_ARGS__, ::stubble::dialect::mustache>{})
 
 /// A template in Beardy. It escapes nothing unless asked.
-#define STUBBLE_BEARDY(...) ::stubble::detail::literal_template<__VA_ARGS__, ::stubble::dialect::beardy>{}
+#define STUBBLE_BEARDY(...) (::stubble::detail::literal_template<__VA_ARGS__, ::stubble::dialect::beardy>{})

@@ -40,9 +40,11 @@ constexpr std::uint64_t hash_text(const fixed_string<Size>& text) {
     // A literal that has more is refused for its size anyway.
     constexpr std::size_t most = 64 * 1024;
     std::uint64_t hash = Size;
-    for (std::size_t at = 0; at != (count < most ? count : most); ++at)
-        hash = (hash ^ all.each[at]) * 0x9E3779B97F4A7C15, hash = (hash ^ hash >> 32U) * 0xD6E8FEB86659FD93,
+    for (std::size_t at = 0; at != (count < most ? count : most); ++at) {
+        hash = (hash ^ all.each[at]) * 0x9E3779B97F4A7C15;
+        hash = (hash ^ hash >> 32U) * 0xD6E8FEB86659FD93;
         hash ^= hash >> 29U;
+    }
     return hash;
 }
 

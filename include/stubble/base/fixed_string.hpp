@@ -34,12 +34,20 @@ struct fixed_string {
 
     constexpr fixed_string() = default;
 
-    // A cast costs the compiler far less than a loop over the characters.
-    constexpr fixed_string(const char (&literal)[Size + 1])
-        : fixed_string(__builtin_bit_cast(fixed_string, literal)) {}
-
-    constexpr fixed_string(const char8_t (&literal)[Size + 1])
-        : fixed_string(__builtin_bit_cast(fixed_string, literal)) {}
+    template <class Char>
+        requires(std::is_same_v<Char, char> || std::is_same_v<Char, char8_t>)
+    constexpr fixed_string(const Char (&literal)[Size + 1]) {
+#ifdef __clang__
+        if constexpr (std::is_same_v<Char, char>)
+            __builtin_memcpy(chars, literal, Size);
+        else
+            for (std::size_t at = 0; at != Size; ++at)
+                chars[at] = static_cast<char>(literal[at]);
+#else
+        // Far cheaper for g++ than a loop, whose length it also limits.
+        *this = __builtin_bit_cast(fixed_string, literal);
+#endif
+    }
 
     static constexpr std::size_t size() { return Size; }
     constexpr const char* data() const { return chars; }
@@ -56,11 +64,8 @@ struct fixed_string {
     }
 };
 
-template <std::size_t Size>
-fixed_string(const char (&)[Size]) -> fixed_string<Size - 1>;
-
-template <std::size_t Size>
-fixed_string(const char8_t (&)[Size]) -> fixed_string<Size - 1>;
+template <class Char, std::size_t Size>
+fixed_string(const Char (&)[Size]) -> fixed_string<Size - 1>;
 
 /// Joins two strings.
 template <std::size_t Left, std::size_t Right>

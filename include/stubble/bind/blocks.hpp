@@ -6,6 +6,7 @@
 #include <stubble/bind/calls.hpp>
 #include <stubble/bind/conditions.hpp>
 #include <stubble/bind/loop_variables.hpp>
+#include <stubble/bind/outward_names.hpp>
 #include <stubble/bind/paths.hpp>
 #include <stubble/bind/scope.hpp>
 

@@ -10,7 +10,7 @@
 #include <cstddef>
 #include <type_traits>
 
-// Name look-up, for all three dialects.
+// Names that are looked for in one place: a scope, or the value before a dot.
 namespace stubble::detail {
 
 /// What is missing is null to a lenient template, and a fault to any other.
@@ -136,10 +136,6 @@ template <fixed_string Name, class Scope>
     requires has_data_member<frame_binding<Scope, 0>, Name>
 struct bound<ast::name<Name>, Scope> : member_place<frame_binding<Scope, 0>, Name> {};
 
-template <fixed_string Name, class Scope>
-    requires has_data_member<frame_binding<Scope, 0>, Name>
-struct bound<ast::outward_name<Name>, Scope> : member_place<frame_binding<Scope, 0>, Name> {};
-
 template <class Base, fixed_string Name, class Scope>
 struct bound<ast::member<Base, Name>, Scope>
     : decltype(bind_member<ast::member<Base, Name>, bound<Base, Scope>, Name, Scope, types<>>()) {};
@@ -148,115 +144,5 @@ template <fixed_string Name, class Scope>
 struct bound<ast::name<Name>, Scope>
     : decltype(bind_member<ast::name<Name>, frame_binding<Scope, 0>, Name, Scope,
                            mp::mp_pop_front<typename Scope::value_types>>()) {};
-
-/// The search for a name from the frame `Index` outward. It is settled at compile time, but for
-/// maps and variants.
-template <fixed_string Name, class Scope, std::size_t Index = 0, bool Ends = Index == Scope::depth>
-struct outward_search {
-    using found = types<>;
-    using yields = types<null_t>;
-
-    static constexpr long level_of_match(const Scope&) { return -1; }
-
-    template <class Use>
-    STUBBLE_INLINE static constexpr void visit(const Scope&, Use&& use) {
-        use(null_t{});
-    }
-};
-
-template <fixed_string Name, class Scope, std::size_t Index>
-struct outward_search<Name, Scope, Index, false> {
-    using held = value_type_at<Scope, Index>;
-    using owners = alternatives<types<held>>;
-    using here = member_types<without_null<owners>, Name>;
-
-    static constexpr bool is_absent = std::is_same_v<merged<here, types<absent_t>>, types<absent_t>>;
-    static constexpr bool is_certain =
-        !is_absent && !is_dynamic<held> && !mp::mp_contains<here, absent_t>::value;
-
-    using further = outward_search<Name, Scope, Index + 1, is_certain || Index + 1 == Scope::depth>;
-    using found = merged<mp::mp_remove<here, absent_t>, typename further::found>;
-    using yields = std::conditional_t<
-        is_certain, merged<mp::mp_replace<member_types<owners, Name>, absent_t, null_t>>,
-        merged<mp::mp_remove<here, absent_t>, typename further::yields>>;
-    using fault = void;
-
-    /// The innermost of this frame and those that it hides to have the name, or null.
-    static constexpr const scope_link<held>* holder(const Scope& current) {
-        const scope_link<held>* link = &frame_at<Index>(current).link;
-        for (bool holds = false; link != nullptr; link = link->hidden) {
-            unwrap(*link->value, [&]<class T>(const T& owner) { holds = member<T, Name>::holds(owner); });
-            if (holds)
-                break;
-        }
-        return link;
-    }
-
-    static constexpr long level_of_match(const Scope& current) {
-        if constexpr (is_certain) {
-            return frame_at<Index>(current).link.level;
-        } else {
-            const auto* const link = is_absent ? nullptr : holder(current);
-            const long outer = further::level_of_match(current);
-            return link != nullptr && long{link->level} > outer ? long{link->level} : outer;
-        }
-    }
-
-    template <class Use>
-    STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
-        const scope_link<held>* link = &frame_at<Index>(current).link;
-        if constexpr (is_absent) {
-            further::visit(current, use);
-        } else if constexpr (is_certain) {
-            unwrap(*link->value, take_member<Name, Use>{use});
-        } else {
-            if constexpr (Scope::template frame_type<Index>::hides) {
-                link = holder(current);
-                if (link != nullptr && long{link->level} < further::level_of_match(current))
-                    link = nullptr;
-            }
-            if (link == nullptr || !visit_if_held(*link->value, use))
-                further::visit(current, use);
-        }
-    }
-
-    template <class Use>
-    STUBBLE_INLINE static constexpr bool visit_if_held(const held& value, Use& use) {
-        bool matched = false;
-        unwrap(value, [&]<class Owner>(const Owner& owner) STUBBLE_INLINE {
-            member<Owner, Name>::visit(owner, [&]<class T>(const T& match) STUBBLE_INLINE {
-                if constexpr (!std::is_same_v<T, absent_t>) {
-                    matched = true;
-                    use(match);
-                }
-            });
-        });
-        return matched;
-    }
-};
-
-/// A struct that was most likely meant to be described. A search must not slip past it, to a
-/// member of the same name further out.
-template <class T>
-using is_bare_struct = std::bool_constant<of_kind<T, kind::opaque> && std::is_aggregate_v<T> &&
-                                          !std::is_empty_v<T> && !has_printer<T>>;
-
-template <fixed_string Name, class Scope>
-auto bind_outward_name() {
-    using search = outward_search<Name, Scope>;
-    using innermost = without_null<typename search::owners>;
-    using self = ast::outward_name<Name>;
-    if constexpr (!Scope::environment_type::lenient && mp::mp_size<innermost>::value == 1 &&
-                  mp::mp_all_of<innermost, is_bare_struct>::value)
-        return faulty_binding<fault::at<self, fault::missing_name<Name, innermost>>>{};
-    else if constexpr (mp::mp_empty<typename search::found>::value)
-        return missing_binding<Scope, self,
-                               fault::missing_name<Name, without_null<alternatives<typename Scope::value_types>>>>{};
-    else
-        return search{};
-}
-
-template <fixed_string Name, class Scope>
-struct bound<ast::outward_name<Name>, Scope> : decltype(bind_outward_name<Name, Scope>()) {};
 
 } // namespace stubble::detail

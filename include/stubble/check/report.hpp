@@ -5,10 +5,11 @@
 
 #include <cstddef>
 #include <string_view>
+#include <type_traits>
 #include <utility>
 
 // Stops the build with one error that holds the message, in whichever way the compiler shows it
-// best. The names are short and in the outer namespace because they are printed with it.
+// best. 
 namespace stubble::detail {
 
 #if __cpp_static_assert >= 202306L
@@ -18,26 +19,20 @@ namespace stubble::detail {
 #pragma clang diagnostic ignored "-Wc++26-extensions"
 #endif
 template <const diagnostic& Error>
-struct stop {
-    static_assert(Error.ok(), Error.message());
+struct stop_build {
+    static_assert(false, Error.message());
 };
 #pragma GCC diagnostic pop
-
-template <const diagnostic& Error>
-using stop_build = stop<Error>;
 
 #elif defined(__clang__)
 
 /// Older versions of clang cut each string that they print after some 36 characters.
-struct text {
-    static constexpr std::size_t longest = 30;
-    char chars[longest + 1] = {};
-};
+inline constexpr std::size_t longest_piece = 35;
 
 /// Cuts after a space where there is one.
 constexpr std::string_view piece_of(std::string_view message, std::size_t skip) {
     for (;; --skip) {
-        const std::string_view most = message.substr(0, text::longest);
+        const std::string_view most = message.substr(0, longest_piece);
         const std::size_t space = most.rfind(' ');
         const std::string_view piece = most.size() == message.size() || space == std::string_view::npos
                                            ? most
@@ -55,22 +50,16 @@ constexpr std::size_t count_pieces(std::string_view message) {
     return count;
 }
 
-constexpr text make_text(std::string_view piece) {
-    text result;
-    copy_chars(result.chars, piece.data(), piece.size());
-    return result;
-}
+template <fixed_string...>
+inline constexpr bool bad_template = false;
 
-template <text...>
-inline constexpr bool template_error = false;
-
-template <text... Message>
+template <fixed_string... Message>
 struct stop {
-    static_assert(template_error<Message...>);
+    static_assert(bad_template<Message...>);
 };
 
 template <const diagnostic& Error, std::size_t... Piece>
-auto stop_in_pieces(std::index_sequence<Piece...>) -> stop<make_text(piece_of(Error.message(), Piece))...>*;
+auto stop_in_pieces(std::index_sequence<Piece...>) -> stop<make_fixed_string<piece_of(Error.message(), Piece).size()>(piece_of(Error.message(), Piece).data())...>*;
 
 template <const diagnostic& Error>
 using stop_build = std::remove_pointer_t<decltype(stop_in_pieces<Error>(
@@ -78,13 +67,15 @@ using stop_build = std::remove_pointer_t<decltype(stop_in_pieces<Error>(
 
 #else
 
+/// Never defined: the error for an incomplete type has the message on its own line.
 template <fixed_string Message>
-struct template_error {
-    static_assert(Message.size() == 0, "Stubble cannot use this template: the reason is in quotes above");
-};
+struct bad_template;
 
 template <const diagnostic& Error>
-using stop_build = template_error<make_fixed_string<Error.message().size()>(Error.message().data())>;
+struct stop_build {
+    using reason = typename bad_template<make_fixed_string<Error.message().size()>(
+        Error.message().data())>::see_the_message;
+};
 
 #endif
 

@@ -13,11 +13,19 @@
 // Partials, layouts and their slots.
 namespace stubble::detail::render {
 
-template <class Mode, class Unit, unsigned Index, class Scope>
-STUBBLE_INLINE constexpr indentation indentation_at(const Scope& current) {
+template <fixed_string Blanks>
+inline constexpr indentation outermost_indentation{nullptr, Blanks.view()};
+
+/// The indentation that the tag at `Index` passes on. It is built only where two must be joined.
+template <class Mode, class Unit, unsigned Index>
+STUBBLE_INLINE constexpr decltype(auto) indentation_at([[maybe_unused]] const indentation* outer) {
     constexpr syntax::slice own = Unit::tree.nodes[Index].indentation;
-    return {Mode::indented ? current.around.indent : nullptr,
-            ast::text_at<Unit, own.offset, own.size>.view()};
+    if constexpr (!Mode::indented)
+        return (outermost_indentation<ast::text_at<Unit, own.offset, own.size>>);
+    else if constexpr (own.size == 0)
+        return *outer;
+    else
+        return indentation(outer, ast::text_at<Unit, own.offset, own.size>.view());
 }
 
 template <class Inclusion, class Mode, class Unit, unsigned Index, class Scope, class Set>
@@ -27,7 +35,7 @@ STUBBLE_INLINE constexpr void include(writer& out, const Scope& current, const S
     if (current.around.depth_left == 0) [[unlikely]]
         raise_error("stubble: partials are nested deeper than max_depth; is the data cyclic?");
     if constexpr (mode::indented) {
-        const indentation indent = indentation_at<Mode, Unit, Index>(current);
+        const indentation& indent = indentation_at<Mode, Unit, Index>(current.around.indent);
         out.at = run_apart<sequence, mode>(out.at, out.out, Inclusion::enter(current, own, &indent));
     } else {
         out.at = run_apart<sequence, mode>(out.at, out.out, Inclusion::enter(current, own, nullptr));
@@ -123,7 +131,7 @@ struct renderer<ast::node<node_kind::slot, Unit, Index>> {
         using filling = slot_filling<Override, Mode, Unit, Index>;
         using mode = typename filling::mode;
         if constexpr (mode::indented) {
-            const indentation indent = indentation_at<Mode, Unit, Index>(current);
+            const indentation& indent = indentation_at<Mode, Unit, Index>(current.around.indent);
             Scope inner = current;
             inner.around.indent = &indent;
             out.at = run_apart<typename filling::sequence, mode>(out.at, out.out, inner);

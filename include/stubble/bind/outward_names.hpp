@@ -1,0 +1,126 @@
+#pragma once
+
+#include <stubble/ast/expression.hpp>
+#include <stubble/bind/bound.hpp>
+#include <stubble/bind/fault.hpp>
+#include <stubble/bind/paths.hpp>
+#include <stubble/bind/scope.hpp>
+#include <stubble/model/member.hpp>
+#include <stubble/model/unwrap.hpp>
+
+#include <cstddef>
+#include <type_traits>
+
+// Names that fall outward, as in Mustache and Beardy. The search is settled at compile time, but
+// for maps and variants.
+namespace stubble::detail {
+
+/// Past the root. Each step of a search is a binding that also has `level_of_match`.
+struct end_of_search : constant_binding<null_t> {
+    template <class Scope>
+    static constexpr long level_of_match(const Scope&) {
+        return -1;
+    }
+};
+
+/// The frame `Index` always has the name.
+template <fixed_string Name, class Scope, std::size_t Index>
+struct certain_match : bound<ast::member<ast::current<Index>, Name>, Scope> {
+    static constexpr long level_of_match(const Scope& current) {
+        return frame_at<Index>(current).link.level;
+    }
+};
+
+/// The frame `Index` may have the name; if not, the search goes on in `Further`.
+template <fixed_string Name, class Scope, std::size_t Index, class Found, class Further>
+struct possible_match {
+    using owner = value_type_at<Scope, Index>;
+    using yields = merged<Found, typename Further::yields>;
+    using fault = void;
+
+    /// The innermost of this frame and those that it hides to have the name, or null.
+    static constexpr const scope_link<owner>* holder(const Scope& current) {
+        const scope_link<owner>* link = &frame_at<Index>(current).link;
+        for (bool holds = false; link != nullptr; link = link->hidden) {
+            unwrap(*link->value, [&]<class T>(const T& held) { holds = member<T, Name>::holds(held); });
+            if (holds)
+                break;
+        }
+        return link;
+    }
+
+    static constexpr long level_of_match(const Scope& current) {
+        const scope_link<owner>* const link = holder(current);
+        const long outer = Further::level_of_match(current);
+        return link != nullptr && long{link->level} > outer ? long{link->level} : outer;
+    }
+
+    template <class Use>
+    STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
+        const scope_link<owner>* link = &frame_at<Index>(current).link;
+        if constexpr (Scope::template frame_type<Index>::hides) {
+            link = holder(current);
+            if (link != nullptr && long{link->level} < Further::level_of_match(current))
+                link = nullptr;
+        }
+        if (link == nullptr || !visit_if_held(*link->value, use))
+            Further::visit(current, use);
+    }
+
+    template <class Use>
+    STUBBLE_INLINE static constexpr bool visit_if_held(const owner& value, Use& use) {
+        bool matched = false;
+        unwrap(value, [&]<class Held>(const Held& held) STUBBLE_INLINE {
+            member<Held, Name>::visit(held, [&]<class T>(const T& match) STUBBLE_INLINE {
+                if constexpr (!std::is_same_v<T, absent_t>) {
+                    matched = true;
+                    use(match);
+                }
+            });
+        });
+        return matched;
+    }
+};
+
+template <class Scope, std::size_t Index>
+using owners_at = without_null<alternatives<types<value_type_at<Scope, Index>>>>;
+
+template <fixed_string Name, class Scope, std::size_t Index = 0>
+auto search_outward() {
+    if constexpr (Index == Scope::depth) {
+        return end_of_search{};
+    } else {
+        using found = mp::mp_remove<member_types<owners_at<Scope, Index>, Name>, absent_t>;
+        if constexpr (mp::mp_empty<found>::value)
+            return search_outward<Name, Scope, Index + 1>();
+        else if constexpr (is_dynamic<value_type_at<Scope, Index>>)
+            return possible_match<Name, Scope, Index, found, decltype(search_outward<Name, Scope, Index + 1>())>{};
+        else
+            return certain_match<Name, Scope, Index>{};
+    }
+}
+
+/// A struct that was most likely meant to be described. A search must not slip past it, to a
+/// member of the same name further out.
+template <class Owners>
+inline constexpr bool is_bare_struct = false;
+
+template <of_kind<kind::opaque> T>
+inline constexpr bool is_bare_struct<types<T>> = std::is_aggregate_v<T> && !std::is_empty_v<T> && !has_printer<T>;
+
+template <fixed_string Name, class Scope>
+auto bind_outward_name() {
+    using self = ast::outward_name<Name>;
+    using search = decltype(search_outward<Name, Scope>());
+    if constexpr (!Scope::environment_type::lenient && is_bare_struct<owners_at<Scope, 0>>)
+        return faulty_binding<fault::at<self, fault::missing_name<Name, owners_at<Scope, 0>>>>{};
+    else if constexpr (std::is_same_v<search, end_of_search>)
+        return missing_binding<Scope, self, fault::missing_name<Name, without_null<alternatives<typename Scope::value_types>>>>{};
+    else
+        return search{};
+}
+
+template <fixed_string Name, class Scope>
+struct bound<ast::outward_name<Name>, Scope> : decltype(bind_outward_name<Name, Scope>()) {};
+
+} // namespace stubble::detail

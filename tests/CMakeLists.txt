@@ -1,0 +1,78 @@
+find_package(Threads REQUIRED)
+find_package(Python3 COMPONENTS Interpreter)
+
+set(STUBBLE_GOOGLETEST_SOURCE "" CACHE PATH
+    "GoogleTest's source, for a toolchain that cannot link the installed library")
+if(STUBBLE_GOOGLETEST_SOURCE)
+    set(BUILD_GMOCK OFF)
+    set(INSTALL_GTEST OFF)
+    add_library(googletest STATIC "${STUBBLE_GOOGLETEST_SOURCE}/src/gtest-all.cc"
+                                  "${STUBBLE_GOOGLETEST_SOURCE}/src/gtest_main.cc")
+    target_include_directories(googletest SYSTEM PUBLIC "${STUBBLE_GOOGLETEST_SOURCE}/include"
+                               PRIVATE "${STUBBLE_GOOGLETEST_SOURCE}")
+    add_library(GTest::gtest_main ALIAS googletest)
+else()
+    find_package(GTest REQUIRED)
+    # These are built against the installed standard library too.
+    find_package(fmt QUIET)
+    find_package(rapidcheck QUIET)
+endif()
+include(GoogleTest)
+
+add_library(test_support INTERFACE)
+target_include_directories(test_support INTERFACE .)
+target_link_libraries(test_support INTERFACE stubble::stubble GTest::gtest_main Threads::Threads)
+target_compile_options(test_support INTERFACE -Wall -Wextra -Wpedantic -Wconversion -Wshadow
+                                              -Wno-overlength-strings)
+
+function(add_suite name)
+    add_executable(${name} ${ARGN})
+    target_link_libraries(${name} PRIVATE test_support)
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+endfunction()
+
+function(add_skipped_test name reason)
+    add_test(NAME ${name} COMMAND "${CMAKE_COMMAND}" -E echo "Skipped: ${reason}")
+    set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped: ")
+endfunction()
+
+# A script that exits with 77 lacks a tool.
+function(add_script_test name label script)
+    if(NOT Python3_FOUND)
+        add_skipped_test(${name} "needs Python 3")
+        return()
+    endif()
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/${script}" ${ARGN})
+    set_tests_properties(${name} PROPERTIES LABELS ${label} SKIP_RETURN_CODE 77)
+endfunction()
+
+# For scripts that compile by themselves.
+separate_arguments(compile_command UNIX_COMMAND "${CMAKE_CXX_FLAGS}")
+list(PREPEND compile_command "${CMAKE_CXX_COMPILER}" -std=c++${CMAKE_CXX_STANDARD}
+     "-I${PROJECT_SOURCE_DIR}/include" "-I${Boost_INCLUDE_DIRS}")
+
+file(GLOB unit_sources CONFIGURE_DEPENDS ast/*.cpp base/*_test.cpp bind/*_test.cpp check/*_test.cpp
+     helpers/*_test.cpp html/*_test.cpp model/*_test.cpp output/*_test.cpp render/*_test.cpp
+     syntax/*_test.cpp)
+list(FILTER unit_sources EXCLUDE REGEX "/(allocation|format|threads)_test.cpp$")
+add_suite(unit_tests ${unit_sources})
+target_precompile_headers(unit_tests PRIVATE support.hpp)
+
+add_suite(allocation_tests output/allocation_test.cpp)
+add_suite(thread_tests render/threads_test.cpp)
+# The opt-in headers change what is printable, so they stay out of the other programs.
+add_suite(format_tests helpers/format_test.cpp)
+if(fmt_FOUND)
+    target_link_libraries(format_tests PRIVATE fmt::fmt)
+    target_compile_definitions(format_tests PRIVATE STUBBLE_TEST_FMT)
+endif()
+
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS check/mistakes.cpp)
+file(STRINGS check/mistakes.cpp cases REGEX "defined\\(CASE_")
+list(TRANSFORM cases REPLACE ".*CASE_(.*)\\).*" "\\1")
+foreach(case IN LISTS cases)
+    add_script_test(Mistakes.${case} errors check/expect_error.py ${case} ${compile_command})
+endforeach()
+add_executable(no_mistake check/mistakes.cpp)
+target_link_libraries(no_mistake PRIVATE stubble::stubble)
+add_test(NAME Mistakes.none COMMAND no_mistake)

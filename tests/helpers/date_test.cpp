@@ -1,0 +1,38 @@
+#include "support.hpp"
+
+#include <chrono>
+#include <ctime>
+
+namespace test {
+
+using namespace std::chrono;
+
+#define ALL_FIELDS "%a %A %b %B %C %d %D %e %F %G %h %H %I %j %m %M %n %p %R %S %t %T %u %V %w %y %Y %z %%"
+
+TEST(Date, AgreesWithStrftime) {
+    for (std::time_t time = -5'000'000'000; time < 9'000'000'000; time += 1'234'567) {
+        std::tm parts{};
+        char wanted[256];
+        ASSERT_GT(std::strftime(wanted, sizeof wanted, ALL_FIELDS, gmtime_r(&time, &parts)), 0U);
+        ASSERT_EQ(STUBBLE("{{$date this '" ALL_FIELDS "'}}")(sys_seconds(seconds(time))), wanted);
+    }
+}
+
+TEST(Date, TakesTimePointsAndDates) {
+    constexpr auto page = STUBBLE_BEARDY("{{ *:date }}|{{ *:date(%b %-d, %H:%M:%S %Z) }}");
+    EXPECT_EQ(page(2024y / February / 29), "2024-02-29|Feb 29, 00:00:00 UTC");
+    EXPECT_EQ(page(sys_days(2024y / March / 1)), "2024-03-01|Mar 1, 00:00:00 UTC");
+    EXPECT_EQ(page(system_clock::time_point(-1ms)), "1969-12-31|Dec 31, 23:59:59 UTC");
+    EXPECT_EQ(page(sys_time<duration<double>>(duration<double>(-0.5))), "1969-12-31|Dec 31, 23:59:59 UTC");
+}
+
+TEST(Date, RefusesWhatIsNoDate) {
+    constexpr auto page = STUBBLE("{{$date this}}");
+    EXPECT_RENDER_ERROR(page(2023y / February / 29));
+    EXPECT_RENDER_ERROR(page(sys_seconds::min()));
+    EXPECT_EQ(code_of<steady_clock::time_point>(page), error_code::wrong_attribute_type);
+    EXPECT_EQ(code_of<sys_days>(STUBBLE("{{$date this '%Q'}}")), error_code::wrong_attribute_type);
+    EXPECT_EQ(code_of<sys_days>(STUBBLE("{{$date this '%'}}")), error_code::wrong_attribute_type);
+}
+
+} // namespace test

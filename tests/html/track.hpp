@@ -1,0 +1,24 @@
+#pragma once
+
+#include <stubble/html/tracker.hpp>
+#include <stubble/syntax/parse.hpp>
+
+#include <string_view>
+#include <vector>
+
+namespace test {
+
+/// Runs the parser and the HTML tracker at run time.
+struct tracked_page {
+    explicit tracked_page(std::string_view text, stubble::dialect language = stubble::dialect::stubble)
+        : tree({text, language}), notes(tree.state.node_count + 1) {
+        while (tree.state.error.ok() && !state.done())
+            stubble::detail::html::tracker({text.data(), language, tree.nodes.data(), tree.state.node_count}, state, notes.data()).run_round();
+    }
+
+    stubble::detail::syntax::parsed tree;
+    stubble::detail::html::tracker_state state;
+    std::vector<stubble::detail::html::note> notes;
+};
+
+} // namespace test

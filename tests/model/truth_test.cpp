@@ -1,0 +1,33 @@
+#include "support.hpp"
+
+#include <limits>
+
+namespace test {
+
+/// A letter for each of Stubble, Mustache, Mustache with `empty_is_false`, and Beardy.
+template <class T>
+std::string truths(const T& value) {
+    constexpr auto mustache = STUBBLE_MUSTACHE("{{^.}}f{{/.}}");
+    std::string letters;
+    for (const std::string& text : {STUBBLE("{{#if !this}}f{{/if}}")(value), mustache(value),
+                                    mustache.with(stubble::empty_is_false)(value),
+                                    STUBBLE_BEARDY("{% *:not %}f{% . %}")(value)})
+        letters += text.empty() ? "t" : text;
+    return letters;
+}
+
+TEST(Truth, ByDialect) {
+    EXPECT_EQ(truths(false), "ffff");
+    EXPECT_EQ(truths(std::optional<int>()), "ffff");
+    EXPECT_EQ(truths(std::optional(0)), "ftff");
+    EXPECT_EQ(truths(-0.0), "ftff");
+    EXPECT_EQ(truths(std::numeric_limits<double>::quiet_NaN()), "ftff");
+    EXPECT_EQ(truths(""s), "ftff");
+    EXPECT_EQ(truths(std::vector<int>()), "ffft");
+    EXPECT_EQ(truths(std::map<std::string, int>()), "fttt");
+    EXPECT_EQ(truths("0"s), "tttt");
+    EXPECT_EQ(truths(Role::admin), "tttt");
+    EXPECT_EQ(truths(Address{}), "tttt");
+}
+
+} // namespace test

@@ -1,0 +1,106 @@
+#pragma once
+
+#include <stubble/stubble.hpp>
+
+#include <gtest/gtest.h>
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace test {
+
+using stubble::dialect;
+using stubble::error_code;
+using stubble::field;
+using stubble::fields;
+using stubble::helper;
+using stubble::partial;
+using namespace std::string_literals;
+using namespace std::string_view_literals;
+
+enum class Role : char { admin, guest };
+BOOST_DESCRIBE_ENUM(Role, admin, guest)
+
+struct Address {
+    std::string city;
+    int zip = 0;
+};
+BOOST_DESCRIBE_STRUCT(Address, (), (city, zip))
+
+struct Person {
+    std::string name = "Ann";
+    int age = 30;
+    Role role = Role::guest;
+    Address home{"Oslo", 150};
+    std::optional<Address> work = std::nullopt;
+    std::vector<Address> trips{{"Rome", 1}, {"Riga", 2}};
+    std::vector<int> scores{1, 2, 3};
+    std::vector<int> none = {};
+    std::map<std::string, int> stock{{"a", 1}, {"b", 2}};
+};
+BOOST_DESCRIBE_STRUCT(Person, (), (name, age, role, home, work, trips, scores, none, stock))
+
+struct Tree {
+    std::string name;
+    std::vector<Tree> kids = {};
+};
+BOOST_DESCRIBE_STRUCT(Tree, (), (name, kids))
+
+inline Tree family() {
+    return {"a", {{"b", {{"c"}}}, {"d"}}};
+}
+
+struct Link {
+    int id = 0;
+    const Link* next = nullptr;
+};
+BOOST_DESCRIBE_STRUCT(Link, (), (id, next))
+
+/// A record whose one member, `v`, is `value`.
+template <class T>
+constexpr auto v(T&& value) {
+    return fields(field<"v">(std::forward<T>(value)));
+}
+
+template <class T>
+using with_v = decltype(v(std::declval<T>()));
+
+/// How `{{v}}` prints `value`.
+template <class T>
+std::string printed(const T& value) {
+    return STUBBLE("{{this}}").render(value);
+}
+
+template <class Data = Person, class Template>
+constexpr error_code code_of(const Template&) {
+    return Template::template check<Data>().code;
+}
+
+template <class Data = Person, class Template>
+constexpr std::string_view message_of(const Template&) {
+    return Template::template check<Data>().message();
+}
+
+inline error_code syntax_code(std::string_view text, dialect language = dialect::stubble) {
+    return stubble::check_syntax(text, language).code;
+}
+
+inline std::string repeated(std::string_view text, std::size_t count) {
+    std::string result;
+    for (; count != 0; --count)
+        result += text;
+    return result;
+}
+
+} // namespace test
+
+/// Without exceptions, a render error ends the program.
+#ifdef __cpp_exceptions
+#define EXPECT_RENDER_ERROR(...) EXPECT_THROW(static_cast<void>(__VA_ARGS__), stubble::render_error)
+#else
+#define EXPECT_RENDER_ERROR(...) EXPECT_DEATH(static_cast<void>(__VA_ARGS__), "stubble: ")
+#endif
