@@ -12,29 +12,27 @@
 // What a careful programmer writes without a template engine, and the makings of test data.
 namespace bench {
 
-constexpr std::string_view entity_for(char c) {
-    switch (c) {
-    case '&': return "&amp;";
-    case '<': return "&lt;";
-    case '>': return "&gt;";
-    case '"': return "&quot;";
-    case '\'': return "&#39;";
-    default: return {};
-    }
-}
-
 /// Appends each clean run whole.
 template <class Buffer>
 void append_escaped(Buffer& out, std::string_view text) {
-    std::size_t clean = 0;
-    for (std::size_t at = 0; at != text.size(); ++at) {
-        if (const std::string_view entity = entity_for(text[at]); !entity.empty()) {
-            out.append(text.substr(clean, at - clean));
-            out.append(entity);
-            clean = at + 1;
+    const char* clean = text.data();
+    const char* const end = clean + text.size();
+    for (const char* at = clean; at != end; ++at) {
+        std::string_view entity;
+        switch (*at) {
+        case '&': entity = "&amp;"; break;
+        case '<': entity = "&lt;"; break;
+        case '>': entity = "&gt;"; break;
+        case '"': entity = "&quot;"; break;
+        case '\'': entity = "&#39;"; break;
+        default: continue;
         }
+        if (at != clean)
+            out.append(std::string_view(clean, at));
+        out.append(entity);
+        clean = at + 1;
     }
-    out.append(text.substr(clean));
+    out.append(std::string_view(clean, end));
 }
 
 template <class Number, class... Format>

@@ -13,19 +13,23 @@ struct html_path {
     bool (*is_supported)() = [] { return true; };
 };
 
+template <class Block>
+char* escape_with(char* at, stubble::detail::buffer& out, const char* text, std::size_t size) {
+    return size < Block::width ? stubble::detail::escape_html_short<Block>(at, out, text, size)
+                               : stubble::detail::escape_html_blocks<Block>(at, out, text, size);
+}
+
+/// "baseline" is SSE2 or NEON.
 inline const html_path html_paths[] = {
     {"chosen", stubble::detail::escape_html},
-    {"portable", stubble::detail::escape_html_blocks<stubble::detail::portable_block>},
-    {"portable_short",
+    {"portable", escape_with<stubble::detail::portable_block>},
+    {"baseline", escape_with<stubble::detail::baseline_block>},
+#ifdef STUBBLE_HAS_AVX2_PATH
+    {"avx2",
      [](char* at, stubble::detail::buffer& out, const char* text, std::size_t size) {
          using namespace stubble::detail;
-         return size <= 16 && copy_if_clean<portable_block>(at, text, size)
-                    ? at + size
-                    : escape_html_blocks<portable_block>(at, out, text, size);
-     }},
-    {"baseline", stubble::detail::escape_html_baseline},
-#ifdef STUBBLE_HAS_AVX2_PATH
-    {"avx2", stubble::detail::escape_html_avx2, []() -> bool { return __builtin_cpu_supports("avx2"); }},
+         return (size < avx2_block::width ? escape_html : escape_html_avx2)(at, out, text, size);
+     }, []() -> bool { return __builtin_cpu_supports("avx2"); }},
 #endif
 };
 

@@ -135,7 +135,7 @@ template <std::size_t Capacity>
 constexpr padded_text<Capacity> make_padded_text(const char* source, dialect language,
                                                  const syntax::node* nodes, unsigned index) {
     padded_text<Capacity> text;
-    text.size = syntax::copy_text(source, language, nodes, index, text.storage.chars);
+    text.size = syntax::copy_printed(source, language, nodes, index, text.storage.chars);
     return text;
 }
 

@@ -1,31 +1,12 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/base/copy.hpp>
 
 #include <cstddef>
 #include <string_view>
 #include <type_traits>
 
 namespace stubble {
-namespace detail {
-
-constexpr void copy_chars(char* to, const char* from, std::size_t count) {
-#ifndef __clang__
-    if (std::is_constant_evaluated()) {
-        // Two loops, because g++ limits the iterations of each one.
-        for (std::size_t done = 0; done != count;) {
-            const std::size_t stop = count - done > 65536 ? done + 65536 : count;
-            for (; done != stop; ++done)
-                to[done] = from[done];
-        }
-        return;
-    }
-#endif
-    if (count != 0)
-        __builtin_memcpy(to, from, count);
-}
-
-} // namespace detail
 
 /// A string of `Size` characters that can be a template argument.
 template <std::size_t Size>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/copy.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -27,7 +27,7 @@ public:
     constexpr void operator()(std::string_view piece) {
         if (piece.size() > capacity_ - size_) [[unlikely]]
             grow(size_ + piece.size());
-        copy_chars((heap_ != nullptr ? heap_ : local_) + size_, piece.data(), piece.size());
+        copy_text((heap_ != nullptr ? heap_ : local_) + size_, piece);
         size_ += piece.size();
     }
 

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <string_view>
+#include <type_traits>
 
 namespace stubble::detail {
 
@@ -49,10 +50,26 @@ constexpr char* encode_utf8(char* at, char32_t value) {
     return at + size;
 }
 
+constexpr bool is_ascii(std::string_view text) {
+    unsigned long long bits = 0;
+    std::size_t at = 0;
+    if (!std::is_constant_evaluated() && text.size() >= sizeof bits) {
+        __builtin_memcpy(&bits, text.data() + text.size() - sizeof bits, sizeof bits);
+        for (unsigned long long word = 0; at + sizeof word < text.size(); at += sizeof word, bits |= word)
+            __builtin_memcpy(&word, text.data() + at, sizeof word);
+    } else {
+        for (; at != text.size(); ++at)
+            bits |= static_cast<unsigned char>(text[at]);
+    }
+    return (bits & 0x8080808080808080) == 0;
+}
+
 constexpr std::size_t count_code_points(std::string_view text) {
+    if (is_ascii(text))
+        return text.size();
     std::size_t count = 0;
     for (std::size_t at = 0; at != text.size(); ++count)
-        at += static_cast<unsigned char>(text[at]) < 0x80 ? 1 : decode_utf8(text, at).size;
+        at += decode_utf8(text, at).size;
     return count;
 }
 

@@ -16,18 +16,31 @@ namespace stubble::detail {
 
 inline constexpr std::size_t max_decimals = 100;
 
+/// `value` in thousandths, rounded to `decimals`; -1 unless that is sure to be exact. The product
+/// is off by less than 1e-4, which matters only close to a tie.
+inline std::int64_t rounded_thousandths(double value, std::size_t decimals) {
+    constexpr int scales[] = {1, 10, 100, 1000};
+    if (decimals > 3 || !(value > 0 && value < 1e9))
+        return -1;
+    const double scaled = value * scales[decimals];
+    const auto whole = static_cast<std::int64_t>(scaled);
+    const double fraction = scaled - static_cast<double>(whole);
+    if (__builtin_fabs(fraction - 0.5) < 0.001)
+        return -1;
+    return (whole + (fraction > 0.5 ? 1 : 0)) * scales[3 - decimals];
+}
+
 /// Puts `value` as `printf("%.*f")` does.
 template <class Float, class Put>
 void put_fixed(Float value, std::size_t decimals, Put& put) {
-    if (!(value >= std::numeric_limits<Float>::lowest() && value <= std::numeric_limits<Float>::max()))
+    using limits = std::numeric_limits<Float>;
+    if (!(value >= limits::lowest() && value <= limits::max()))
         return spell_number(value, put);
-    char text[std::numeric_limits<Float>::max_exponent10 + max_decimals + 8];
+    char text[limits::max_exponent10 + max_decimals + 8];
     const char* end = nullptr;
-    constexpr std::uint32_t scales[] = {1, 10, 100, 1000};
-    const std::int64_t scaled =
-        decimals < 4 && value > 0 ? scaled_exactly(value, scales[decimals]) : -1;
-    if (scaled >= 0) {
-        const auto units = static_cast<std::uint64_t>(scaled) * scales[3 - decimals];
+    const std::int64_t units =
+        sizeof value <= sizeof(double) ? rounded_thousandths(static_cast<double>(value), decimals) : -1;
+    if (units >= 0) {
         char* const point = write_integer(text, units / 1000);
         *point = '.';
         write_3_digits(point + 1, static_cast<std::uint32_t>(units % 1000));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <stubble/base/config.hpp>
-#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/copy.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -80,31 +80,6 @@ private:
     char last_ = '\0';
 };
 
-template <class Word>
-STUBBLE_INLINE inline Word load(const char* from) {
-    Word word;
-    __builtin_memcpy(&word, from, sizeof word);
-    return word;
-}
-
-/// Copies at most 32 bytes with two moves that overlap.
-STUBBLE_INLINE inline void copy_short(char* to, const char* from, std::size_t size) {
-    if (size >= 16) {
-        __builtin_memcpy(to, from, 16);
-        __builtin_memcpy(to + size - 16, from + size - 16, 16);
-    } else if (size >= 8) {
-        __builtin_memcpy(to, from, 8);
-        __builtin_memcpy(to + size - 8, from + size - 8, 8);
-    } else if (size >= 4) {
-        __builtin_memcpy(to, from, 4);
-        __builtin_memcpy(to + size - 4, from + size - 4, 4);
-    } else if (size != 0) {
-        to[0] = from[0];
-        to[size / 2] = from[size / 2];
-        to[size - 1] = from[size - 1];
-    }
-}
-
 /// Writes text of any size, and leaves the cursor within the limit.
 STUBBLE_NOINLINE constexpr char* write_text(char* at, buffer& out, std::string_view text) {
     const auto size = static_cast<std::ptrdiff_t>(text.size());
@@ -115,10 +90,7 @@ STUBBLE_NOINLINE constexpr char* write_text(char* at, buffer& out, std::string_v
             return at;
         }
     }
-    if (!std::is_constant_evaluated() && size <= 32)
-        copy_short(at, text.data(), text.size());
-    else
-        copy_chars(at, text.data(), text.size());
+    copy_text(at, text);
     return at + size;
 }
 

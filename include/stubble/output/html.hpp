@@ -28,38 +28,96 @@ STUBBLE_INLINE inline char* write_entity(char* at, char special) {
     return at + size;
 }
 
-/// Copies whole blocks, and after each entity copies the rest of the block again.
+template <class Block>
+STUBBLE_INLINE inline std::size_t first_special(std::uint64_t mask) {
+    return static_cast<unsigned>(__builtin_ctzll(mask)) / Block::bits_per_byte;
+}
+
+/// Escapes at most 32 bytes, of which `mask` marks the special ones, and reads no others.
+template <class Block>
+STUBBLE_INLINE inline char* escape_marked(char* at, const char* text, std::size_t size, std::uint64_t mask) {
+    std::size_t done = 0;
+    for (; mask != 0; mask &= mask - 1) {
+        const std::size_t special = first_special<Block>(mask);
+        if (special != done)
+            copy_short(at, text + done, special - done);
+        at = write_entity(at + (special - done), text[special]);
+        done = special + 1;
+    }
+    copy_short(at, text + done, size - done);
+    return at + (size - done);
+}
+
+/// Escapes whole blocks for as long as another follows, and returns how many bytes that was. After
+/// each entity it copies the rest of the block again, which reads into the next.
+template <class Block>
+inline std::size_t escape_leading_blocks(char*& at, buffer& out, const char* text, std::size_t size) {
+    constexpr std::size_t width = Block::width;
+    static_assert(width * 14 <= buffer::slack);
+    const char* const limit = out.limit;
+    std::size_t start = 0;
+    for (;; start += width) {
+        if (at > limit) [[unlikely]]
+            at = out.flush(at, size - start);
+        if (size - start < 2 * width)
+            return start;
+        const char* const block = text + start;
+        std::size_t done = 0;
+        for (std::uint64_t mask = Block::copy(at, block); mask != 0; mask &= mask - 1) {
+            const std::size_t special = first_special<Block>(mask);
+            at = write_entity(at + (special - done), block[special]);
+            done = special + 1;
+            Block::copy(at, block + done);
+        }
+        at += width - done;
+    }
+}
+
+/// For text of at least one block.
 template <class Block>
 inline char* escape_html_blocks(char* at, buffer& out, const char* text, std::size_t size) {
     constexpr std::size_t width = Block::width;
-    static_assert(width * 8 <= buffer::slack);
-
-    // A block that would run past the input is read from this copy of its end.
-    char tail[2 * width] = {};
-    const std::size_t tail_start = size >= width ? size - width : 0;
-    if (size >= width)
-        Block::copy(tail, text + tail_start);
-    else
-        copy_short(tail, text, size);
-    const auto block_at = [&](std::size_t offset) {
-        return offset <= tail_start && size >= width ? text + offset : tail + (offset - tail_start);
-    };
-
-    const char* const limit = out.limit;
-    for (std::size_t start = 0; start < size; start += width) {
-        if (at > limit) [[unlikely]]
-            at = out.flush(at, size - start);
-        std::size_t done = start;
-        for (std::uint64_t mask = Block::copy(at, block_at(start)); mask != 0; mask &= mask - 1) {
-            const std::size_t special =
-                start + static_cast<unsigned>(__builtin_ctzll(mask)) / Block::bits_per_byte;
-            at = write_entity(at + (special - done), text[special]);
-            done = special + 1;
-            Block::copy(at, block_at(done));
-        }
-        at += (size - start < width ? size : start + width) - done;
+    const std::size_t start = escape_leading_blocks<Block>(at, out, text, size);
+    // What is left is one block, and the part of a second that overlaps it.
+    const std::size_t extra = size - start - width;
+    const std::uint64_t first = Block::copy(at, text + start);
+    const std::uint64_t second = Block::copy(at + extra, text + start + extra);
+    if ((first | second) == 0) {
+        at += width + extra;
+    } else {
+        at = first == 0 ? at + width : escape_marked<Block>(at, text + start, width, first);
+        if (extra != 0)
+            at = escape_marked<Block>(at, text + start + width, extra,
+                                      second >> ((width - extra) * Block::bits_per_byte));
     }
-    return at > limit ? out.flush(at) : at;
+    return at > out.limit ? out.flush(at) : at;
+}
+
+template <class Block>
+STUBBLE_NOINLINE char* escape_short_specials(char* at, buffer& out, const char* text, std::size_t size,
+                                             std::uint64_t mask) {
+    at = escape_marked<Block>(at > out.limit ? out.flush(at) : at, text, size, mask);
+    return at > out.limit ? out.flush(at) : at;
+}
+
+/// For text of less than 16 bytes, which is gathered with loads that overlap.
+template <class Block>
+STUBBLE_INLINE inline char* escape_html_short(char* at, buffer& out, const char* text, std::size_t size) {
+    std::uint64_t low = 0;
+    std::uint64_t high = 0;
+    if (size >= 8) {
+        low = load_little_endian<std::uint64_t>(text);
+        high = load_little_endian<std::uint64_t>(text + size - 8) >> 8U >> (8 * (15 - size));
+    } else if (size >= 4) {
+        low = load_little_endian<std::uint32_t>(text) |
+              load_little_endian<std::uint32_t>(text + size - 4) << (8 * (size - 4));
+    } else if (size != 0) {
+        const auto byte = [&](std::size_t index) { return load_little_endian<std::uint8_t>(text + index) << (8 * index); };
+        low = byte(0) | byte(size / 2) | byte(size - 1);
+    }
+    if (const std::uint64_t mask = Block::store(at, low, high); mask != 0)
+        return escape_short_specials<Block>(at, out, text, size, mask);
+    return at + size;
 }
 
 [[gnu::flatten]] STUBBLE_NOINLINE inline char*
@@ -74,36 +132,11 @@ escape_html_avx2(char* at, buffer& out, const char* text, std::size_t size) {
 }
 #endif
 
-/// Copies up to 16 bytes with loads that overlap, and tells whether none needs escaping.
-template <class Block>
-STUBBLE_INLINE inline bool copy_if_clean(char* at, const char* text, std::size_t size) {
-    if (size >= 8) {
-        const auto first = load<std::uint64_t>(text);
-        const auto last = load<std::uint64_t>(text + size - 8);
-        __builtin_memcpy(at, &first, 8);
-        __builtin_memcpy(at + size - 8, &last, 8);
-        return !Block::any(first, last);
-    }
-    if (size >= 4) {
-        const auto first = load<std::uint32_t>(text);
-        const auto last = load<std::uint32_t>(text + size - 4);
-        __builtin_memcpy(at, &first, 4);
-        __builtin_memcpy(at + size - 4, &last, 4);
-        return !Block::any(first, last);
-    }
-    if (size == 0)
-        return true;
-    const std::uint64_t first = static_cast<unsigned char>(at[0] = text[0]);
-    const std::uint64_t middle = static_cast<unsigned char>(at[size / 2] = text[size / 2]);
-    const std::uint64_t last = static_cast<unsigned char>(at[size - 1] = text[size - 1]);
-    return !Block::any(first | middle << 8U, last);
-}
-
 /// Writes one value, in the sense of `writer::value_size`.
 STUBBLE_NOINLINE inline char* escape_html(char* at, buffer& out, const char* text,
                                           std::size_t size) {
-    if (size <= 16 && copy_if_clean<baseline_block>(at, text, size))
-        return at + size;
+    if (size < baseline_block::width)
+        return escape_html_short<baseline_block>(at, out, text, size);
 #ifdef STUBBLE_HAS_AVX2_PATH
     if (size >= avx2_block::width && __builtin_cpu_supports("avx2"))
         return escape_html_avx2(at, out, text, size);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <stubble/base/config.hpp>
-#include <stubble/output/buffer.hpp>
+
 
 #include <cstddef>
 #include <cstdint>
@@ -11,28 +11,41 @@
 // compile.
 namespace stubble::detail {
 
-/// Eight bytes at a time in an ordinary register.
+constexpr std::uint64_t little_endian(std::uint64_t word) {
+    return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(word) : word;
+}
+
+template <class Word>
+STUBBLE_INLINE inline std::uint64_t load_little_endian(const char* from) {
+    std::uint64_t word = 0;
+    __builtin_memcpy(&word, from, sizeof(Word));
+    return little_endian(word);
+}
+
+/// Eight bytes at a time, in ordinary registers.
 struct portable_block {
-    static constexpr std::size_t width = 8;
-    static constexpr unsigned bits_per_byte = 8;
+    static constexpr std::size_t width = 16;
+    static constexpr unsigned bits_per_byte = 1;
 
     STUBBLE_INLINE static std::uint64_t mask(std::uint64_t word) {
         constexpr std::uint64_t ones = 0x0101010101010101;
         constexpr std::uint64_t low_bits = ones * 0x7F;
         const auto nonzero = [](std::uint64_t x) { return ((x & low_bits) + low_bits) | x; };
-        return ~(nonzero((word | ones) ^ (ones * '\'')) & nonzero((word | ones * 2) ^ (ones * '>')) &
-                 nonzero(word ^ (ones * '"'))) &
-               ~low_bits;
+        const std::uint64_t high_bits =
+            ~(nonzero((word | ones) ^ (ones * '\'')) & nonzero((word | ones * 2) ^ (ones * '>')) &
+              nonzero(word ^ (ones * '"'))) &
+            ~low_bits;
+        return high_bits * 0x0002040810204081 >> 56U; // gathers them in the top byte
     }
 
-    STUBBLE_INLINE static bool any(std::uint64_t first, std::uint64_t second) {
-        return (mask(first) | mask(second)) != 0;
+    STUBBLE_INLINE static std::uint64_t store(char* to, std::uint64_t low, std::uint64_t high) {
+        const std::uint64_t words[] = {little_endian(low), little_endian(high)};
+        __builtin_memcpy(to, words, width);
+        return mask(low) | mask(high) << 8U;
     }
 
     static std::uint64_t copy(char* to, const char* from) {
-        const auto word = load<std::uint64_t>(from);
-        __builtin_memcpy(to, &word, width);
-        return mask(__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(word) : word);
+        return store(to, load_little_endian<std::uint64_t>(from), load_little_endian<std::uint64_t>(from + 8));
     }
 };
 
@@ -62,19 +75,20 @@ struct vector_block {
 #endif
 
     /// `&` and `'` differ in one bit, and so do `<` and `>`.
-    STUBBLE_INLINE static std::uint64_t mask(bytes text) {
+    STUBBLE_INLINE static std::uint64_t store(char* to, bytes text) {
+        __builtin_memcpy(to, &text, width);
         return to_mask(
             __builtin_bit_cast(bytes, ((text | 1) == '\'') | ((text | 2) == '>') | (text == '"')));
     }
 
-    STUBBLE_INLINE static bool any(std::uint64_t first, std::uint64_t second) {
-        return mask(__builtin_bit_cast(bytes, words{first, second})) != 0;
+    STUBBLE_INLINE static std::uint64_t store(char* to, std::uint64_t low, std::uint64_t high) {
+        return store(to, __builtin_bit_cast(bytes, words{low, high}));
     }
 
     static std::uint64_t copy(char* to, const char* from) {
-        const auto text = load<bytes>(from);
-        __builtin_memcpy(to, &text, width);
-        return mask(text);
+        bytes text;
+        __builtin_memcpy(&text, from, width);
+        return store(to, text);
     }
 };
 

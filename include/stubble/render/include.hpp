@@ -28,6 +28,24 @@ STUBBLE_INLINE constexpr decltype(auto) indentation_at([[maybe_unused]] const in
         return indentation(outer, ast::text_at<Unit, own.offset, own.size>.view());
 }
 
+/// Short, and with no partial in it, so that it cannot recurse.
+template <class Unit, unsigned First, unsigned End>
+consteval bool is_small_leaf(ast::sequence<Unit, First, End>) {
+    bool is_leaf = End - First <= ast::max_children;
+    for (unsigned index = First; is_leaf && index != End; ++index)
+        is_leaf = Unit::tree.nodes[index].kind < node_kind::partial;
+    return is_leaf;
+}
+
+/// A call would copy the scope through memory, which takes longer than a row of a table does.
+template <class Sequence, class Mode, class Scope>
+STUBBLE_INLINE constexpr void run_included(writer& out, const Scope& inner) {
+    if constexpr (!std::is_same_v<loop_of<Scope>, no_loop> && is_small_leaf(Sequence{}))
+        renderer<Sequence>::template run<Mode>(out, inner);
+    else
+        out.at = run_apart<Sequence, Mode>(out.at, out.out, inner);
+}
+
 template <class Inclusion, class Mode, class Unit, unsigned Index, class Scope, class Set>
 STUBBLE_INLINE constexpr void include(writer& out, const Scope& current, const Set& own) {
     using sequence = typename Inclusion::sequence;
@@ -36,9 +54,9 @@ STUBBLE_INLINE constexpr void include(writer& out, const Scope& current, const S
         raise_error("stubble: partials are nested deeper than max_depth; is the data cyclic?");
     if constexpr (mode::indented) {
         const indentation& indent = indentation_at<Mode, Unit, Index>(current.around.indent);
-        out.at = run_apart<sequence, mode>(out.at, out.out, Inclusion::enter(current, own, &indent));
+        run_included<sequence, mode>(out, Inclusion::enter(current, own, &indent));
     } else {
-        out.at = run_apart<sequence, mode>(out.at, out.out, Inclusion::enter(current, own, nullptr));
+        run_included<sequence, mode>(out, Inclusion::enter(current, own, nullptr));
     }
 }
 

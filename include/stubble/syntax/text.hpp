@@ -1,7 +1,6 @@
 #pragma once
 
 #include <stubble/base/dialect.hpp>
-#include <stubble/base/fixed_string.hpp>
 #include <stubble/syntax/tree.hpp>
 
 #include <cstddef>
@@ -15,7 +14,7 @@ constexpr bool is_escapable(char c) {
 
 /// Copies to `to` what the text node `index` and those joined to it print, and returns its size.
 /// That is at most `written_size`.
-constexpr std::size_t copy_text(const char* source, dialect language, const node* nodes,
+constexpr std::size_t copy_printed(const char* source, dialect language, const node* nodes,
                                 unsigned index, char* to) {
     const bool has_escapes = language == dialect::stubble;
     std::size_t size = 0;

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <stubble/base/config.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+
+namespace stubble::detail {
+
+constexpr void copy_chars(char* to, const char* from, std::size_t count) {
+#ifndef __clang__
+    if (std::is_constant_evaluated()) {
+        // Two loops, because g++ limits the iterations of each one.
+        for (std::size_t done = 0; done != count;) {
+            const std::size_t stop = count - done > 65536 ? done + 65536 : count;
+            for (; done != stop; ++done)
+                to[done] = from[done];
+        }
+        return;
+    }
+#endif
+    if (count != 0)
+        __builtin_memcpy(to, from, count);
+}
+
+/// Copies at most 32 bytes with two moves that overlap.
+STUBBLE_INLINE inline void copy_short(char* to, const char* from, std::size_t size) {
+    if (size >= 16) {
+        __builtin_memcpy(to, from, 16);
+        __builtin_memcpy(to + size - 16, from + size - 16, 16);
+    } else if (size >= 8) {
+        __builtin_memcpy(to, from, 8);
+        __builtin_memcpy(to + size - 8, from + size - 8, 8);
+    } else if (size >= 4) {
+        __builtin_memcpy(to, from, 4);
+        __builtin_memcpy(to + size - 4, from + size - 4, 4);
+    } else if (size != 0) {
+        to[0] = from[0];
+        to[size / 2] = from[size / 2];
+        to[size - 1] = from[size - 1];
+    }
+}
+
+/// For text that is often too short to be worth a call.
+STUBBLE_INLINE constexpr void copy_text(char* to, std::string_view text) {
+    if (!std::is_constant_evaluated() && text.size() <= 32)
+        copy_short(to, text.data(), text.size());
+    else
+        copy_chars(to, text.data(), text.size());
+}
+
+} // namespace stubble::detail
