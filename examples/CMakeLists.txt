@@ -1,0 +1,18 @@
+foreach(name IN ITEMS receipt helpers block_helpers compile_time fixed_buffer layout)
+    add_executable(example_${name} ${name}.cpp)
+    target_link_libraries(example_${name} PRIVATE stubble::stubble)
+endforeach()
+
+add_executable(example_generator generator/main.cpp)
+stubble_embed(example_generator NAMESPACE code DIRECTORY generator/code)
+
+find_package(PkgConfig QUIET)
+if(PkgConfig_FOUND)
+    pkg_check_modules(httplib QUIET IMPORTED_TARGET cpp-httplib)
+endif()
+if(httplib_FOUND)
+    find_package(Threads REQUIRED)
+    add_executable(example_web web/main.cpp)
+    target_link_libraries(example_web PRIVATE PkgConfig::httplib Threads::Threads)
+    stubble_embed(example_web NAMESPACE views DIRECTORY web/views)
+endif()

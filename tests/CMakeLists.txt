@@ -4,8 +4,6 @@ find_package(Python3 COMPONENTS Interpreter)
 set(STUBBLE_GOOGLETEST_SOURCE "" CACHE PATH
     "GoogleTest's source, for a toolchain that cannot link the installed library")
 if(STUBBLE_GOOGLETEST_SOURCE)
-    set(BUILD_GMOCK OFF)
-    set(INSTALL_GTEST OFF)
     add_library(googletest STATIC "${STUBBLE_GOOGLETEST_SOURCE}/src/gtest-all.cc"
                                   "${STUBBLE_GOOGLETEST_SOURCE}/src/gtest_main.cc")
     target_include_directories(googletest SYSTEM PUBLIC "${STUBBLE_GOOGLETEST_SOURCE}/include"
@@ -15,7 +13,8 @@ else()
     find_package(GTest REQUIRED)
     # These are built against the installed standard library too.
     find_package(fmt QUIET)
-    find_package(rapidcheck QUIET)
+    find_path(RAPIDCHECK_INCLUDE_DIR rapidcheck/gtest.h)
+    find_library(RAPIDCHECK_LIBRARY rapidcheck)
 endif()
 include(GoogleTest)
 
@@ -76,3 +75,65 @@ endforeach()
 add_executable(no_mistake check/mistakes.cpp)
 target_link_libraries(no_mistake PRIVATE stubble::stubble)
 add_test(NAME Mistakes.none COMMAND no_mistake)
+
+set(STUBBLE_MUSTACHE_SPEC "${PROJECT_SOURCE_DIR}/../shared/mustache-spec" CACHE PATH
+    "The folder with the JSON files of Mustache's test suite")
+file(GLOB spec_modules CONFIGURE_DEPENDS "${STUBBLE_MUSTACHE_SPEC}/*.json")
+if(spec_modules AND Python3_FOUND)
+    foreach(module IN LISTS spec_modules)
+        cmake_path(GET module STEM name)
+        string(MAKE_C_IDENTIFIER "spec_${name}" name)
+        add_custom_command(OUTPUT ${name}.cpp VERBATIM
+                           COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/spec/generate.py"
+                                   "${module}" ${name}.cpp
+                           DEPENDS "${module}" spec/generate.py tools/cpp_data.py)
+        list(APPEND spec_sources ${name}.cpp)
+    endforeach()
+    add_suite(spec_tests ${spec_sources})
+    target_precompile_headers(spec_tests REUSE_FROM unit_tests)
+else()
+    add_skipped_test(MustacheSpec "needs Python 3, and the test suite in STUBBLE_MUSTACHE_SPEC")
+endif()
+
+# What follows is about tools and whole programs, and need not run again for each toolchain.
+option(STUBBLE_TEST_PROGRAMS "Also test the docs, the examples and the CMake files" ON)
+if(NOT STUBBLE_TEST_PROGRAMS)
+    return()
+endif()
+
+if(RAPIDCHECK_INCLUDE_DIR AND RAPIDCHECK_LIBRARY)
+    add_executable(property_tests property/properties_test.cpp)
+    target_link_libraries(property_tests PRIVATE test_support "${RAPIDCHECK_LIBRARY}")
+    target_include_directories(property_tests SYSTEM PRIVATE "${RAPIDCHECK_INCLUDE_DIR}")
+    gtest_discover_tests(property_tests DISCOVERY_MODE PRE_TEST PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
+else()
+    add_skipped_test(Properties "needs RapidCheck")
+endif()
+
+option(STUBBLE_COMPARE_WITH_MUSTACHE_JS "Compare with the npm package mustache; needs npm" OFF)
+if(STUBBLE_COMPARE_WITH_MUSTACHE_JS)
+    add_script_test(MustacheJs programs property/compare_with_mustache_js.py mustache-js ${compile_command})
+endif()
+
+add_executable(documents readers/documents.cpp)
+target_link_libraries(documents PRIVATE stubble::stubble)
+add_script_test(Readers programs readers/test_readers.py $<TARGET_FILE:documents>)
+add_script_test(Browser programs readers/test_browser.py $<TARGET_FILE:documents>)
+
+add_script_test(Examples programs examples/test_examples.py $<TARGET_FILE_DIR:example_receipt>)
+if(TARGET example_web)
+    add_script_test(WebExample programs examples/test_web.py $<TARGET_FILE:example_web>)
+else()
+    add_skipped_test(WebExample "needs cpp-httplib")
+endif()
+
+add_script_test(Package programs cmake/test_package.py)
+add_script_test(Embed programs cmake/test_embed.py)
+set_tests_properties(Package Embed PROPERTIES COST 100 ENVIRONMENT
+                     "CXX=${CMAKE_CXX_COMPILER};STUBBLE_BOOST_INCLUDE=${Boost_INCLUDE_DIRS}")
+
+file(GLOB pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/*.md")
+foreach(page IN LISTS pages)
+    cmake_path(GET page STEM name)
+    add_script_test(Docs.${name} programs docs/test_page.py "${page}" ${compile_command})
+endforeach()

@@ -1,0 +1,102 @@
+"""stubble_embed, on files as people save them."""
+
+import shutil
+import subprocess
+import time
+import unittest
+
+from project import ROOT, ProjectTest
+
+TEXT = "añ €😀\r\n{{! note }}x\n"
+
+
+class Embed(ProjectTest):
+    def start(self, files: dict[str, str | bytes], statements: str = "", how: str = "DIRECTORY views") -> None:
+        self.write({f"views/{name}": content for name, content in files.items()})
+        self.write_project(
+            f'add_subdirectory("{ROOT}" stubble)\nadd_executable(app main.cpp)\n'
+            f"target_compile_options(app PRIVATE -Wall -Wextra -Wpedantic -Werror)\n"
+            f"stubble_embed(app NAMESPACE views {how})",
+            '#include <views.hpp>\nvoid show(const auto& page) { page.render_to(stdout, "<\'"); }\n'
+            f"int main() {{ using namespace views; {statements} }}")
+
+    def test_bytes_are_kept(self) -> None:
+        files = {"odd": b'a\r\n"b" \\n \\ ;c; ${x} @x@ )" ]==] ??/ \x00 \xc3\xa9 x7b\x7f', "empty": b"",
+                 "large": b"".join(b"line %06d of a large file \xc3\xa9\n" % n for n in range(7000))}
+        self.start({f"{name}.mustache": content for name, content in files.items()}, "show(odd); show(empty); show(large);")
+        self.configure()
+        self.assertEqual(self.output(), b"".join(files.values()))
+
+    def test_marks_and_utf16(self) -> None:
+        marked = "\ufeff" + TEXT
+        self.start({"a.stubble": marked.encode(), "b.stubble": marked.encode("utf-16-le"),
+                    "c.stubble": marked.encode("utf-16-be"), "all.stubble": "\ufeff{{> a}}{{> b}}{{> c}}"}, "show(all);")
+        self.configure()
+        self.assertEqual(self.output().decode(), "añ €😀\r\nx\n" * 3)
+
+    def test_other_encodings_are_refused(self) -> None:
+        self.start({"a.stubble": ""})
+        self.configure()
+        for content, message in [
+                ("é\nb\ncafé".encode()[:-2] + b"\xe9", "line 3: the byte 0xE9 is not valid UTF-8"),
+                (b"\xed\xa0\x80", "line 1: the byte 0xED"), (b"\n\xc0\xaf", "line 2: the byte 0xC0"),
+                (TEXT.encode("utf-16-le"), "line 1: this looks like UTF-16"),
+                ("plain text".encode("utf-16-be"), "line 1: this looks like UTF-16"),
+                (TEXT.encode("utf-32"), "line 1: the byte-order mark says UTF-32"),
+                (b"\xff\xfe\n\x00\x00\xd8a\x00", "line 2: the UTF-16 has half of a surrogate pair"),
+                (b"\xff\xfea\x00b", "line 1: the UTF-16 ends in the middle")]:
+            self.write({"views/a.stubble": content})
+            self.assertIn(f"views/a.stubble, {message}", self.build(succeeds=False))
+
+    def test_names_languages_and_escapes(self) -> None:
+        self.start({"404.html.stubble": "<a href='?{{this}}'>", "my-page.mustache": "{{.}}", "new.beardy": "{{ * }}",
+                    "my dir/class/a.txt.mustache": "{{.}}", "b.json.stubble": "{{this}}", "c.sh.beardy": "{{ * }}",
+                    "d.stubble": "{{$f}}{{> 'my dir/class/a'}}{{> e}}", "e.beardy": "old", "notes.txt": "{{",
+                    "pick.mustache": "{{>*.}}", "unfit.stubble": "{{name}}", ".#e.beardy": "{{"},
+                   "show(_404); show(my_page); show(new_); show(my_dir::class_::a); show(b); show(c); "
+                   'show(d.with(stubble::helper<"f">([] { return 1; }), stubble::partial<"e">(STUBBLE("new")))); '
+                   'pick.render_to(stdout, "e"); '
+                   'try { pick("unfit"); } catch (const stubble::render_error&) { std::printf("!"); }')
+        self.configure()
+        self.assertEqual(self.output(), rb"<a href='?%3C%27'>&lt;&#39;<'<'\u003c\u0027'<'\'''1<'newold!")
+
+    def test_listed_files_are_named_from_their_common_folder(self) -> None:
+        self.start({"parts/b.stubble": "b", "a.stubble": "a{{> parts/b}}", "c.stubble": "{{"},
+                   "show(a); show(parts::b);", "FILES views/parts/b.stubble views/a.stubble")
+        self.configure()
+        self.assertEqual(self.output(), b"abb")
+
+    def test_collisions_name_both_files(self) -> None:
+        for pair in (["a-b.stubble", "a_b.beardy"], ["a.html.stubble", "a.txt.stubble"], ["a.stubble", "a/b.stubble"]):
+            shutil.rmtree(self.folder / "views", ignore_errors=True)
+            self.start(dict.fromkeys(pair, ""))
+            self.assertIn(f"views/{pair[0]} and views/{pair[1]} both need", self.configure(succeeds=False))
+
+    def test_changes_rebuild_and_errors_name_the_file(self) -> None:
+        self.start({"page.mustache": "1{{>extra}}"}, "show(page.with(stubble::lenient));")
+        self.configure()
+        self.assertEqual(self.output(), b"1")
+        self.assertNotIn("main.cpp", self.build())
+        for name, content, expected in [("extra.stubble", "2", b"12"), ("extra.stubble", "3", b"13"), ("extra.stubble", None, b"1")]:
+            time.sleep(0.05)
+            if content is None:
+                (self.folder / "views" / name).unlink()
+            else:
+                self.write({f"views/{name}": content})
+            self.assertEqual(self.output(), expected)
+        self.write({"views/page.mustache": "\n {{/a}}"})
+        self.assertIn("views/page.mustache, line 2,", self.build(succeeds=False))
+        self.write({"views/page.mustache": "{{>extra}}", "views/extra.stubble": "\n\n{{#each this}}{{/each}}"})
+        self.assertIn("views/extra.stubble, line 3,", self.build(succeeds=False).replace('"}, fixed_string', ""))
+
+    @unittest.skipUnless(shutil.which("aarch64-linux-gnu-g++") and shutil.which("qemu-aarch64"),
+                         "needs a cross-compiler and qemu")
+    def test_cross_compiling(self) -> None:
+        self.start({"page.mustache": "{{.}}"}, "show(page);")
+        self.configure("-DCMAKE_SYSTEM_NAME=Linux", "-DCMAKE_SYSTEM_PROCESSOR=aarch64",
+                       "-DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++", "-DCMAKE_EXE_LINKER_FLAGS=-static")
+        self.build()
+        self.assertEqual(subprocess.check_output(["qemu-aarch64", self.build_folder / "app"]), b"&lt;&#39;")
+
+
+unittest.main()

@@ -1,0 +1,71 @@
+"""Builds a consumer outside the checkout in each way that Stubble can be had."""
+
+import json
+import os
+import shlex
+import shutil
+import subprocess
+import unittest
+
+from project import BOOST, BOOST_INCLUDE, ROOT, ProjectTest
+
+USE = """add_executable(app main.cpp)
+target_link_libraries(app PRIVATE stubble::stubble)
+stubble_embed(app NAMESPACE views DIRECTORY views)"""
+MAIN = '#include <views.hpp>\nint main() { views::page.render_to(stdout, "<"); }'
+
+
+class Package(ProjectTest):
+    def install(self) -> str:
+        """Installs without GoogleTest, then moves the result."""
+        self.run_command("cmake", "-S", ROOT, "-B", self.folder / "b", "-DBUILD_TESTING=OFF",
+                         "-DCMAKE_DISABLE_FIND_PACKAGE_GTest=ON", *BOOST)
+        self.run_command("cmake", "--install", self.folder / "b", "--prefix", self.folder / "first")
+        return str((self.folder / "first").rename(self.folder / "moved"))
+
+    def consume(self, commands: str, *options: str) -> None:
+        self.write_project(f"{commands}\n{USE}", MAIN)
+        self.write({"views/page.mustache": "[{{.}}]"})
+        self.configure("-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *options)
+        self.assertEqual(self.output(), b"[&lt;]")
+        (only,) = json.loads((self.build_folder / "compile_commands.json").read_text())
+        self.assertNotIn(" -W", only["command"])
+        self.assertEqual(list(self.build_folder.rglob("CTestTestfile.cmake")), [])
+
+    def test_find_package(self) -> None:
+        self.consume("find_package(stubble 0.1 CONFIG REQUIRED)", f"-DCMAKE_PREFIX_PATH={self.install()}")
+
+    def test_add_subdirectory(self) -> None:
+        self.consume(f'add_subdirectory("{ROOT}" stubble)', "-DBUILD_TESTING=ON")
+
+    @unittest.skipUnless(shutil.which("git"), "needs git")
+    def test_fetch_content(self) -> None:
+        origin = self.folder.parent / "origin"
+        shutil.copytree(ROOT, origin, ignore=shutil.ignore_patterns("build*", ".git"))
+        for command in (["init"], ["add", "."], ["commit", "-m", "Copy"], ["tag", "copy"]):
+            self.run_command("git", "-C", origin, "-c", "user.name=test", "-c", "user.email=test@localhost", *command)
+        self.consume(f"include(FetchContent)\nFetchContent_Declare(stubble GIT_REPOSITORY {origin.as_uri()} "
+                     "GIT_TAG copy)\nFetchContent_MakeAvailable(stubble)")
+
+    @unittest.skipUnless(shutil.which("pkg-config"), "needs pkg-config")
+    def test_pkg_config(self) -> None:
+        flags = subprocess.check_output(["pkg-config", "--cflags", "stubble >= 0.1"], text=True,
+                                        env={**os.environ, "PKG_CONFIG_PATH": f"{self.install()}/share/pkgconfig"})
+        self.write({"main.cpp": '#include <stubble/stubble.hpp>\nstatic_assert(stubble::check_syntax("").ok());'})
+        self.run_command(os.environ.get("CXX", "c++"), "-std=c++20", "-fsyntax-only", f"-I{BOOST_INCLUDE}",
+                         *shlex.split(flags), self.folder / "main.cpp")
+
+    def test_a_missing_or_old_boost_gets_one_sentence(self) -> None:
+        self.write({"old/boost/version.hpp": '#define BOOST_VERSION 107400\n#define BOOST_LIB_VERSION "1_74"\n',
+                    "old/boost/config.hpp": ""})
+        prefix = f"-DCMAKE_PREFIX_PATH={self.install()}"
+        for commands in ("find_package(stubble CONFIG REQUIRED)", f'add_subdirectory("{ROOT}" stubble)'):
+            for option in (f"-DBoost_INCLUDE_DIR={self.folder}/old", "-DCMAKE_DISABLE_FIND_PACKAGE_Boost=ON"):
+                shutil.rmtree(self.build_folder, ignore_errors=True)
+                self.write_project(commands, "")
+                output = self.configure(prefix, option, succeeds=False)
+                self.assertIn("Stubble needs the headers of Boost 1.81 or later: install them", output)
+                self.assertEqual(output.count("CMake Error"), 1)
+
+
+unittest.main()

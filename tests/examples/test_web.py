@@ -1,0 +1,61 @@
+"""Usage: test_web.py PROGRAM   Starts the web example on loopback and fetches its pages."""
+
+import http.client
+import subprocess
+import sys
+import unittest
+import urllib.parse
+
+PROGRAM = sys.argv.pop(1)
+
+
+class Site(unittest.TestCase):
+    def setUp(self) -> None:
+        server = subprocess.Popen([PROGRAM, "0"], stdout=subprocess.PIPE, text=True)
+        self.addCleanup(server.communicate)
+        self.addCleanup(server.kill)
+        self.address = urllib.parse.urlsplit(server.stdout.readline().split()[1])
+
+    def fetch(self, path: str, form: dict[str, str] | None = None) -> tuple[int, str]:
+        connection = http.client.HTTPConnection(self.address.netloc, timeout=10)
+        self.addCleanup(connection.close)
+        connection.request("POST" if form else "GET", path, form and urllib.parse.urlencode(form),
+                           {"Content-Type": "application/x-www-form-urlencoded"})
+        response = connection.getresponse()
+        return response.status, response.read().decode()
+
+    def test_listens_on_loopback(self) -> None:
+        self.assertEqual(self.address.hostname, "127.0.0.1")
+
+    def test_index_fills_the_layout(self) -> None:
+        status, page = self.fetch("/")
+        self.assertEqual(status, 200)
+        for part in ["<title>Reading list</title>", "  <nav>\n", "<h1>3 links</h1>",
+                     ">Why &lt;script&gt; needs care</a>", 'href="/?tag=c%2B%2B">c++</a>']:
+            self.assertIn(part, page)
+
+    def test_fragment_is_the_partial_alone(self) -> None:
+        _, fragment = self.fetch("/fragments/links?tag=web")
+        self.assertTrue(fragment.startswith('<ul id="links">'))
+        self.assertEqual(fragment.count("<li>"), 1)
+
+    def test_form_keeps_what_was_typed(self) -> None:
+        self.assertIn("<form", self.fetch("/new")[1])
+        status, page = self.fetch("/new", {"title": '"a"', "url": ""})
+        self.assertEqual(status, 422)
+        self.assertIn('value="&quot;a&quot;"', page)
+
+    def test_a_posted_link_stays_text(self) -> None:
+        status, _ = self.fetch("/new", {"title": "<b>", "url": "javascript:x", "tag": "t"})
+        self.assertEqual(status, 303)
+        _, page = self.fetch("/?tag=t")
+        self.assertIn("<h1>1 link about t</h1>", page)
+        self.assertIn('<a href="about:invalid">&lt;b&gt;</a>', page)
+
+    def test_missing_page(self) -> None:
+        status, page = self.fetch("/%3Cx%3E")
+        self.assertEqual(status, 404)
+        self.assertIn("<code>/&lt;x&gt;</code>", page)
+
+
+unittest.main()
