@@ -16,8 +16,8 @@ constexpr auto underlined = stubble::helper<"underlined">([](char mark, auto bod
     return text + '\n' + std::string(text.size(), mark);
 });
 
-constexpr auto faster_than = stubble::helper<"faster_than">(
-    [](const std::vector<Runner>& runners, int seconds, auto body) {
+constexpr auto faster_than =
+    stubble::helper<"faster_than">([](const std::vector<Runner>& runners, int seconds, auto body) {
         std::string text;
         for (const Runner& runner : runners)
             if (runner.seconds < seconds)
@@ -25,9 +25,10 @@ constexpr auto faster_than = stubble::helper<"faster_than">(
         return text;
     });
 
-constexpr auto results = STUBBLE("{{#underlined '='}}{{race}} final{{/underlined}}\n"
-                                 "{{#faster_than runners 60}}{{name}}: {{seconds}} s\n{{/faster_than}}")
-                             .with(underlined, faster_than);
+constexpr auto results =
+    STUBBLE("{{#underlined '='}}{{race}} final{{/underlined}}\n"
+            "{{#faster_than runners 60}}{{name}}: {{seconds}} s\n{{/faster_than}}")
+        .with(underlined, faster_than);
 
 int main() {
     const std::vector<Runner> runners{{"Ada", 54}, {"Bo", 63}, {"Cy", 58}};

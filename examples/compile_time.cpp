@@ -14,7 +14,8 @@ struct Build {
 BOOST_DESCRIBE_STRUCT(Build, (), (name, version, debug))
 
 constexpr Build build{"widget", {1, 4, 2}, true};
-constexpr auto banner = STUBBLE("{{$capitalize name}} {{$join version '.'}}{{#if debug}} (debug){{/if}}");
+constexpr auto banner =
+    STUBBLE("{{$capitalize name}} {{$join version '.'}}{{#if debug}} (debug){{/if}}");
 
 // An empty span measures the output.
 constexpr auto text = [] {

@@ -33,7 +33,8 @@ constexpr auto comment = STUBBLE_MUSTACHE(R"(<article>
 </article>
 )");
 
-constexpr auto page = STUBBLE_MUSTACHE(R"({{< layout}}
+constexpr auto page =
+    STUBBLE_MUSTACHE(R"({{< layout}}
 {{$title}}{{title}}{{/title}}
 {{$main}}
 {{#comments}}
@@ -42,7 +43,7 @@ constexpr auto page = STUBBLE_MUSTACHE(R"({{< layout}}
 {{/main}}
 {{/layout}}
 )")
-                          .with(stubble::partial<"layout">(layout), stubble::partial<"comment">(comment));
+        .with(stubble::partial<"layout">(layout), stubble::partial<"comment">(comment));
 
 int main() {
     std::cout << page.render(Post{"Tabs & spaces", {{"Tabs.", {{"Spaces > tabs.", {}}}}}});

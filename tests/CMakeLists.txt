@@ -24,8 +24,11 @@ target_link_libraries(test_support INTERFACE stubble::stubble GTest::gtest_main 
 target_compile_options(test_support INTERFACE -Wall -Wextra -Wpedantic -Wconversion -Wshadow
                                               -Wno-overlength-strings)
 
+add_custom_target(suites)
+
 function(add_suite name)
     add_executable(${name} ${ARGN})
+    add_dependencies(suites ${name})
     target_link_libraries(${name} PRIVATE test_support)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 endfunction()
@@ -74,6 +77,7 @@ foreach(case IN LISTS cases)
 endforeach()
 add_executable(no_mistake check/mistakes.cpp)
 target_link_libraries(no_mistake PRIVATE stubble::stubble)
+add_dependencies(suites no_mistake)
 add_test(NAME Mistakes.none COMMAND no_mistake)
 
 set(STUBBLE_MUSTACHE_SPEC "${PROJECT_SOURCE_DIR}/../shared/mustache-spec" CACHE PATH
@@ -93,6 +97,11 @@ if(spec_modules AND Python3_FOUND)
     target_precompile_headers(spec_tests REUSE_FROM unit_tests)
 else()
     add_skipped_test(MustacheSpec "needs Python 3, and the test suite in STUBBLE_MUSTACHE_SPEC")
+endif()
+
+option(STUBBLE_BUILD_BENCHMARKS "Build the benchmarks; tests/bench/run lists what they need" OFF)
+if(STUBBLE_BUILD_BENCHMARKS)
+    add_subdirectory(bench)
 endif()
 
 # What follows is about tools and whole programs, and need not run again for each toolchain.
@@ -135,5 +144,9 @@ set_tests_properties(Package Embed PROPERTIES COST 100 ENVIRONMENT
 file(GLOB pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/*.md")
 foreach(page IN LISTS pages)
     cmake_path(GET page STEM name)
-    add_script_test(Docs.${name} programs docs/test_page.py "${page}" ${compile_command})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${page}")
+    file(STRINGS "${page}" examples REGEX "^```cpp")
+    if(examples)
+        add_script_test(Docs.${name} programs docs/test_page.py "${page}" ${compile_command})
+    endif()
 endforeach()

@@ -54,7 +54,8 @@ private:
 };
 
 void reply(httplib::Response& response, const auto& view, const auto& data) {
-    response.set_content(view.with(stubble::empty_is_false).render(data), "text/html; charset=utf-8");
+    response.set_content(view.with(stubble::empty_is_false).render(data),
+                         "text/html; charset=utf-8");
 }
 
 void add_routes(httplib::Server& server, Shelf& shelf) {
@@ -67,7 +68,8 @@ void add_routes(httplib::Server& server, Shelf& shelf) {
     server.Get("/fragments/links", [&](const Request& request, Response& response) {
         reply(response, views::parts::links, shelf.with_tag(request.get_param_value("tag")));
     });
-    server.Get("/new", [](const Request&, Response& response) { reply(response, views::new_, Form{}); });
+    server.Get("/new",
+               [](const Request&, Response& response) { reply(response, views::new_, Form{}); });
     server.Post("/new", [&](const Request& request, Response& response) {
         const Link link{request.get_param_value("title"), request.get_param_value("url"),
                         request.get_param_value("tag")};

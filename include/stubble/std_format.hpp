@@ -36,7 +36,8 @@ struct library_formatter<library::std_format, T> {
 
     template <class Spec, class Put>
     static void print(const T& value, Put& put) {
-        put(std::string_view(std::vformat(format_string_of<Spec>.view(), std::make_format_args(value))));
+        put(std::string_view(
+            std::vformat(format_string_of<Spec>.view(), std::make_format_args(value))));
     }
 };
 
@@ -46,7 +47,8 @@ struct library_printer<library::std_format, T> {
 
     template <class Put>
     static void print(const T& value, Put& put) {
-        library_formatter<library::std_format, T>::template print<text_constant<"", false>>(value, put);
+        library_formatter<library::std_format, T>::template print<text_constant<"", false>>(value,
+                                                                                            put);
     }
 };
 

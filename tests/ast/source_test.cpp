@@ -18,7 +18,8 @@ TEST(Source, OneObjectInTwoFiles) {
 }
 
 TEST(Source, AnyScopeAndNoMacro) {
-    static constexpr auto in_function = STUBBLE("Hi " "{{v}}");
+    static constexpr auto in_function = STUBBLE("Hi "
+                                                "{{v}}");
     static_assert(std::is_same_v<decltype(in_function), decltype(Greeter::page)>);
     EXPECT_EQ(Greeter::page(v("<")), "Hi <");
     EXPECT_EQ((stubble::compile<"Hi {{v}}", dialect::mustache>()(v("<"))), "Hi &lt;");

@@ -18,7 +18,8 @@ namespace bench {
 
 template <class Record, class Use>
 void for_each_member(const Record& record, const Use& use) {
-    boost::mp11::mp_for_each<boost::describe::describe_members<Record, boost::describe::mod_public>>(
+    boost::mp11::mp_for_each<
+        boost::describe::describe_members<Record, boost::describe::mod_public>>(
         [&](auto member) { use(member.name, record.*member.pointer); });
 }
 
@@ -45,7 +46,9 @@ kainjow::mustache::data to_kainjow(const T& value) {
         return data(text_of(value));
     } else if constexpr (boost::describe::has_describe_members<T>::value) {
         data record;
-        for_each_member(value, [&](const char* name, const auto& member) { record.set(name, to_kainjow(member)); });
+        for_each_member(value, [&](const char* name, const auto& member) {
+            record.set(name, to_kainjow(member));
+        });
         return record;
     } else {
         data list(data::type::list);
@@ -76,7 +79,8 @@ void fill(ctemplate::TemplateDictionary& dictionary, const char* name, const T& 
     } else if constexpr (scalar<T>) {
         dictionary.SetValue(name, text_of(value));
     } else if constexpr (boost::describe::has_describe_members<T>::value) {
-        for_each_member(value, [&](const char* key, const auto& member) { fill(dictionary, key, member); });
+        for_each_member(
+            value, [&](const char* key, const auto& member) { fill(dictionary, key, member); });
     } else {
         for (const auto& element : value)
             fill(*dictionary.AddSectionDictionary(name), "item", element);

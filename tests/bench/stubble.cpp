@@ -14,7 +14,8 @@ void bench::enter_stubble() {
             enter(name + "/mustache", expected, [page] {
                 return stubble::compile<Page::mustache, stubble::dialect::mustache>()(page);
             });
-            enter(name + "/beardy", expected, [page] { return Page::in_beardy.with(stubble::escape::html)(page); });
+            enter(name + "/beardy", expected,
+                  [page] { return Page::in_beardy.with(stubble::escape::html)(page); });
             enter(name + "/contextual", expected,
                   [page] { return Page::in_stubble.with(stubble::escape::contextual_html)(page); });
         }

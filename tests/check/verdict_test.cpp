@@ -9,23 +9,30 @@ static_assert(!stubble::renderable<decltype(STUBBLE("{{name}}")), Address>);
 static_assert(!stubble::renderable<int, Address>);
 
 TEST(Check, GivesThePlaceAndTheFirstError) {
-    constexpr stubble::diagnostic found = STUBBLE("{{name}}\n  {{home.cty}} {{nope}}").check<Person>();
+    constexpr stubble::diagnostic found =
+        STUBBLE("{{name}}\n  {{home.cty}} {{nope}}").check<Person>();
     EXPECT_EQ(found.code, error_code::unknown_member);
     EXPECT_EQ(found.line, 2U);
     EXPECT_EQ(found.column, 10U);
-    EXPECT_EQ(found.message(), "line 2, column 10: no member `cty` in test::Address; did you mean `city`?");
+    EXPECT_EQ(found.message(),
+              "line 2, column 10: no member `cty` in test::Address; did you mean `city`?");
 }
 
 TEST(Check, LooksIntoEveryBranch) {
     static_assert(code_of(STUBBLE("{{#if false}}{{x}}{{/if}}")) == error_code::unknown_member);
-    static_assert(code_of(STUBBLE("{{#if true}}{{elseif x}}{{/if}}")) == error_code::unknown_member);
-    static_assert(code_of(STUBBLE("{{#if true}}{{elseif age}}{{else}}{{x}}{{/if}}")) == error_code::unknown_member);
+    static_assert(code_of(STUBBLE("{{#if true}}{{elseif x}}{{/if}}")) ==
+                  error_code::unknown_member);
+    static_assert(code_of(STUBBLE("{{#if true}}{{elseif age}}{{else}}{{x}}{{/if}}")) ==
+                  error_code::unknown_member);
     static_assert(code_of(STUBBLE("{{#if true || x}}{{/if}}")) == error_code::unknown_member);
-    static_assert(code_of(STUBBLE("{{#each trips}}{{else}}{{city}}{{/each}}")) == error_code::unknown_member);
+    static_assert(code_of(STUBBLE("{{#each trips}}{{else}}{{city}}{{/each}}")) ==
+                  error_code::unknown_member);
     static_assert(code_of(STUBBLE("{{#with work}}{{x}}{{/with}}")) == error_code::unknown_member);
     static_assert(code_of(STUBBLE("{{$trim (trim x)}}")) == error_code::unknown_member);
-    static_assert(code_of(STUBBLE_MUSTACHE("{{^name}}{{x}}{{/name}}")) == error_code::unknown_member);
-    static_assert(code_of(STUBBLE_MUSTACHE("{{$slot}}{{x}}{{/slot}}")) == error_code::unknown_member);
+    static_assert(code_of(STUBBLE_MUSTACHE("{{^name}}{{x}}{{/name}}")) ==
+                  error_code::unknown_member);
+    static_assert(code_of(STUBBLE_MUSTACHE("{{$slot}}{{x}}{{/slot}}")) ==
+                  error_code::unknown_member);
     EXPECT_EQ(code_of(STUBBLE_BEARDY("{% none %}{{ x }}{% . %}")), error_code::unknown_member);
 }
 
@@ -41,26 +48,39 @@ TEST(Check, LooksIntoBodiesInTheScopesThatTheHelperGives) {
     EXPECT_EQ(code_of(age.with(there)), error_code::outer_scope_name);
     EXPECT_EQ(code_of(city.with(there)), error_code::none);
     EXPECT_EQ(code_of(STUBBLE("{{#h}}{{name}}{{/h}}").with(both)), error_code::none);
-    EXPECT_EQ(code_of(STUBBLE("{{#h}}{{kids.0.name}}{{/h}}").with(both)), error_code::unknown_member);
+    EXPECT_EQ(code_of(STUBBLE("{{#h}}{{kids.0.name}}{{/h}}").with(both)),
+              error_code::unknown_member);
     EXPECT_EQ(code_of(city.with(never)), error_code::unknown_member);
 }
 
 TEST(Check, FollowsPartialsInOrder) {
-    constexpr auto page = STUBBLE("{{> a}}{{y}}").with(partial<"a">(STUBBLE("{{> a}}{{> b}}")), partial<"b">(STUBBLE("\n{{nmae}}")));
-    EXPECT_EQ(message_of(page), "partial `b`, line 2, column 3: no member `nmae` in test::Person; did you mean `name`?");
+    constexpr auto page =
+        STUBBLE("{{> a}}{{y}}")
+            .with(partial<"a">(STUBBLE("{{> a}}{{> b}}")), partial<"b">(STUBBLE("\n{{nmae}}")));
+    EXPECT_EQ(
+        message_of(page),
+        "partial `b`, line 2, column 3: no member `nmae` in test::Person; did you mean `name`?");
 }
 
 TEST(Messages, ListWhatThereIs) {
-    EXPECT_EQ(message_of<Address>(STUBBLE("{{country}}")), "line 1, column 3: no member `country` in test::Address; the members are `city`, `zip`");
-    EXPECT_EQ(message_of(STUBBLE("{{#eahc trips}}{{/eahc}}")), "line 1, column 4: no block helper `eahc`; did you mean `each`?");
-    EXPECT_EQ(message_of(STUBBLE("{{#if role == 'root'}}{{/if}}")), "line 1, column 12: no enumerator `root` in test::Role; the enumerators are `admin`, `guest`");
-    EXPECT_EQ(message_of(STUBBLE("{{name.size}}")), "line 1, column 8: no member `size` in std::string");
+    EXPECT_EQ(
+        message_of<Address>(STUBBLE("{{country}}")),
+        "line 1, column 3: no member `country` in test::Address; the members are `city`, `zip`");
+    EXPECT_EQ(message_of(STUBBLE("{{#eahc trips}}{{/eahc}}")),
+              "line 1, column 4: no block helper `eahc`; did you mean `each`?");
+    EXPECT_EQ(message_of(STUBBLE("{{#if role == 'root'}}{{/if}}")),
+              "line 1, column 12: no enumerator `root` in test::Role; the enumerators are `admin`, "
+              "`guest`");
+    EXPECT_EQ(message_of(STUBBLE("{{name.size}}")),
+              "line 1, column 8: no member `size` in std::string");
 }
 
 TEST(Messages, ShowTheWayOut) {
     EXPECT_EQ(message_of(STUBBLE("{{#each trips}}{{#each @root.scores}}{{zip}}{{/each}}{{/each}}")),
-              "line 1, column 40: no member `zip` in int; it is in an outer scope, so write `@parent.zip`");
-    EXPECT_EQ(message_of(STUBBLE("{{scores}}")).substr(0, 65), "line 1, column 3: cannot print `scores`, which is std::vector<int");
+              "line 1, column 40: no member `zip` in int; it is in an outer scope, so write "
+              "`@parent.zip`");
+    EXPECT_EQ(message_of(STUBBLE("{{scores}}")).substr(0, 65),
+              "line 1, column 3: cannot print `scores`, which is std::vector<int");
 }
 
 struct Bare {

@@ -22,8 +22,7 @@ text = Path(page).read_text(encoding="utf-8")
 blocks = re.findall(r"```cpp\n(.*?)```\n(?:\n```text\n(.*?)```)?", text, re.S)
 rows = re.findall(r'\| `(\{\{.*?)` \| `(".*")` \|$', text, re.M)
 if not blocks:
-    print("the page has no C++")
-    sys.exit(77)
+    sys.exit(f"{page} has no examples")
 
 
 def run(folder: Path, source: str) -> str:

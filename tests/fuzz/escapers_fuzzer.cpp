@@ -16,17 +16,20 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 
     const std::string html = STUBBLE_MUSTACHE("{{.}}")(text);
     for (const test::html_path& path : test::html_paths)
-        holds = holds && (!path.is_supported() || html == collect<nested_buffer_size>([&](char* at, buffer& out) {
+        holds = holds && (!path.is_supported() ||
+                          html == collect<nested_buffer_size>([&](char* at, buffer& out) {
                               return path.escape(at, out, text.data(), text.size());
                           }));
 
-    const std::string link = STUBBLE("<a href='{{this}}").with(stubble::escape::contextual_html)(text);
+    const std::string link =
+        STUBBLE("<a href='{{this}}").with(stubble::escape::contextual_html)(text);
     holds = holds && (link == "<a href='about:invalid" || link == "<a href='" + html);
 
     // The text helpers walk the same bytes.
     holds = holds && STUBBLE_BEARDY("{{ *:reversed }}")(text).size() == size &&
             STUBBLE("{{$join (split this '') ''}}")(text) == text &&
-            STUBBLE_BEARDY("{{ *:uppercase:count }}")(text) == STUBBLE_BEARDY("{{ *:capitalize:lowercase:count }}")(text) &&
+            STUBBLE_BEARDY("{{ *:uppercase:count }}")(text) ==
+                STUBBLE_BEARDY("{{ *:capitalize:lowercase:count }}")(text) &&
             text.find(STUBBLE_BEARDY("{{ *:trim:truncate(9) }}")(text)) != std::string_view::npos;
     if (!holds)
         std::abort();

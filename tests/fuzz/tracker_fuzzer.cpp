@@ -15,7 +15,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         // Text must never pass unescaped for its URL where the tracker knows of one.
         const bool is_plain = html::treatment_in(found.before) == html::treatment::html;
         if ((is_plain && (found.before.is_url() || found.before.is_script())) ||
-            html::join(found.before, page.state.here) != html::join(page.state.here, found.before) ||
+            html::join(found.before, page.state.here) !=
+                html::join(page.state.here, found.before) ||
             found.scheme_end > page.tree.state.node_count)
             std::abort();
     }

@@ -10,7 +10,8 @@ namespace test {
 using limits = std::numeric_limits<std::int64_t>;
 
 TEST(Arithmetic, FiveOperations) {
-    constexpr auto page = STUBBLE_BEARDY("{{ *:add(2) }} {{ *:sub(10) }} {{ *:mul(-3) }} {{ *:div(2) }} {{ *:mod(3) }} {{ *:add( 0.5 ) }}");
+    constexpr auto page = STUBBLE_BEARDY("{{ *:add(2) }} {{ *:sub(10) }} {{ *:mul(-3) }} {{ "
+                                         "*:div(2) }} {{ *:mod(3) }} {{ *:add( 0.5 ) }}");
     EXPECT_EQ(page(7), "9 -3 -21 3.5 1 7.5");
     EXPECT_EQ(page(-8), "-6 -18 24 -4 -2 -7.5");
     EXPECT_EQ(page(std::size_t{4}), "6 -6 -12 2 1 4.5");
@@ -19,7 +20,8 @@ TEST(Arithmetic, FiveOperations) {
 }
 
 TEST(Arithmetic, ByOneAndTests) {
-    constexpr auto page = STUBBLE_MUSTACHE("{{plusone(.)}} {{minusone(.)}} {{even(.)}} {{odd(.)}} {{equalzero(.)}}");
+    constexpr auto page =
+        STUBBLE_MUSTACHE("{{plusone(.)}} {{minusone(.)}} {{even(.)}} {{odd(.)}} {{equalzero(.)}}");
     EXPECT_EQ(page(0U), "1 -1 true false true");
     EXPECT_EQ(page(-3), "-2 -4 false true false");
     EXPECT_EQ(page(-1.5), "-0.5 -2.5 false false false");
@@ -54,14 +56,16 @@ TEST(NumberFormat, FixedRoundsAsPrintfDoes) {
     std::vector<double> values{0.125, 0.375, 2.5, 1.005, -0.001, -0.0, 0, 1e300};
     std::mt19937_64 random(1);
     while (values.size() != 20'000)
-        values.push_back(static_cast<double>(random() >> (10 + random() % 54)) / (random() % 2 != 0 ? 1000 : 7));
+        values.push_back(static_cast<double>(random() >> (10 + random() % 54)) /
+                         (random() % 2 != 0 ? 1000 : 7));
     for (const double value : values)
         for (int decimals = 0; decimals != 6; ++decimals) {
             char wanted[400];
             ASSERT_GT(std::snprintf(wanted, sizeof wanted, "%.*f", decimals, value), 0);
             ASSERT_EQ(page(std::pair(value, decimals)), wanted);
         }
-    EXPECT_EQ(page(std::pair(limits::max(), 2)) + " " + page(std::pair(0.1F, 10)), "9223372036854775807.00 0.1000000015");
+    EXPECT_EQ(page(std::pair(limits::max(), 2)) + " " + page(std::pair(0.1F, 10)),
+              "9223372036854775807.00 0.1000000015");
     EXPECT_RENDER_ERROR(page(std::pair(1.0, 101)));
     EXPECT_EQ(code_of(STUBBLE("{{$fixed age -1}}")), error_code::wrong_attribute_type);
 }

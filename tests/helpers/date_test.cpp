@@ -7,7 +7,8 @@ namespace test {
 
 using namespace std::chrono;
 
-#define ALL_FIELDS "%a %A %b %B %C %d %D %e %F %G %h %H %I %j %m %M %n %p %R %S %t %T %u %V %w %y %Y %z %%"
+#define ALL_FIELDS                                                                                 \
+    "%a %A %b %B %C %d %D %e %F %G %h %H %I %j %m %M %n %p %R %S %t %T %u %V %w %y %Y %z %%"
 
 TEST(Date, AgreesWithStrftime) {
     for (std::time_t time = -5'000'000'000; time < 9'000'000'000; time += 1'234'567) {
@@ -23,7 +24,8 @@ TEST(Date, TakesTimePointsAndDates) {
     EXPECT_EQ(page(2024y / February / 29), "2024-02-29|Feb 29, 00:00:00 UTC");
     EXPECT_EQ(page(sys_days(2024y / March / 1)), "2024-03-01|Mar 1, 00:00:00 UTC");
     EXPECT_EQ(page(system_clock::time_point(-1ms)), "1969-12-31|Dec 31, 23:59:59 UTC");
-    EXPECT_EQ(page(sys_time<duration<double>>(duration<double>(-0.5))), "1969-12-31|Dec 31, 23:59:59 UTC");
+    EXPECT_EQ(page(sys_time<duration<double>>(duration<double>(-0.5))),
+              "1969-12-31|Dec 31, 23:59:59 UTC");
 }
 
 TEST(Date, RefusesWhatIsNoDate) {

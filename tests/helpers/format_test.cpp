@@ -15,7 +15,9 @@ struct Celsius {
 };
 
 struct Streamed {
-    friend std::ostream& operator<<(std::ostream& out, Streamed) { return out << "<" << 1234 << ">"; }
+    friend std::ostream& operator<<(std::ostream& out, Streamed) {
+        return out << "<" << 1234 << ">";
+    }
 };
 
 } // namespace test
@@ -41,7 +43,8 @@ struct std::formatter<test::Celsius> : std::formatter<int> {
 namespace test {
 
 TEST(Ostream, TypesWithOnlyAnOperatorPrint) {
-    EXPECT_EQ(STUBBLE_MUSTACHE("{{.}}")(Streamed{}) + printed(std::complex(1.0, 2.0)), "&lt;1234&gt;(1,2)");
+    EXPECT_EQ(STUBBLE_MUSTACHE("{{.}}")(Streamed{}) + printed(std::complex(1.0, 2.0)),
+              "&lt;1234&gt;(1,2)");
     EXPECT_EQ(code_of<Address>(STUBBLE("{{this}}")), error_code::unprintable);
     EXPECT_EQ(code_of<int[2]>(STUBBLE("{{this}}")), error_code::unprintable);
 }
@@ -54,7 +57,9 @@ TEST(Format, TypesWithAFormatterPrint) {
 
 TEST(Format, TheHelperFormats) {
     EXPECT_EQ(STUBBLE("{{$format v \">10.2f\"}}")(v(1.5)), "      1.50");
-    EXPECT_EQ(STUBBLE_BEARDY("{{ name:format(*^7) }}{{ role:format(>6) }}{{ age:format(#x) }}{{ name:uppercase:format(.2) }}")(Person{}), "**Ann** guest0x1eAN");
+    EXPECT_EQ(STUBBLE_BEARDY("{{ name:format(*^7) }}{{ role:format(>6) }}{{ age:format(#x) }}{{ "
+                             "name:uppercase:format(.2) }}")(Person{}),
+              "**Ann** guest0x1eAN");
 }
 
 TEST(Format, TheFormatIsCheckedAtCompileTime) {

@@ -10,7 +10,8 @@ TEST(LetterCase, FollowsUnicode) {
     EXPECT_EQ(page("кофе чай"s), "КОФЕ ЧАЙ|кофе чай|Кофе Чай");
     EXPECT_EQ(page("åsa\tmcDonald-x"s), "ÅSA\tMCDONALD-X|åsa\tmcdonald-x|Åsa\tMcDonald-x");
     EXPECT_EQ(page("ǆ ß ı ɐ 𐐨"s), "Ǆ ß I Ɐ 𐐀|ǆ ß ı ɐ 𐐨|ǅ ß I Ɐ 𐐀");
-    EXPECT_EQ(page(repeated("ɐ", 200)), repeated("Ɐ", 200) + "|" + repeated("ɐ", 200) + "|Ɐ" + repeated("ɐ", 199));
+    EXPECT_EQ(page(repeated("ɐ", 200)),
+              repeated("Ɐ", 200) + "|" + repeated("ɐ", 200) + "|Ɐ" + repeated("ɐ", 199));
 }
 
 TEST(LetterCase, KeepsInvalidBytes) {
@@ -30,10 +31,13 @@ TEST(LetterCase, TheTableMatchesUnicodeData) {
         for (std::string& column : columns)
             std::getline(cells, column, ';');
         const auto code = [&](std::size_t column) {
-            return static_cast<char32_t>(std::stoul(columns[columns[column].empty() ? 0 : column], nullptr, 16));
+            return static_cast<char32_t>(
+                std::stoul(columns[columns[column].empty() ? 0 : column], nullptr, 16));
         };
         using namespace stubble::detail;
-        ASSERT_TRUE(upper_case_of(code(0)) == code(12) && lower_case_of(code(0)) == code(13) && title_case_of(code(0)) == code(14)) << line;
+        ASSERT_TRUE(upper_case_of(code(0)) == code(12) && lower_case_of(code(0)) == code(13) &&
+                    title_case_of(code(0)) == code(14))
+            << line;
     }
     EXPECT_GT(checked, 30'000U);
 }

@@ -10,10 +10,14 @@ namespace test {
 
 /// Runs the parser and the HTML tracker at run time.
 struct tracked_page {
-    explicit tracked_page(std::string_view text, stubble::dialect language = stubble::dialect::stubble)
+    explicit tracked_page(std::string_view text,
+                          stubble::dialect language = stubble::dialect::stubble)
         : tree({text, language}), notes(tree.state.node_count + 1) {
         while (tree.state.error.ok() && !state.done())
-            stubble::detail::html::tracker({text.data(), language, tree.nodes.data(), tree.state.node_count}, state, notes.data()).run_round();
+            stubble::detail::html::tracker(
+                {text.data(), language, tree.nodes.data(), tree.state.node_count}, state,
+                notes.data())
+                .run_round();
     }
 
     stubble::detail::syntax::parsed tree;

@@ -37,7 +37,8 @@ TEST(Compare, NumbersByValue) {
 }
 
 TEST(Compare, ADecimalLiteralTakesTheTypeItMeets) {
-    constexpr auto page = STUBBLE("{{#if v == 0.1}}a{{/if}}{{#if 0.1 == v}}b{{/if}}{{#if v > -1.5}}c{{/if}}");
+    constexpr auto page =
+        STUBBLE("{{#if v == 0.1}}a{{/if}}{{#if 0.1 == v}}b{{/if}}{{#if v > -1.5}}c{{/if}}");
     EXPECT_EQ(page(v(0.1F)) + page(v(0.1)) + page(v(0.1L)) + page(v(0U)), "abcabcabcc");
 }
 
@@ -50,7 +51,9 @@ TEST(Compare, TextByContent) {
 
 TEST(Compare, BooleansAndEnums) {
     EXPECT_EQ(STUBBLE("{{#if v == true}}a{{/if}}{{#if false != v}}b{{/if}}")(v(true)), "ab");
-    EXPECT_EQ(STUBBLE("{{#if role == 'guest'}}a{{/if}}{{#if 'admin' < role}}b{{/if}}{{#if role == role}}c{{/if}}")(Person{}), "abc");
+    EXPECT_EQ(STUBBLE("{{#if role == 'guest'}}a{{/if}}{{#if 'admin' < role}}b{{/if}}{{#if role == "
+                      "role}}c{{/if}}")(Person{}),
+              "abc");
 }
 
 TEST(Compare, UserTypesByTheirOperators) {
@@ -73,7 +76,8 @@ TEST(Compare, RefusesWhatCannotBeCompared) {
     EXPECT_EQ((code_of<pair_of<bool, int>>(all_six)), error_code::incomparable);
     EXPECT_EQ((code_of<pair_of<Version, int>>(all_six)), error_code::incomparable);
     EXPECT_EQ((code_of<pair_of<Address, Address>>(all_six)), error_code::incomparable);
-    EXPECT_EQ((code_of<pair_of<std::vector<Address>, std::vector<Address>>>(all_six)), error_code::incomparable);
+    EXPECT_EQ((code_of<pair_of<std::vector<Address>, std::vector<Address>>>(all_six)),
+              error_code::incomparable);
     EXPECT_EQ((code_of<pair_of<Role, std::string>>(all_six)), error_code::incomparable);
 }
 

@@ -13,7 +13,9 @@ enum Plain : unsigned char { seven = 7 };
 TEST(Kinds, Text) {
     const char unterminated[3] = {'a', 'b', 'c'};
     const char early_end[6] = "a\0bc";
-    EXPECT_EQ(printed("a"s) + printed("b"sv) + printed(static_cast<const char*>("c")) + printed('d'), "abcd");
+    EXPECT_EQ(printed("a"s) + printed("b"sv) + printed(static_cast<const char*>("c")) +
+                  printed('d'),
+              "abcd");
     EXPECT_EQ(printed(unterminated) + printed(early_end), "abca");
     EXPECT_EQ(printed(static_cast<const char*>(nullptr)), "");
     EXPECT_EQ(printed(u8"é"s) + printed(u8"ж") + printed(u8"!"sv), "éж!");
@@ -33,11 +35,12 @@ TEST(Kinds, Enums) {
 TEST(Kinds, Nullables) {
     int number = 4;
     const auto shared = std::make_shared<int>(3);
-    EXPECT_EQ(printed(std::optional(1)) + printed(std::make_unique<int>(2)) + printed(shared) + printed(&number) +
-                  printed(std::ref(number)) + printed(std::weak_ptr(shared)) + printed(std::optional(&number)),
+    EXPECT_EQ(printed(std::optional(1)) + printed(std::make_unique<int>(2)) + printed(shared) +
+                  printed(&number) + printed(std::ref(number)) + printed(std::weak_ptr(shared)) +
+                  printed(std::optional(&number)),
               "1234434");
-    EXPECT_EQ(printed(std::optional<int>()) + printed(std::unique_ptr<int>()) + printed(nullptr) + printed(std::nullopt) +
-                  printed(std::monostate()) + printed(std::weak_ptr<int>()),
+    EXPECT_EQ(printed(std::optional<int>()) + printed(std::unique_ptr<int>()) + printed(nullptr) +
+                  printed(std::nullopt) + printed(std::monostate()) + printed(std::weak_ptr<int>()),
               "");
     EXPECT_EQ(STUBBLE("[{{work.city}}]")(Person{}), "[]");
 }
@@ -56,8 +59,11 @@ int forty_two() {
 }
 
 TEST(Kinds, Callables) {
-    EXPECT_EQ(STUBBLE("{{v.city}}")(v([] { return Address{repeated("x", 40)}; })), repeated("x", 40));
-    EXPECT_EQ(printed(&forty_two) + printed(std::function<int()>(forty_two)) + printed(std::function<int()>()), "4242");
+    EXPECT_EQ(STUBBLE("{{v.city}}")(v([] { return Address{repeated("x", 40)}; })),
+              repeated("x", 40));
+    EXPECT_EQ(printed(&forty_two) + printed(std::function<int()>(forty_two)) +
+                  printed(std::function<int()>()),
+              "4242");
 }
 
 } // namespace test

@@ -42,18 +42,26 @@ TEST(Lists, SinglePassRangesAreReadOnce) {
     EXPECT_EQ(from_stream(STUBBLE("{{#each this}}{{@index}}{{this}}{{/each}}")), "0a1b2c");
     EXPECT_EQ(from_stream(joined), "a,b,c");
     EXPECT_EQ(from_stream(STUBBLE_BEARDY("{% * %}{{ #- }}{{ * }}{% . %}")), "-3a-2b-1c");
-    EXPECT_EQ(from_stream(STUBBLE("{{#each this}}{{> p}}{{/each}}").with(partial<"p">(STUBBLE("{{@last}} ")))), "false false true ");
+    EXPECT_EQ(
+        from_stream(
+            STUBBLE("{{#each this}}{{> p}}{{/each}}").with(partial<"p">(STUBBLE("{{@last}} ")))),
+        "false false true ");
 }
 
 TEST(Lists, Indexes) {
-    const auto data = fields(field<"rows">(std::vector<std::vector<int>>{{1}, {2, 3}}), field<"pair">(std::tuple(4, "x")),
-                             field<"set">(std::set{5, 6}));
-    EXPECT_EQ(STUBBLE_BEARDY("{{ rows.1.0 }}[{{ rows.2.0 }}]{{ pair.1 }}[{{ pair.2 }}]{{ set.1 }}[{{ set.2 }}]")(data), "2[]x[]6[]");
+    const auto data = fields(field<"rows">(std::vector<std::vector<int>>{{1}, {2, 3}}),
+                             field<"pair">(std::tuple(4, "x")), field<"set">(std::set{5, 6}));
+    EXPECT_EQ(
+        STUBBLE_BEARDY(
+            "{{ rows.1.0 }}[{{ rows.2.0 }}]{{ pair.1 }}[{{ pair.2 }}]{{ set.1 }}[{{ set.2 }}]")(
+            data),
+        "2[]x[]6[]");
 }
 
 TEST(Maps, TextKeysAreNames) {
     constexpr auto page = STUBBLE("{{a}}[{{b}}]{{a_name_too_long_for_a_short_string}}");
-    EXPECT_EQ(page(std::map<std::string, int>{{"a", 1}, {"a_name_too_long_for_a_short_string", 2}}), "1[]2");
+    EXPECT_EQ(page(std::map<std::string, int>{{"a", 1}, {"a_name_too_long_for_a_short_string", 2}}),
+              "1[]2");
     EXPECT_EQ(page(std::map<std::string, int, std::less<>>{{"a", 1}}), "1[]");
     EXPECT_EQ(page(std::unordered_map<std::string_view, int>{{"a", 1}}), "1[]");
     EXPECT_EQ(page(std::map<const char*, int>{{"a", 1}}), "1[]");
@@ -66,7 +74,8 @@ TEST(Maps, TextKeysAreNames) {
 
 TEST(Maps, EachWalksValuesWithAnyKeys) {
     const std::map<int, Address> places{{1, {"Oslo"}}, {2, {"Rome"}}};
-    EXPECT_EQ(STUBBLE("{{#each this}}{{@index}}:{{@key}}={{city}} {{/each}}")(places), "0:1=Oslo 1:2=Rome ");
+    EXPECT_EQ(STUBBLE("{{#each this}}{{@index}}:{{@key}}={{city}} {{/each}}")(places),
+              "0:1=Oslo 1:2=Rome ");
     EXPECT_EQ(STUBBLE_MUSTACHE("{{#.}}{{key}}={{value.city}} {{/.}}")(places), "1=Oslo 2=Rome ");
 }
 

@@ -20,7 +20,9 @@ struct Bold {
 
 template <>
 struct stubble::printer<test::Money> {
-    static std::string print(const test::Money& money) { return "<" + std::to_string(money.cents) + "c>"; }
+    static std::string print(const test::Money& money) {
+        return "<" + std::to_string(money.cents) + "c>";
+    }
 };
 
 template <>
@@ -53,7 +55,9 @@ TEST(Printer, ServesHelpersAndBeardyLists) {
 
 TEST(Raw, IsNeverEscaped) {
     constexpr auto page = STUBBLE_MUSTACHE("{{v}}");
-    EXPECT_EQ(page(v(stubble::raw("<"))) + page(v(stubble::raw("<"s))) + page(v(stubble::raw("<"sv))), "<<<");
+    EXPECT_EQ(page(v(stubble::raw("<"))) + page(v(stubble::raw("<"s))) +
+                  page(v(stubble::raw("<"sv))),
+              "<<<");
     EXPECT_EQ(page(v(Bold{"x"})), "<b>x</b>");
 }
 
@@ -62,7 +66,8 @@ TEST(Raw, OutlivesALocalString) {
         const std::string local = "<b>" + text + "</b>";
         return stubble::raw(local);
     });
-    EXPECT_EQ(STUBBLE_MUSTACHE("{{bold(v)}}").with(bold)(v(repeated("x", 30))), "<b>" + repeated("x", 30) + "</b>");
+    EXPECT_EQ(STUBBLE_MUSTACHE("{{bold(v)}}").with(bold)(v(repeated("x", 30))),
+              "<b>" + repeated("x", 30) + "</b>");
 }
 
 } // namespace test

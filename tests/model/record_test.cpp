@@ -30,7 +30,8 @@ private:
     int pin_ = 4;
     std::string owner_ = "Bo";
 
-    BOOST_DESCRIBE_CLASS(Account, (Base, Secret), (version, hidden, tags, owner, reset, times), (), (pin_))
+    BOOST_DESCRIBE_CLASS(Account, (Base, Secret), (version, hidden, tags, owner, reset, times), (),
+                         (pin_))
 };
 
 struct Defined {
@@ -60,7 +61,8 @@ TEST(Records, BasesGettersAndStatics) {
 }
 
 TEST(Records, AGetterMayReturnAContainerByValue) {
-    EXPECT_EQ(STUBBLE("{{#each tags}}{{this}},{{/each}}{{tags.0}}")(Account()), repeated("a", 30) + ",4," + repeated("a", 30));
+    EXPECT_EQ(STUBBLE("{{#each tags}}{{this}},{{/each}}{{tags.0}}")(Account()),
+              repeated("a", 30) + ",4," + repeated("a", 30));
 }
 
 TEST(Records, OnlyPublicConstMembersAreReachable) {
@@ -81,9 +83,12 @@ TEST(Records, Pairs) {
 TEST(Fields, ReferToLvaluesAndOwnRvalues) {
     std::string name = "a";
     const Pinned pinned[2];
-    const auto data = fields(field<"class">(name), field<"owned">(std::make_unique<int>(2)), field<"list">(pinned));
+    const auto data = fields(field<"class">(name), field<"owned">(std::make_unique<int>(2)),
+                             field<"list">(pinned));
     name = "b";
-    EXPECT_EQ(STUBBLE("{{class}}{{owned}}{{#each list}}{{#with this}}{{id}}{{/with}}{{/each}}")(data), "b288");
+    EXPECT_EQ(
+        STUBBLE("{{class}}{{owned}}{{#each list}}{{#with this}}{{id}}{{/with}}{{/each}}")(data),
+        "b288");
 }
 
 } // namespace test

@@ -32,7 +32,9 @@ std::size_t failing_allocation = 0;
 
 namespace test {
 
-constexpr auto page = STUBBLE("<table>{{#each this}}<tr><td>{{city}}</td><td>{{zip}}</td></tr>{{/each}}</table>").with(stubble::escape::html);
+constexpr auto page =
+    STUBBLE("<table>{{#each this}}<tr><td>{{city}}</td><td>{{zip}}</td></tr>{{/each}}</table>")
+        .with(stubble::escape::html);
 
 std::vector<Address> rows(int count) {
     std::vector<Address> result;
@@ -59,7 +61,11 @@ TEST(Allocation, OnceForATypicalRender) {
 
 TEST(Allocation, OnceForNestedLoops) {
     const std::vector table(100, std::vector(100, 42));
-    EXPECT_EQ(allocations_of([&] { STUBBLE("{{#each this}}<tr>{{#each this}}<td>{{this}}</td>{{/each}}{{/each}}")(table); }), 1U);
+    EXPECT_EQ(allocations_of([&] {
+                  STUBBLE("{{#each this}}<tr>{{#each this}}<td>{{this}}</td>{{/each}}{{/each}}")(
+                      table);
+              }),
+              1U);
 }
 
 TEST(Allocation, LongTextTakesLittleMoreThanItsSize) {
@@ -81,9 +87,10 @@ TEST(Allocation, NoneForAReusedStringOrASpan) {
 TEST(Allocation, NoneForMapsPartialsOrChainsOfBuiltIns) {
     const Person person;
     char memory[64];
-    constexpr auto busy = STUBBLE_BEARDY("{{ stock.a_name_too_long_for_a_short_string }}{@ p : home @}"
-                                         "{{ name:trim:uppercase:split(N):first:default(x):pad_left(20) }}")
-                              .with(partial<"p">(STUBBLE("{{city}}")));
+    constexpr auto busy =
+        STUBBLE_BEARDY("{{ stock.a_name_too_long_for_a_short_string }}{@ p : home @}"
+                       "{{ name:trim:uppercase:split(N):first:default(x):pad_left(20) }}")
+            .with(partial<"p">(STUBBLE("{{city}}")));
     EXPECT_EQ(allocations_of([&] { busy.render_to(memory, person); }), 0U);
 }
 
@@ -102,14 +109,18 @@ TEST(Allocation, ALongFirstRowDoesNotInflateTheResult) {
 }
 
 TEST(Allocation, NoneWhileStreamingAGigabyte) {
-    const auto data = fields(field<"times">(std::vector<int>(100'000)), field<"text">(repeated("x", 10'000)));
+    const auto data =
+        fields(field<"times">(std::vector<int>(100'000)), field<"text">(repeated("x", 10'000)));
     std::size_t size = 0;
     std::size_t largest = 0;
     const auto count = [&](std::string_view piece) {
         size += piece.size();
         largest = std::max(largest, piece.size());
     };
-    EXPECT_EQ(allocations_of([&] { STUBBLE("{{#each times}}{{@root.text}}{{/each}}").render_to(count, data); }), 0U);
+    EXPECT_EQ(allocations_of([&] {
+                  STUBBLE("{{#each times}}{{@root.text}}{{/each}}").render_to(count, data);
+              }),
+              0U);
     EXPECT_EQ(size, 1'000'000'000U);
     EXPECT_LE(largest, stubble::detail::page_buffer_size);
 }

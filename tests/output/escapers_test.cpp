@@ -10,7 +10,8 @@ std::string with(const Escape& chosen, const T& value) {
 }
 
 TEST(Escapers, Json) {
-    EXPECT_EQ(with(escape::json, "a\"\\\n\x01</script>&'é\u2028\xFF"s), R"(a\"\\\n\u0001\u003c/script\u003e\u0026\u0027é\u2028\ufffd)");
+    EXPECT_EQ(with(escape::json, "a\"\\\n\x01</script>&'é\u2028\xFF"s),
+              R"(a\"\\\n\u0001\u003c/script\u003e\u0026\u0027é\u2028\ufffd)");
 }
 
 TEST(Escapers, Url) {
@@ -20,14 +21,17 @@ TEST(Escapers, Url) {
 
 TEST(Escapers, Csv) {
     const std::pair<std::string, std::string> cases[] = {
-        {"a b", "a b"}, {"", ""}, {"a,b", "\"a,b\""}, {"a\"b", R"("a""b")"}, {"a\nb", "\"a\nb\""}, {"=1+1", "'=1+1"},
-        {"+1", "'+1"}, {"-1", "'-1"}, {"@a", "'@a"}, {"\t1", "'\t1"}, {" =1", "' =1"}, {"=a,b", "\"'=a,b\""}};
+        {"a b", "a b"},       {"", ""},          {"a,b", "\"a,b\""}, {"a\"b", R"("a""b")"},
+        {"a\nb", "\"a\nb\""}, {"=1+1", "'=1+1"}, {"+1", "'+1"},      {"-1", "'-1"},
+        {"@a", "'@a"},        {"\t1", "'\t1"},   {" =1", "' =1"},    {"=a,b", "\"'=a,b\""}};
     for (const auto& [text, field] : cases)
         EXPECT_EQ(with(escape::csv, text), field);
 }
 
 TEST(Escapers, CsvLeavesNumbersNumbers) {
-    EXPECT_EQ(STUBBLE("{{v}},{{$fixed v 1}},{{$thousands v}},{{$trim v}}").with(escape::csv)(v(-1234)), "-1234,-1234.0,\"-1,234\",'-1234");
+    EXPECT_EQ(
+        STUBBLE("{{v}},{{$fixed v 1}},{{$thousands v}},{{$trim v}}").with(escape::csv)(v(-1234)),
+        "-1234,-1234.0,\"-1,234\",'-1234");
 }
 
 TEST(Escapers, Shell) {
@@ -41,14 +45,18 @@ TEST(Escapers, Xml) {
 }
 
 TEST(Escapers, AUsersOwn) {
-    const auto brackets = stubble::escaper([mark = "|"s](std::string_view text) { return mark + std::string(text) + mark; });
+    const auto brackets = stubble::escaper(
+        [mark = "|"s](std::string_view text) { return mark + std::string(text) + mark; });
     constexpr auto pieces = stubble::escaper([](std::string_view text, auto& put) {
         put(text);
         put(";");
     });
     EXPECT_EQ(with(brackets, "a"s) + with(brackets, 1) + with(pieces, Role::admin), "|a||1|admin;");
-    EXPECT_EQ(STUBBLE("{{$mark v}}{{> p}}").with(brackets, helper<"mark">(brackets), partial<"p">(STUBBLE("{{v}}")))(v("a")), "|a||a|");
-    EXPECT_EQ(STUBBLE("{{$mark v}}").with(escape::html, helper<"mark">(brackets))(v("<")), "|&lt;|");
+    EXPECT_EQ(STUBBLE("{{$mark v}}{{> p}}")
+                  .with(brackets, helper<"mark">(brackets), partial<"p">(STUBBLE("{{v}}")))(v("a")),
+              "|a||a|");
+    EXPECT_EQ(STUBBLE("{{$mark v}}").with(escape::html, helper<"mark">(brackets))(v("<")),
+              "|&lt;|");
 }
 
 } // namespace test

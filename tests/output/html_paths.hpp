@@ -29,7 +29,8 @@ inline const html_path html_paths[] = {
      [](char* at, stubble::detail::buffer& out, const char* text, std::size_t size) {
          using namespace stubble::detail;
          return (size < avx2_block::width ? escape_html : escape_html_avx2)(at, out, text, size);
-     }, []() -> bool { return __builtin_cpu_supports("avx2"); }},
+     },
+     []() -> bool { return __builtin_cpu_supports("avx2"); }},
 #endif
 };
 

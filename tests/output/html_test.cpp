@@ -25,7 +25,8 @@ std::string escaped_bytewise(std::string_view text) {
 }
 
 std::string escaped_by(const html_path& path, std::string_view text) {
-    return collect<nested_buffer_size>([&](char* at, buffer& out) { return path.escape(at, out, text.data(), text.size()); });
+    return collect<nested_buffer_size>(
+        [&](char* at, buffer& out) { return path.escape(at, out, text.data(), text.size()); });
 }
 
 std::string random_text(std::mt19937& random, std::size_t size, unsigned one_in) {
@@ -47,7 +48,9 @@ protected:
             GTEST_SKIP() << "this processor lacks the instructions";
     }
 
-    static bool agrees(std::string_view text) { return escaped_by(GetParam(), text) == escaped_bytewise(text); }
+    static bool agrees(std::string_view text) {
+        return escaped_by(GetParam(), text) == escaped_bytewise(text);
+    }
 
     std::mt19937 random{1};
 };
@@ -97,6 +100,7 @@ TEST_P(HtmlPath, TextLongerThanTheBuffer) {
         EXPECT_TRUE(agrees(random_text(random, 100'003, one_in)));
 }
 
-INSTANTIATE_TEST_SUITE_P(All, HtmlPath, testing::ValuesIn(html_paths), [](const auto& each) { return each.param.name; });
+INSTANTIATE_TEST_SUITE_P(All, HtmlPath, testing::ValuesIn(html_paths),
+                         [](const auto& each) { return each.param.name; });
 
 } // namespace test

@@ -41,7 +41,8 @@ TEST(Integers, Wide) {
     __extension__ using wide = __int128;
     __extension__ using unsigned_wide = unsigned __int128;
     EXPECT_EQ(printed(~unsigned_wide{0}), "340282366920938463463374607431768211455");
-    EXPECT_EQ(printed(static_cast<wide>(unsigned_wide{1} << 127U)), "-170141183460469231731687303715884105728");
+    EXPECT_EQ(printed(static_cast<wide>(unsigned_wide{1} << 127U)),
+              "-170141183460469231731687303715884105728");
     EXPECT_EQ(printed(wide{-5}), "-5");
 }
 

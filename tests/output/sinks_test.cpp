@@ -73,7 +73,9 @@ TEST(Sinks, AFailedWriteIsReported) {
 
 #ifdef __cpp_exceptions
 TEST(Sinks, AHelpersExceptionLeavesAStringAsItWas) {
-    const auto failing = STUBBLE("{{v}}{{$fail}}").with(helper<"fail">([]() -> int { throw std::out_of_range("no"); }));
+    const auto failing = STUBBLE("{{v}}{{$fail}}").with(helper<"fail">([]() -> int {
+        throw std::out_of_range("no");
+    }));
     for (const std::size_t size : {1U, 100'000U}) {
         std::string text = "before";
         EXPECT_THROW(failing.render_to(text, v(repeated("x", size))), std::out_of_range);
@@ -83,7 +85,9 @@ TEST(Sinks, AHelpersExceptionLeavesAStringAsItWas) {
 #else
 TEST(Sinks, WithoutExceptionsTheHandlerIsCalled) {
     const auto fail = [] {
-        stubble::set_error_handler([](const char* message) { std::_Exit(std::string_view(message).ends_with("zero") ? 7 : 1); });
+        stubble::set_error_handler([](const char* message) {
+            std::_Exit(std::string_view(message).ends_with("zero") ? 7 : 1);
+        });
         STUBBLE("{{$div 1 v}}")(v(0));
     };
     EXPECT_EXIT(fail(), testing::ExitedWithCode(7), "");

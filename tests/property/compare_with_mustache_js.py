@@ -5,6 +5,7 @@ in FOLDER. The templates avoid the differences that docs/mustache.md lists."""
 
 import json
 import random
+import re
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -50,6 +51,11 @@ def make_template(rng: random.Random, depth: int = 0) -> str:
     return text
 
 
+def mark_crowded_lines(text: str) -> str:
+    """mustache.js drops a line of several tags that print nothing; the specification does not."""
+    return re.sub(r"^(?=(?:[ \t]*\{\{[#^/!][^}]*\}\}){2,}[ \t\r]*$)", "|", text, flags=re.M)
+
+
 def run_batch(folder: Path, compiler: list[str], number: int, cases: list[tuple[str, str]]) -> bool:
     data = Data("Data")
     _, expression = data.value(DATA)
@@ -79,7 +85,7 @@ def main() -> int:
     folder.mkdir(parents=True, exist_ok=True)
     subprocess.run(["npm", "install", "--silent", "--prefix", folder, "mustache@4.2.0"], check=True)
     rng = random.Random(1)
-    templates = [make_template(rng) + make_template(rng) for _ in range(COUNT)]
+    templates = [mark_crowded_lines(make_template(rng) + make_template(rng)) for _ in range(COUNT)]
     expected = json.loads(subprocess.check_output(
         ["node", "-e", NODE], input=json.dumps([templates, DATA, PARTIALS]), cwd=folder, text=True))
     cases = list(zip(templates, expected))

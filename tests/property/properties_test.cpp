@@ -11,21 +11,25 @@ namespace test {
 
 /// Text that is rich in what the escapes look for.
 rc::Gen<std::string> tricky_text() {
-    const auto piece = rc::gen::oneOf(rc::gen::arbitrary<std::string>(),
-                                      rc::gen::element<std::string>("&", "&amp;", "<", "\"", "'", "\\", "%41", ",", "=", "\r\n", "\u2028", "é", "\0"s));
-    return rc::gen::map(rc::gen::container<std::vector<std::string>>(piece), [](const std::vector<std::string>& pieces) {
-        std::string text;
-        for (const std::string& one : pieces)
-            text += one;
-        return text;
-    });
+    const auto piece =
+        rc::gen::oneOf(rc::gen::arbitrary<std::string>(),
+                       rc::gen::element<std::string>("&", "&amp;", "<", "\"", "'", "\\", "%41", ",",
+                                                     "=", "\r\n", "\u2028", "é", "\0"s));
+    return rc::gen::map(rc::gen::container<std::vector<std::string>>(piece),
+                        [](const std::vector<std::string>& pieces) {
+                            std::string text;
+                            for (const std::string& one : pieces)
+                                text += one;
+                            return text;
+                        });
 }
 
 Person any_person() {
     Person person;
     person.name = *tricky_text();
     person.age = *rc::gen::arbitrary<int>();
-    person.trips = *rc::gen::container<std::vector<Address>>(rc::gen::construct<Address>(tricky_text(), rc::gen::arbitrary<int>()));
+    person.trips = *rc::gen::container<std::vector<Address>>(
+        rc::gen::construct<Address>(tricky_text(), rc::gen::arbitrary<int>()));
     if (*rc::gen::arbitrary<bool>())
         person.work = Address{*tricky_text(), 1};
     return person;
@@ -33,7 +37,8 @@ Person any_person() {
 
 constexpr auto in_stubble =
     STUBBLE("<h1>{{$uppercase name}} {{age}}</h1>{{#with work}}{{city}}{{else}}-{{/with}}"
-            "{{#each trips}}{{#if !@first}},{{/if}}{{@index}}:{{city}}{{{city}}}{{$add zip 1}}{{@root.role}}{{/each}}")
+            "{{#each trips}}{{#if !@first}},{{/if}}{{@index}}:{{city}}{{{city}}}{{$add zip "
+            "1}}{{@root.role}}{{/each}}")
         .with(stubble::escape::html);
 
 RC_GTEST_PROP(Properties, EverySinkGivesTheSameBytes, ()) {
@@ -60,7 +65,8 @@ RC_GTEST_PROP(Properties, EverySinkGivesTheSameBytes, ()) {
     std::string filed(expected.size() + 1, '\0');
     filed.resize(std::fread(filed.data(), 1, filed.size(), file.get()));
 
-    for (const std::string& output : {appended, std::string(chars.begin(), chars.end()), stream.str(), inserted, called, filed})
+    for (const std::string& output :
+         {appended, std::string(chars.begin(), chars.end()), stream.str(), inserted, called, filed})
         RC_ASSERT(output == expected);
 }
 
@@ -69,12 +75,15 @@ RC_GTEST_PROP(Properties, EachEscapeRoundTrips, ()) {
 }
 
 RC_GTEST_PROP(Properties, ThreeLanguagesGiveOnePage, ()) {
-    constexpr auto in_mustache =
-        STUBBLE_MUSTACHE("<h1>{{uppercased(name)}} {{age}}</h1>{{#work}}{{city}}{{/work}}{{^work}}-{{/work}}"
-                         "{{#trips}}{{^first()}},{{/first()}}{{index()}}:{{city}}{{&city}}{{plusone(zip)}}{{role}}{{/trips}}");
+    constexpr auto in_mustache = STUBBLE_MUSTACHE(
+        "<h1>{{uppercased(name)}} {{age}}</h1>{{#work}}{{city}}{{/work}}{{^work}}-{{/work}}"
+        "{{#trips}}{{^first()}},{{/"
+        "first()}}{{index()}}:{{city}}{{&city}}{{plusone(zip)}}{{role}}{{/trips}}");
     constexpr auto in_beardy =
-        STUBBLE_BEARDY("<h1>{{ name:uppercase:escape }} {{ age }}</h1>{% work %}{{ city:escape }}{% . %}{% work:not %}-{% . %}"
-                       "{% trips %}{% #first:not %},{% . %}{{ # }}:{{ city:escape }}{{ city }}{{ zip:add(1) }}{{ role }}{% . %}");
+        STUBBLE_BEARDY("<h1>{{ name:uppercase:escape }} {{ age }}</h1>{% work %}{{ city:escape "
+                       "}}{% . %}{% work:not %}-{% . %}"
+                       "{% trips %}{% #first:not %},{% . %}{{ # }}:{{ city:escape }}{{ city }}{{ "
+                       "zip:add(1) }}{{ role }}{% . %}");
     const Person person = any_person();
     RC_ASSERT(in_mustache(person) == in_stubble(person));
     RC_ASSERT(in_beardy(person) == in_stubble(person));

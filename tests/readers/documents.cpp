@@ -24,9 +24,12 @@ constexpr auto page = STUBBLE(R"html(<!DOCTYPE html><meta charset="utf-8"><title
 template <class Escape>
 void write_page(const Escape& chosen, std::string_view value) {
     using stubble::field;
-    const std::vector parts{value.substr(0, value.starts_with("java") ? 4 : 0), value.substr(value.starts_with("java") ? 4 : 0)};
-    page.with(chosen).render_to(std::cout, stubble::fields(field<"v">(value), field<"head">(parts[0]), field<"tail">(parts[1]),
-                                                           field<"parts">(parts), field<"none">(nullptr)));
+    const std::vector parts{value.substr(0, value.starts_with("java") ? 4 : 0),
+                            value.substr(value.starts_with("java") ? 4 : 0)};
+    page.with(chosen).render_to(std::cout,
+                                stubble::fields(field<"v">(value), field<"head">(parts[0]),
+                                                field<"tail">(parts[1]), field<"parts">(parts),
+                                                field<"none">(nullptr)));
 }
 
 } // namespace
@@ -41,17 +44,27 @@ int main(int argc, char** argv) {
     }
 
     if (kind == "json")
-        STUBBLE(R"([{{#each this}}"{{this}}"{{#if !@last}},{{/if}}{{/each}}])").with(escape::json).render_to(std::cout, values);
+        STUBBLE(R"([{{#each this}}"{{this}}"{{#if !@last}},{{/if}}{{/each}}])")
+            .with(escape::json)
+            .render_to(std::cout, values);
     else if (kind == "json_value")
         STUBBLE("{{$json this}}").render_to(std::cout, nested);
     else if (kind == "csv")
-        STUBBLE("{{#each this}}{{this}},{{$sub 0 @index}}\r\n{{/each}}").with(escape::csv).render_to(std::cout, values);
+        STUBBLE("{{#each this}}{{this}},{{$sub 0 @index}}\r\n{{/each}}")
+            .with(escape::csv)
+            .render_to(std::cout, values);
     else if (kind == "xml")
-        STUBBLE("<all>{{#each this}}<one a='{{this}}'>{{this}}</one>{{/each}}</all>").with(escape::xml).render_to(std::cout, values);
+        STUBBLE("<all>{{#each this}}<one a='{{this}}'>{{this}}</one>{{/each}}</all>")
+            .with(escape::xml)
+            .render_to(std::cout, values);
     else if (kind == "url")
-        STUBBLE("{{#each this}}q={{this}}&{{/each}}").with(escape::url).render_to(std::cout, values);
+        STUBBLE("{{#each this}}q={{this}}&{{/each}}")
+            .with(escape::url)
+            .render_to(std::cout, values);
     else if (kind == "shell")
-        STUBBLE("printf '%s\\0'{{#each this}} {{this}}{{/each}}").with(escape::shell).render_to(std::cout, values);
+        STUBBLE("printf '%s\\0'{{#each this}} {{this}}{{/each}}")
+            .with(escape::shell)
+            .render_to(std::cout, values);
     else if (kind == "page")
         write_page(escape::contextual_html, values.at(0));
     else if (kind == "unescaped_page")

@@ -6,9 +6,12 @@
 namespace test {
 
 TEST(Threads, ShareOneTemplate) {
-    const auto page = STUBBLE("{{#each trips}}{{> place}}{{/each}}{{#box}}{{stock.a_name_too_long_for_a_short_string}}{{/box}}")
-                          .with(stubble::escape::html, partial<"place">(STUBBLE("{{$uppercase city}}{{$div zip 8}}")),
-                                helper<"box">([mark = "|"s](auto body) { return mark + body(); }));
+    const auto page =
+        STUBBLE("{{#each trips}}{{> "
+                "place}}{{/each}}{{#box}}{{stock.a_name_too_long_for_a_short_string}}{{/box}}")
+            .with(stubble::escape::html,
+                  partial<"place">(STUBBLE("{{$uppercase city}}{{$div zip 8}}")),
+                  helper<"box">([mark = "|"s](auto body) { return mark + body(); }));
     Person person;
     person.trips.resize(500, {repeated("<a>", 20), 3});
     while (person.stock.size() != 100)

@@ -37,27 +37,25 @@ TEST(BeardyDescription, Comments) {
 }
 
 TEST(BeardyTags, ArgumentsAreBareText) {
-    EXPECT_EQ(STUBBLE_BEARDY("{{ a:split(:):join( ) }}|{{a:split(:):join(, )}}|{{ a : split(:) : join() }}|"
-                             "{{ a:replace(:,(x)) }}|{{ a:split(:):join(,):split(,):join(-) }}")(a("1:2")),
+    EXPECT_EQ(STUBBLE_BEARDY(
+                  "{{ a:split(:):join( ) }}|{{a:split(:):join(, )}}|{{ a : split(:) : join() }}|"
+                  "{{ a:replace(:,(x)) }}|{{ a:split(:):join(,):split(,):join(-) }}")(a("1:2")),
               "1 2|1, 2|1,2|1(x)2|1-2");
 }
 
 TEST(BeardyTags, TrimBlocks) {
-    EXPECT_EQ(STUBBLE_BEARDY(" {% a %}\n{# c #}\r\n{{ * }}\n{%.%}\n").with(stubble::trim_blocks)(a(1)), "1\n");
+    EXPECT_EQ(
+        STUBBLE_BEARDY(" {% a %}\n{# c #}\r\n{{ * }}\n{%.%}\n").with(stubble::trim_blocks)(a(1)),
+        "1\n");
 }
 
 TEST(BeardySyntax, NamesEachFault) {
     const std::pair<const char*, error_code> cases[] = {
-        {"{{ a", error_code::unclosed_tag},
-        {"{% a }}", error_code::unclosed_tag},
-        {"{# a }", error_code::unclosed_comment},
-        {"{% %}", error_code::empty_tag},
-        {"{{ a: }}", error_code::unexpected_token},
-        {"{{ a:f(b }}", error_code::unexpected_token},
-        {"{@ a b @}", error_code::unexpected_token},
-        {"{{ #2 }}", error_code::invalid_name},
-        {"{{ a. }}", error_code::invalid_name},
-        {"{% a %}", error_code::unclosed_block},
+        {"{{ a", error_code::unclosed_tag},          {"{% a }}", error_code::unclosed_tag},
+        {"{# a }", error_code::unclosed_comment},    {"{% %}", error_code::empty_tag},
+        {"{{ a: }}", error_code::unexpected_token},  {"{{ a:f(b }}", error_code::unexpected_token},
+        {"{@ a b @}", error_code::unexpected_token}, {"{{ #2 }}", error_code::invalid_name},
+        {"{{ a. }}", error_code::invalid_name},      {"{% a %}", error_code::unclosed_block},
         {"{% . %}", error_code::unopened_block},
     };
     for (const auto& [text, code] : cases)

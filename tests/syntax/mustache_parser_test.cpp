@@ -3,32 +3,43 @@
 namespace test {
 
 TEST(MustacheTags, ThreeValueTags) {
-    EXPECT_EQ(STUBBLE_MUSTACHE("{{v}}|{{{ v }}}|{{& v}}|\\{{v}}")(v("<'\"&>")), "&lt;&#39;&quot;&amp;&gt;|<'\"&>|<'\"&>|\\&lt;&#39;&quot;&amp;&gt;");
+    EXPECT_EQ(STUBBLE_MUSTACHE("{{v}}|{{{ v }}}|{{& v}}|\\{{v}}")(v("<'\"&>")),
+              "&lt;&#39;&quot;&amp;&gt;|<'\"&>|<'\"&>|\\&lt;&#39;&quot;&amp;&gt;");
 }
 
 TEST(MustacheTags, AnyName) {
-    EXPECT_EQ(STUBBLE_MUSTACHE("{{content-type}}{{имя?}}")(fields(field<"content-type">(1), field<"имя?">(2))), "12");
+    EXPECT_EQ(STUBBLE_MUSTACHE("{{content-type}}{{имя?}}")(
+                  fields(field<"content-type">(1), field<"имя?">(2))),
+              "12");
 }
 
 TEST(MustacheTags, SetDelimiters) {
-    EXPECT_EQ(STUBBLE_MUSTACHE("{{=<% %>=}}\n{{v}}<%v%><%{v}%><%=| |=%>|#v||.||/v||={{ }}=|{{v}}")(v("<")), "{{v}}&lt;<&lt;&lt;");
+    EXPECT_EQ(STUBBLE_MUSTACHE("{{=<% %>=}}\n{{v}}<%v%><%{v}%><%=| |=%>|#v||.||/v||={{ }}=|{{v}}")(
+                  v("<")),
+              "{{v}}&lt;<&lt;&lt;");
 }
 
 TEST(MustacheTags, StandaloneLinesGo) {
-    EXPECT_EQ(STUBBLE_MUSTACHE(" {{!a\nb}} \r\n\t{{#v}}\r\nx\r\n {{/v}}\r\n{{#v}}{{/v}}\n {{v}}\n {{!end}}")(v(true)), "x\r\n\n true\n");
+    EXPECT_EQ(
+        STUBBLE_MUSTACHE(
+            " {{!a\nb}} \r\n\t{{#v}}\r\nx\r\n {{/v}}\r\n{{#v}}{{/v}}\n {{v}}\n {{!end}}")(v(true)),
+        "x\r\n\n true\n");
 }
 
 TEST(MustacheTags, ContentTypePragma) {
-    constexpr auto page = STUBBLE_MUSTACHE("{{% CONTENT_TYPE: TEXT}}\n{{v}}{{>p}}{{%CONTENT_TYPE:HTML}}{{v}}")
-                              .with(partial<"p">(STUBBLE_MUSTACHE("{{v}}")));
+    constexpr auto page =
+        STUBBLE_MUSTACHE("{{% CONTENT_TYPE: TEXT}}\n{{v}}{{>p}}{{%CONTENT_TYPE:HTML}}{{v}}")
+            .with(partial<"p">(STUBBLE_MUSTACHE("{{v}}")));
     EXPECT_EQ(page(v("<")), "<<&lt;");
     EXPECT_EQ(page.with(stubble::escape::none)(v("<")), "<<&lt;");
 }
 
 TEST(MustacheTags, TransformsNestAndTakeLiterals) {
-    EXPECT_EQ(STUBBLE_MUSTACHE("{{uppercased(reversed(name))}} {{#reversed( scores )}}{{.}}{{/reversed(scores)}} "
-                               "{{pad_left(fixed(age, 1), 6, \"*\")}}")(Person{}),
-              "NNA 321 **30.0");
+    EXPECT_EQ(
+        STUBBLE_MUSTACHE(
+            "{{uppercased(reversed(name))}} {{#reversed( scores )}}{{.}}{{/reversed(scores)}} "
+            "{{pad_left(fixed(age, 1), 6, \"*\")}}")(Person{}),
+        "NNA 321 **30.0");
 }
 
 TEST(MustacheSyntax, NamesEachFault) {

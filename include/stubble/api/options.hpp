@@ -36,9 +36,9 @@ template <class T>
 concept callable_object = std::is_class_v<T> || std::is_function_v<std::remove_pointer_t<T>>;
 
 template <class Function>
-concept escape_function =
-    requires(const Function& function, std::string_view text) { std::string_view(function(text)); } ||
-    std::invocable<const Function&, std::string_view, discard&>;
+concept escape_function = requires(const Function& function, std::string_view text) {
+    std::string_view(function(text));
+} || std::invocable<const Function&, std::string_view, discard&>;
 
 } // namespace detail
 
@@ -54,12 +54,14 @@ template <fixed_string Name, class Member, class Owner>
 constexpr auto helper(Member Owner::* member) {
     if constexpr (std::is_function_v<Member>)
         return [member]<class... Parameters>(detail::types<Parameters...>) {
-            return helper<Name>([member](const Owner& owner, Parameters... arguments) -> decltype(auto) {
-                return (owner.*member)(std::forward<Parameters>(arguments)...);
-            });
+            return helper<Name>(
+                [member](const Owner& owner, Parameters... arguments) -> decltype(auto) {
+                    return (owner.*member)(std::forward<Parameters>(arguments)...);
+                });
         }(decltype(detail::parameters_of(member)){});
     else
-        return helper<Name>([member](const Owner& owner) -> const Member& { return owner.*member; });
+        return helper<Name>(
+            [member](const Owner& owner) -> const Member& { return owner.*member; });
 }
 
 /// Adds a partial, parent layout or inlay. It is rendered with the including template's options.

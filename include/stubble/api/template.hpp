@@ -124,7 +124,8 @@ public:
     /// Writes to an output iterator, and returns where it ends.
     template <class Iterator, class Data = no_data>
         requires(char_iterator<std::remove_cvref_t<Iterator>>)
-    constexpr std::remove_cvref_t<Iterator> render_to(Iterator&& first, const Data& data = {}) const {
+    constexpr std::remove_cvref_t<Iterator> render_to(Iterator&& first,
+                                                      const Data& data = {}) const {
         iterator_sink<std::remove_cvref_t<Iterator>> sink{std::forward<Iterator>(first)};
         pump(sink, checked(data));
         return std::move(sink.at);
@@ -139,7 +140,7 @@ public:
 
 private:
     template <class Template>
- friend struct opened;
+    friend struct opened;
 
     template <class Data>
     constexpr page<Data> checked(const Data& data) const {
@@ -172,10 +173,13 @@ concept renderable = detail::template_object<std::remove_cvref_t<Template>> &&
 } // namespace stubble
 
 /// A template in the Stubble language. It escapes nothing unless asked.
-#define STUBBLE(...) (::stubble::detail::literal_template<__VA_ARGS__, ::stubble::dialect::stubble>{})
+#define STUBBLE(...)                                                                               \
+    (::stubble::detail::literal_template<__VA_ARGS__, ::stubble::dialect::stubble>{})
 
 /// A template in Mustache. It escapes for HTML unless asked otherwise.
-#define STUBBLE_MUSTACHE(...) (::stubble::detail::literal_template<__VA_ARGS__, ::stubble::dialect::mustache>{})
+#define STUBBLE_MUSTACHE(...)                                                                      \
+    (::stubble::detail::literal_template<__VA_ARGS__, ::stubble::dialect::mustache>{})
 
 /// A template in Beardy. It escapes nothing unless asked.
-#define STUBBLE_BEARDY(...) (::stubble::detail::literal_template<__VA_ARGS__, ::stubble::dialect::beardy>{})
+#define STUBBLE_BEARDY(...)                                                                        \
+    (::stubble::detail::literal_template<__VA_ARGS__, ::stubble::dialect::beardy>{})

@@ -75,8 +75,8 @@ template <class Unit, syntax::term_id Id>
 using expression_at = typename lift_term<Unit, Id>::type;
 
 template <class Unit, syntax::term_id Id>
-inline constexpr auto term_text =
-    make_fixed_string<Unit::tree.terms[Id].text.size>(Unit::text + Unit::tree.terms[Id].text.offset);
+inline constexpr auto term_text = make_fixed_string<Unit::tree.terms[Id].text.size>(
+    Unit::text + Unit::tree.terms[Id].text.offset);
 
 /// The operand after `skip` others, or 0.
 constexpr syntax::term_id operand_of(const syntax::term* terms, syntax::term_id id,

@@ -84,10 +84,11 @@ template <class Unit, unsigned First, unsigned End, std::size_t... Child>
 auto lift_children(sequence<Unit, First, End>, std::index_sequence<Child...>) {
     constexpr const division& parts = division_of<Unit, First, End>;
     if constexpr (parts.in_chunks)
-        return std::type_identity<
-            boost::hana::basic_tuple<chunk<Unit, parts.starts[Child], parts.starts[Child + 1]>...>>{};
+        return std::type_identity<boost::hana::basic_tuple<
+            chunk<Unit, parts.starts[Child], parts.starts[Child + 1]>...>>{};
     else
-        return std::type_identity<boost::hana::basic_tuple<node_at<Unit, parts.starts[Child]>...>>{};
+        return std::type_identity<
+            boost::hana::basic_tuple<node_at<Unit, parts.starts[Child]>...>>{};
 }
 
 /// The children of a sequence, as a Hana tuple.

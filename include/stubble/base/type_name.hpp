@@ -39,7 +39,8 @@ public:
         while (!spelling.empty() && size_ < longest) {
             const std::size_t before = spelling.size();
             for (const auto& [from, to] : rewrites)
-                if (spelling.size() == before && spelling[0] == from[0] && spelling.starts_with(from)) {
+                if (spelling.size() == before && spelling[0] == from[0] &&
+                    spelling.starts_with(from)) {
                     add(to);
                     spelling.remove_prefix(from.size());
                 }

@@ -55,7 +55,8 @@ constexpr bool is_ascii(std::string_view text) {
     std::size_t at = 0;
     if (!std::is_constant_evaluated() && text.size() >= sizeof bits) {
         __builtin_memcpy(&bits, text.data() + text.size() - sizeof bits, sizeof bits);
-        for (unsigned long long word = 0; at + sizeof word < text.size(); at += sizeof word, bits |= word)
+        for (unsigned long long word = 0; at + sizeof word < text.size();
+             at += sizeof word, bits |= word)
             __builtin_memcpy(&word, text.data() + at, sizeof word);
     } else {
         for (; at != text.size(); ++at)

@@ -26,7 +26,8 @@ template <class List, class Unit, class Scope>
 struct loop_over {
     static constexpr loop_knowledge needed =
         (Unit::tree.state.demanded | Scope::environment_type::demands).loop;
-    static constexpr bool enters_values = of_kind<List, kind::map> && Unit::language == dialect::stubble;
+    static constexpr bool enters_values =
+        of_kind<List, kind::map> && Unit::language == dialect::stubble;
 
     static auto key_and_values() {
         if constexpr (enters_values)
@@ -68,7 +69,8 @@ consteval section_role role_in_section() {
         return section_role::test;
     else if constexpr (!of_kind<T, kind::opaque>)
         return section_role::enter;
-    else if constexpr (has_call_operator<T> || accepts<const T, lambda_probe<T, Unit, Index, Scope>&>)
+    else if constexpr (has_call_operator<T> ||
+                       accepts<const T, lambda_probe<T, Unit, Index, Scope>&>)
         return section_role::lambda;
     else
         return section_role::enter;
@@ -89,6 +91,7 @@ template <class Unit, unsigned Index, class Scope>
 using block_call = decltype(bind_block_call<Unit, Index, Scope>(ast::subject_of<Unit, Index>{}));
 
 template <class Scope, class Data>
-using body_scope = mp::mp_eval_if_c<std::is_same_v<Data, same_scope>, Scope, pushed, Scope, Data, loop_of<Scope>>;
+using body_scope =
+    mp::mp_eval_if_c<std::is_same_v<Data, same_scope>, Scope, pushed, Scope, Data, loop_of<Scope>>;
 
 } // namespace stubble::detail

@@ -88,7 +88,8 @@ T&& never_evaluated() {
 /// for a constexpr function, which every lambda is if it can be.
 template <class Function, class... Arguments>
 inline constexpr bool is_instantiated =
-    sizeof(int{(static_cast<void>(never_evaluated<Function&>()(never_evaluated<Arguments>()...)), 0)}) != 0;
+    sizeof(int{(static_cast<void>(never_evaluated<Function&>()(never_evaluated<Arguments>()...)),
+                0)}) != 0;
 
 template <class Function>
 inline constexpr bool is_lambda = [] {
@@ -101,7 +102,8 @@ inline constexpr bool is_lambda = [] {
 /// body counts as one that does so in the same scope.
 template <class Probe, class Function, bool Instantiated>
 auto probed_data() {
-    using noted = decltype(filled_slots<Probe, types<Function, std::bool_constant<Instantiated>>>());
+    using noted =
+        decltype(filled_slots<Probe, types<Function, std::bool_constant<Instantiated>>>());
     if constexpr (!mp::mp_empty<noted>::value)
         return noted{};
     else

@@ -36,7 +36,9 @@ struct builtin_callee {
     static auto find_result() {
         if constexpr (is_skipped<Operands...>())
             return std::type_identity<null_t>{};
-        else if constexpr (requires(const Operands&... all) { Helper::template apply<Rules>(all...); })
+        else if constexpr (requires(const Operands&... all) {
+                               Helper::template apply<Rules>(all...);
+                           })
             return std::remove_cvref<decltype(Helper::template apply<Rules>(
                 std::declval<const Operands&>()...))>{};
         else
@@ -47,7 +49,8 @@ struct builtin_callee {
     using result = typename decltype(find_result<Operands...>())::type;
 
     template <class Use, class... Operands>
-    STUBBLE_INLINE static constexpr void call(Use& use, [[maybe_unused]] const Operands&... operands) {
+    STUBBLE_INLINE static constexpr void call(Use& use,
+                                              [[maybe_unused]] const Operands&... operands) {
         if constexpr (is_skipped<Operands...>())
             use(null_t{});
         else
@@ -80,8 +83,9 @@ struct user_callee {
 
     static constexpr std::size_t attributes = arity - (arity != 0 ? sizeof...(Body) : 0);
     using wanted = std::conditional_t<is_seen, mp::mp_take_c<parameters, attributes>, signature>;
-    using count_fault = std::conditional_t<has_right_count(), void,
-                                           fault::attribute_count<Name, attributes, attributes, Count>>;
+    using count_fault =
+        std::conditional_t<has_right_count(), void,
+                           fault::attribute_count<Name, attributes, attributes, Count>>;
 
     template <bool BareAsText, bool OwnsText>
     using unseen = mp::mp_repeat_c<types<unseen_parameter<BareAsText, OwnsText>>, Count>;
@@ -108,7 +112,8 @@ struct user_callee {
                 return std::type_identity<mismatch>{};
             else
                 return std::remove_cvref<decltype(std::declval<Function&>()(
-                    std::declval<argument_type<Parameters, Operands>>()..., std::declval<Body&>()...))>{};
+                    std::declval<argument_type<Parameters, Operands>>()...,
+                    std::declval<Body&>()...))>{};
         }
 
         using returned = typename decltype(find_result())::type;

@@ -33,9 +33,8 @@ struct operand_list<Callee, Scope, types<Operands...>, std::index_sequence<Index
             using next = mp::mp_at_c<types<Operands...>, sizeof...(Done)>;
             using keep = typename Callee::template keep<sizeof...(Done)>;
             bound<next, Scope>::visit(current, [&](const auto& value) STUBBLE_INLINE {
-                unwrap<keep>(value, [&](const auto& operand) STUBBLE_INLINE {
-                    visit(current, use, done..., operand);
-                });
+                unwrap<keep>(value, [&](const auto& operand)
+                                        STUBBLE_INLINE { visit(current, use, done..., operand); });
             });
         }
     }
@@ -54,7 +53,8 @@ template <class Expression, fixed_string Name, class Callee, class Scope, class 
           template <class Yields, class List> class Binding>
 auto bind_results() {
     using operand_fault =
-        mp::mp_apply<first_non_void, mp::mp_transform_q<mp::mp_bind_back<fault_of, Scope>, Operands>>;
+        mp::mp_apply<first_non_void,
+                     mp::mp_transform_q<mp::mp_bind_back<fault_of, Scope>, Operands>>;
     if constexpr (!std::is_void_v<typename Callee::count_fault>) {
         return faulty_binding<fault::at<Expression, typename Callee::count_fault>>{};
     } else if constexpr (!std::is_void_v<operand_fault>) {
@@ -69,8 +69,9 @@ auto bind_results() {
             return Binding<merged<results>, list>{};
         else
             return faulty_binding<fault::at<
-                Expression, fault::attribute_types<Name, typename Callee::wanted,
-                                                   mp::mp_at_c<typename list::combinations, wrong>>>>{};
+                Expression,
+                fault::attribute_types<Name, typename Callee::wanted,
+                                       mp::mp_at_c<typename list::combinations, wrong>>>>{};
     }
 }
 
@@ -83,9 +84,8 @@ struct builtin_call {
 
         template <class Scope, class Use>
         STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
-            List::visit(current, [&](const auto&... operands) STUBBLE_INLINE {
-                Callee::call(use, operands...);
-            });
+            List::visit(current, [&](const auto&... operands)
+                                     STUBBLE_INLINE { Callee::call(use, operands...); });
         }
     };
 };
@@ -101,10 +101,11 @@ struct user_call {
 
         template <class Scope, class Use, class... Body>
         STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use, Body&... body) {
-            List::visit(current, [&]<class... Operands>(const Operands&... operands) STUBBLE_INLINE {
-                Callee::template chosen<Operands...>::call(Entry::get(current.around), use,
-                                                           operands..., body...);
-            });
+            List::visit(current,
+                        [&]<class... Operands>(const Operands&... operands) STUBBLE_INLINE {
+                            Callee::template chosen<Operands...>::call(Entry::get(current.around),
+                                                                       use, operands..., body...);
+                        });
         }
     };
 };

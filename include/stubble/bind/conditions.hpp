@@ -13,9 +13,8 @@ namespace stubble::detail {
 
 template <ast::literal_form Form, fixed_string Text, class Scope>
 struct bound<ast::literal<Form, Text>, Scope>
-    : constant_binding<
-          std::conditional_t<Form == ast::literal_form::number, number_constant<Text>,
-                             text_constant<Text, Form == ast::literal_form::bare>>> {};
+    : constant_binding<std::conditional_t<Form == ast::literal_form::number, number_constant<Text>,
+                                          text_constant<Text, Form == ast::literal_form::bare>>> {};
 
 template <bool Value, class Scope>
 struct bound<ast::boolean<Value>, Scope> : constant_binding<bool, Value> {};
@@ -24,8 +23,8 @@ template <class Expression, dialect Language, class Scope>
 STUBBLE_INLINE constexpr bool holds(const Scope& current) {
     using rules = typename Scope::environment_type::template rules_for<Language>;
     bool truth = false;
-    bound<Expression, Scope>::visit(
-        current, [&](const auto& value) STUBBLE_INLINE { truth = is_true<rules>(value); });
+    bound<Expression, Scope>::visit(current, [&](const auto& value)
+                                                 STUBBLE_INLINE { truth = is_true<rules>(value); });
     return truth;
 }
 
@@ -61,7 +60,8 @@ auto comparison_fault(types<Pairs...>) {
                   (can_compare<Relation, mp::mp_first<Pairs>, mp::mp_second<Pairs>>() || ...))
         return std::type_identity<void>{};
     else
-        return std::type_identity<mp::mp_rename<mp::mp_front<types<Pairs...>>, fault::incomparable>>{};
+        return std::type_identity<
+            mp::mp_rename<mp::mp_front<types<Pairs...>>, fault::incomparable>>{};
 }
 
 template <relation Relation, class Left, class Right, class Scope>

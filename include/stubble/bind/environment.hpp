@@ -41,7 +41,8 @@ struct environment {
         else
             return [&]<std::size_t... Index>(std::index_sequence<Index...>) {
                 return environment<Sets..., Set>{
-                    boost::hana::basic_tuple<const Sets*..., const Set*>(boost::hana::at_c<Index>(sets)..., &own),
+                    boost::hana::basic_tuple<const Sets*..., const Set*>(
+                        boost::hana::at_c<Index>(sets)..., &own),
                     depth_left - 1, next_indent};
             }(std::index_sequence_for<Sets...>{});
     }
@@ -74,10 +75,11 @@ template <template <class> class Select, std::size_t SetIndex, class Set,
 struct entries_of_set;
 
 /// Reversed, because later options win.
-template <template <class> class Select, std::size_t SetIndex, class... Options, std::size_t... Index>
+template <template <class> class Select, std::size_t SetIndex, class... Options,
+          std::size_t... Index>
 struct entries_of_set<Select, SetIndex, option_set<Options...>, std::index_sequence<Index...>> {
-    using type = mp::mp_reverse<mp::mp_append<
-        types<>, decltype(locate_entries<SetIndex, Index>(Select<Options>{}))...>>;
+    using type = mp::mp_reverse<
+        mp::mp_append<types<>, decltype(locate_entries<SetIndex, Index>(Select<Options>{}))...>>;
 };
 
 template <template <class> class Select, class Environment,

@@ -66,15 +66,17 @@ struct inclusion {
 
     STUBBLE_INLINE static constexpr auto enter(const Scope& from, const Set& own,
                                                const indentation* indent) {
-        constexpr std::size_t reach = (demands_of<Source> | environment_type::demands).parent_levels;
+        constexpr std::size_t reach =
+            (demands_of<Source> | environment_type::demands).parent_levels;
         if constexpr (Inlay)
             return make_root_scope(from.around.entered(own, indent), *frame_at<0>(from).link.value);
         else
-            return collapse<Scope, reach + 1, environment_type>::into(from,
-                                                                      from.around.entered(own, indent));
+            return collapse<Scope, reach + 1, environment_type>::into(
+                from, from.around.entered(own, indent));
     }
 
-    using scope = decltype(enter(std::declval<const Scope&>(), std::declval<const Set&>(), nullptr));
+    using scope =
+        decltype(enter(std::declval<const Scope&>(), std::declval<const Set&>(), nullptr));
 };
 
 template <class Entry, class Scope>
@@ -82,10 +84,9 @@ using options_of_partial = std::remove_cvref_t<decltype(Entry::get(
     std::declval<const typename Scope::environment_type&>()))>;
 
 template <class Entry, class Mode, class Unit, unsigned Index, class Scope>
-using partial_inclusion =
-    inclusion<typename Entry::entry::source, options_of_partial<Entry, Scope>,
-              make_fixed_string<Entry::name.size()>(Entry::name.data()), Mode, Unit, Index, Scope,
-              Unit::language == dialect::beardy>;
+using partial_inclusion = inclusion<typename Entry::entry::source, options_of_partial<Entry, Scope>,
+                                    make_fixed_string<Entry::name.size()>(Entry::name.data()), Mode,
+                                    Unit, Index, Scope, Unit::language == dialect::beardy>;
 
 /// Opens a template object to the engine.
 template <class Template>

@@ -42,7 +42,8 @@ struct possible_match {
     static constexpr const scope_link<owner>* holder(const Scope& current) {
         const scope_link<owner>* link = &frame_at<Index>(current).link;
         for (bool holds = false; link != nullptr; link = link->hidden) {
-            unwrap(*link->value, [&]<class T>(const T& held) { holds = member<T, Name>::holds(held); });
+            unwrap(*link->value,
+                   [&]<class T>(const T& held) { holds = member<T, Name>::holds(held); });
             if (holds)
                 break;
         }
@@ -94,7 +95,8 @@ auto search_outward() {
         if constexpr (mp::mp_empty<found>::value)
             return search_outward<Name, Scope, Index + 1>();
         else if constexpr (is_dynamic<value_type_at<Scope, Index>>)
-            return possible_match<Name, Scope, Index, found, decltype(search_outward<Name, Scope, Index + 1>())>{};
+            return possible_match<Name, Scope, Index, found,
+                                  decltype(search_outward<Name, Scope, Index + 1>())>{};
         else
             return certain_match<Name, Scope, Index>{};
     }
@@ -106,7 +108,8 @@ template <class Owners>
 inline constexpr bool is_bare_struct = false;
 
 template <of_kind<kind::opaque> T>
-inline constexpr bool is_bare_struct<types<T>> = std::is_aggregate_v<T> && !std::is_empty_v<T> && !has_printer<T>;
+inline constexpr bool is_bare_struct<types<T>> =
+    std::is_aggregate_v<T> && !std::is_empty_v<T> && !has_printer<T>;
 
 template <fixed_string Name, class Scope>
 auto bind_outward_name() {
@@ -115,7 +118,9 @@ auto bind_outward_name() {
     if constexpr (!Scope::environment_type::lenient && is_bare_struct<owners_at<Scope, 0>>)
         return faulty_binding<fault::at<self, fault::missing_name<Name, owners_at<Scope, 0>>>>{};
     else if constexpr (std::is_same_v<search, end_of_search>)
-        return missing_binding<Scope, self, fault::missing_name<Name, without_null<alternatives<typename Scope::value_types>>>>{};
+        return missing_binding<
+            Scope, self,
+            fault::missing_name<Name, without_null<alternatives<typename Scope::value_types>>>>{};
     else
         return search{};
 }

@@ -57,7 +57,8 @@ template <class Place, fixed_string Name>
 concept has_data_member = is_data_member<accessor_in<Place, Name>>;
 
 template <class Place, fixed_string Name, auto Pointer = accessor_in<Place, Name>::pointer>
-using member_place = typename Place::template then<typename decltype(pointee_of(Pointer))::type, Pointer>;
+using member_place =
+    typename Place::template then<typename decltype(pointee_of(Pointer))::type, Pointer>;
 
 template <unsigned Levels, class Scope>
     requires(Levels < Scope::depth)
@@ -100,15 +101,14 @@ struct take_member {
 
 template <class Owner, fixed_string Name, class Scope>
 struct member_binding {
-    using yields = merged<mp::mp_replace<member_types<alternatives<typename Owner::yields>, Name>,
-                                         absent_t, null_t>>;
+    using yields = merged<
+        mp::mp_replace<member_types<alternatives<typename Owner::yields>, Name>, absent_t, null_t>>;
     using fault = void;
 
     template <class Use>
     STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
-        Owner::visit(current, [&](const auto& owner) STUBBLE_INLINE {
-            unwrap(owner, take_member<Name, Use>{use});
-        });
+        Owner::visit(current, [&](const auto& owner)
+                                  STUBBLE_INLINE { unwrap(owner, take_member<Name, Use>{use}); });
     }
 };
 

@@ -99,7 +99,8 @@ struct push<scope<Environment, Root, Frames...>, T, Loop, std::index_sequence<In
     STUBBLE_INLINE static constexpr type onto(const outer& from, const T& value, const Loop& loop) {
         top added{{__builtin_addressof(value), frame_at<0>(from).link.level + 1, nullptr}, loop};
         if constexpr (top::hides)
-            added.link.hidden = &frame_at<mp::mp_find<typename outer::value_types, T>::value>(from).link;
+            added.link.hidden =
+                &frame_at<mp::mp_find<typename outer::value_types, T>::value>(from).link;
         return {from.around, from.root,
                 boost::hana::basic_tuple<top, Frames...>(added, frame_at<Index>(from)...)};
     }
@@ -129,15 +130,17 @@ STUBBLE_INLINE constexpr pushed<Scope, T> enter(const Scope& from, const T& valu
 template <class Scope, std::size_t Kept, class Environment>
 struct collapse {
     template <class Index>
-    using stays = std::bool_constant<
-        (Index::value < Kept) ||
-        mp::mp_find<typename Scope::value_types,
-                    mp::mp_at<typename Scope::value_types, Index>>::value == Index::value>;
+    using stays =
+        std::bool_constant<(Index::value < Kept) ||
+                           mp::mp_find<typename Scope::value_types,
+                                       mp::mp_at<typename Scope::value_types, Index>>::value ==
+                               Index::value>;
 
     template <class... Index>
     STUBBLE_INLINE static constexpr auto keep(const Scope& from, const Environment& around,
                                               types<Index...>) {
-        using frames = boost::hana::basic_tuple<typename Scope::template frame_type<Index::value>...>;
+        using frames =
+            boost::hana::basic_tuple<typename Scope::template frame_type<Index::value>...>;
         return scope<Environment, typename Scope::root_type,
                      typename Scope::template frame_type<Index::value>...>{
             around, from.root, frames(frame_at<Index::value>(from)...)};

@@ -37,7 +37,7 @@ auto find_signature() {
     else if constexpr (sizeof...(Body) == 0)
         return unknown_signature{};
     else if constexpr (requires { parameters_of(&Function::template operator()<Body...>); })
-        return decltype(parameters_of(&Function::template operator()<Body...>)){};
+        return decltype(parameters_of(&Function::template operator()<Body...>)) {};
     else
         return unknown_signature{};
 }

@@ -77,15 +77,15 @@ using in_body =
     findings<ast::body_of<typename Site::unit, Site::index>, typename Site::mode, Scope>;
 
 template <class Site>
-using in_else =
-    findings<ast::else_of<typename Site::unit, Site::index>, typename Site::mode, typename Site::scope>;
+using in_else = findings<ast::else_of<typename Site::unit, Site::index>, typename Site::mode,
+                         typename Site::scope>;
 
 template <class Site, class... Scopes>
 auto in_bodies(types<Scopes...>) -> concatenated<in_body<Site, Scopes>...>;
 
 template <class Inclusion>
-using later =
-    types<pending<typename Inclusion::sequence, typename Inclusion::mode, typename Inclusion::scope>>;
+using later = types<
+    pending<typename Inclusion::sequence, typename Inclusion::mode, typename Inclusion::scope>>;
 
 template <class Site, class Escaper, class T>
 auto check_printed() {
@@ -103,7 +103,8 @@ auto check_printed() {
 }
 
 template <class Site, class Escaper, class... Ts>
-auto check_all_printed(types<Ts...>) -> concatenated<decltype(check_printed<Site, Escaper, Ts>())...>;
+auto check_all_printed(types<Ts...>)
+    -> concatenated<decltype(check_printed<Site, Escaper, Ts>())...>;
 
 template <class Site, class Escaper, class Yields>
 using when_printed = decltype(check_all_printed<Site, Escaper>(alternatives<Yields>{}));
@@ -124,8 +125,9 @@ auto check_later_branches(std::integer_sequence<unsigned, Site::index, Branch...
 
 template <class Site>
 auto check_tag(tag<node_kind::conditional>) {
-    return concatenated<in_body<Site>, decltype(check_later_branches<Site>(
-                                           ast::branches_of<typename Site::unit, Site::index>{}))>{};
+    return concatenated<in_body<Site>,
+                        decltype(check_later_branches<Site>(
+                            ast::branches_of<typename Site::unit, Site::index>{}))>{};
 }
 
 template <class Site>
@@ -158,7 +160,8 @@ auto check_tag(tag<node_kind::with>) {
     if constexpr (mp::mp_all_of<all, is_scalar_type>::value)
         return reject<Site, fault::not_a_scope<mp::mp_front<all>>>{};
     else
-        return concatenated<decltype(in_bodies<Site>(decltype(scopes_for<Site>(entered_values<Site>{})){})),
+        return concatenated<decltype(in_bodies<Site>(
+                                decltype(scopes_for<Site>(entered_values<Site>{})){})),
                             in_else<Site>>{};
 }
 
@@ -182,7 +185,8 @@ template <class Site, class Function, class Probe, class Results, bool Instantia
 auto check_body_and_results() {
     using data = decltype(probed_data<Probe, std::remove_const_t<Function>, Instantiated>());
     using scopes = mp::mp_transform_q<mp::mp_bind_front<body_scope, typename Site::scope>, data>;
-    return concatenated<decltype(in_bodies<Site>(scopes{})), when_printed<Site, no_escaper, Results>>{};
+    return concatenated<decltype(in_bodies<Site>(scopes{})),
+                        when_printed<Site, no_escaper, Results>>{};
 }
 
 template <class Callee, class... Combinations>
@@ -197,10 +201,10 @@ auto check_tag(tag<node_kind::block_helper>) {
         return report<Site, typename call::fault>{};
     } else if constexpr (requires { typename call::callee; }) {
         using callee = typename call::callee;
-        return check_body_and_results<Site, typename callee::function,
-                                      body_probe<typename Site::unit, Site::index, typename Site::scope>,
-                                      typename call::yields,
-                                      instantiate_calls<callee>(typename call::combinations{})>();
+        return check_body_and_results<
+            Site, typename callee::function,
+            body_probe<typename Site::unit, Site::index, typename Site::scope>,
+            typename call::yields, instantiate_calls<callee>(typename call::combinations{})>();
     } else {
         return types<>{};
     }
@@ -250,8 +254,8 @@ auto check_tag(tag<node_kind::section>) {
 }
 
 template <class Site, class Entry, class... Scopes>
-auto include_in(types<Scopes...>) -> concatenated<
-    later<partial_inclusion<Entry, typename Site::mode, typename Site::unit, Site::index, Scopes>>...>;
+auto include_in(types<Scopes...>) -> concatenated<later<
+    partial_inclusion<Entry, typename Site::mode, typename Site::unit, Site::index, Scopes>>...>;
 
 template <class Site>
 auto check_tag(tag<node_kind::partial>) {
@@ -262,9 +266,11 @@ auto check_tag(tag<node_kind::partial>) {
     if constexpr (std::is_void_v<entry>)
         return std::conditional_t<
             around::lenient, types<>,
-            reject<Site, fault::unknown_partial<ast::name_of<unit, Site::index>, partials_of<around>>>>{};
+            reject<Site,
+                   fault::unknown_partial<ast::name_of<unit, Site::index>, partials_of<around>>>>{};
     else if constexpr (enters_subject<unit, Site::index>)
-        return decltype(include_in<Site, entry>(decltype(scopes_for<Site>(entered_values<Site>{})){})){};
+        return decltype(include_in<Site, entry>(
+            decltype(scopes_for<Site>(entered_values<Site>{})){})){};
     else
         return decltype(include_in<Site, entry>(types<scope>{})){};
 }
@@ -294,8 +300,10 @@ auto check_tag(tag<node_kind::slot>) {
     if constexpr (std::is_void_v<replacement>) {
         return in_body<Site>{};
     } else {
-        using filling = slot_filling<replacement, typename Site::mode, typename Site::unit, Site::index>;
-        return types<pending<typename filling::sequence, typename filling::mode, typename Site::scope>>{};
+        using filling =
+            slot_filling<replacement, typename Site::mode, typename Site::unit, Site::index>;
+        return types<
+            pending<typename filling::sequence, typename filling::mode, typename Site::scope>>{};
     }
 }
 

@@ -51,7 +51,8 @@ constexpr refusal refusal_in(const html::context& here) {
             return {"a style element, where it would be CSS", "choose a class instead"};
         return {"what may become an end tag", "write &lt; for the `<` before it"};
     case state::lost:
-        return {"a place whose context cannot be known", "mend the HTML before it, such as a `<` in a tag"};
+        return {"a place whose context cannot be known",
+                "mend the HTML before it, such as a `<` in a tag"};
     default:
         return {"an attribute name, where it would be markup", "choose between whole attributes"};
     }
@@ -63,7 +64,8 @@ constexpr std::string_view sentence_for(html::problem found) {
         return "the ways through this block end in different HTML contexts; close each tag, "
                "quote and comment in the branch that opens it";
     case html::problem::unchecked_scheme:
-        return "this ends the scheme of a URL that a value may be part of; write the scheme out, or "
+        return "this ends the scheme of a URL that a value may be part of; write the scheme out, "
+               "or "
                "pass the whole URL as one value";
     default:
         return "this included text ends in another HTML context than it began in; close each tag, "

@@ -65,9 +65,10 @@ constexpr void add_describe_advice(message_writer& message) {
     std::string_view name = full;
     if (name.find('<') == std::string_view::npos && name.find("::") != std::string_view::npos)
         name.remove_prefix(name.rfind("::") + 2);
-    message.add("% is not described; write BOOST_DESCRIBE_STRUCT(%, (), (member, ...)) after it, in "
-                "its own namespace (at most 52 names, no bit-fields)",
-                {full, name});
+    message.add(
+        "% is not described; write BOOST_DESCRIBE_STRUCT(%, (), (member, ...)) after it, in "
+        "its own namespace (at most 52 names, no bit-fields)",
+        {full, name});
 }
 
 template <class T>
@@ -75,9 +76,10 @@ using is_record_type = std::bool_constant<of_kind<T, kind::record>>;
 
 template <fixed_string Name, class... Outer>
 constexpr std::size_t levels_to_name(types<Outer...>) {
-    const bool has[] = {!mp::mp_empty<mp::mp_remove<member_types<alternatives<types<Outer>>, Name>,
-                                                    absent_t>>::value...,
-                        true};
+    const bool has[] = {
+        !mp::mp_empty<
+            mp::mp_remove<member_types<alternatives<types<Outer>>, Name>, absent_t>>::value...,
+        true};
     std::size_t levels = 0;
     while (!has[levels])
         ++levels;
@@ -107,12 +109,14 @@ constexpr error_code explain(message_writer& message, offence at,
     }
     add_types(message.add("no member # in ", {Name}), " or ",
               std::conditional_t<mp::mp_empty<records>::value, types<innermost>, records>{});
-    if (const std::size_t levels = levels_to_name<Name>(Outer{}); levels <= mp::mp_size<Outer>::value) {
+    if (const std::size_t levels = levels_to_name<Name>(Outer{});
+        levels <= mp::mp_size<Outer>::value) {
         add_way_out(message, at.language, Name, levels, levels == mp::mp_size<Outer>::value);
         return error_code::outer_scope_name;
     }
-    suggest<flat_map<members_of, records>>(message, Name, "the members are",
-                                           is_collection<innermost> ? "loop over it to reach its elements" : "");
+    suggest<flat_map<members_of, records>>(
+        message, Name, "the members are",
+        is_collection<innermost> ? "loop over it to reach its elements" : "");
     return error_code::unknown_member;
 }
 
@@ -135,7 +139,8 @@ constexpr error_code explain(message_writer& message, offence at, fault::no_pare
 }
 
 template <class Left, class Right>
-constexpr error_code explain(message_writer& message, offence at, fault::incomparable<Left, Right>) {
+constexpr error_code explain(message_writer& message, offence at,
+                             fault::incomparable<Left, Right>) {
     if constexpr (names_enumerator_of<Right, Left>) {
         return explain(message, at, fault::incomparable<Right, Left>{});
     } else if constexpr (names_enumerator_of<Left, Right>) {
@@ -154,7 +159,8 @@ constexpr error_code explain(message_writer& message, offence at, fault::incompa
 }
 
 template <fixed_string Name, class Helpers>
-constexpr error_code explain(message_writer& message, offence, fault::unknown_helper<Name, Helpers>) {
+constexpr error_code explain(message_writer& message, offence,
+                             fault::unknown_helper<Name, Helpers>) {
     suggest<mp::mp_append<Helpers, builtins::table>, Helpers>(
         message.add("no helper #", {Name}), Name, "besides the built-in ones there are",
         "add it with .with(stubble::helper<name>(function))");
@@ -197,7 +203,8 @@ constexpr error_code explain(message_writer& message, offence,
 }
 
 template <fixed_string Name, class Partials>
-constexpr error_code explain(message_writer& message, offence, fault::unknown_partial<Name, Partials>) {
+constexpr error_code explain(message_writer& message, offence,
+                             fault::unknown_partial<Name, Partials>) {
     suggest<Partials>(message.add("no partial #", {Name}), Name, "the partials are",
                       "add it with .with(stubble::partial<name>(template))");
     return error_code::unknown_partial;
@@ -207,9 +214,10 @@ template <class T>
 constexpr error_code explain(message_writer& message, offence at, fault::unprintable<T>) {
     message.add("cannot print #, which is %; %",
                 {at.text, name_of_type<T>(),
-                 is_collection<T>           ? "loop over it, or use the helper `join`"
-                 : of_kind<T, kind::record> ? "print its members, or specialise stubble::printer for it"
-                                            : "specialise stubble::printer for it"});
+                 is_collection<T> ? "loop over it, or use the helper `join`"
+                 : of_kind<T, kind::record>
+                     ? "print its members, or specialise stubble::printer for it"
+                     : "specialise stubble::printer for it"});
     return error_code::unprintable;
 }
 

@@ -9,7 +9,7 @@
 #include <utility>
 
 // Stops the build with one error that holds the message, in whichever way the compiler shows it
-// best. 
+// best.
 namespace stubble::detail {
 
 #if __cpp_static_assert >= 202306L
@@ -34,9 +34,10 @@ constexpr std::string_view piece_of(std::string_view message, std::size_t skip) 
     for (;; --skip) {
         const std::string_view most = message.substr(0, longest_piece);
         const std::size_t space = most.rfind(' ');
-        const std::string_view piece = most.size() == message.size() || space == std::string_view::npos
-                                           ? most
-                                           : most.substr(0, space + 1);
+        const std::string_view piece =
+            most.size() == message.size() || space == std::string_view::npos
+                ? most
+                : most.substr(0, space + 1);
         if (skip == 0)
             return piece;
         message.remove_prefix(piece.size());
@@ -59,7 +60,9 @@ struct stop {
 };
 
 template <const diagnostic& Error, std::size_t... Piece>
-auto stop_in_pieces(std::index_sequence<Piece...>) -> stop<make_fixed_string<piece_of(Error.message(), Piece).size()>(piece_of(Error.message(), Piece).data())...>*;
+auto stop_in_pieces(std::index_sequence<Piece...>)
+    -> stop<make_fixed_string<piece_of(Error.message(), Piece).size()>(
+        piece_of(Error.message(), Piece).data())...>*;
 
 template <const diagnostic& Error>
 using stop_build = std::remove_pointer_t<decltype(stop_in_pieces<Error>(

@@ -39,7 +39,11 @@ constexpr std::size_t edit_distance(std::string_view left, std::string_view righ
 constexpr std::string_view closest_name(std::string_view wrong, const std::string_view* names,
                                         std::size_t count) {
     std::string_view closest;
-    std::size_t bound = (wrong.size() < 2 ? 0 : wrong.size() < 5 ? 1 : wrong.size() < 9 ? 2 : 3) + 1;
+    std::size_t bound = (wrong.size() < 2   ? 0
+                         : wrong.size() < 5 ? 1
+                         : wrong.size() < 9 ? 2
+                                            : 3) +
+                        1;
     for (std::size_t index = 0; index != count; ++index) {
         const std::string_view name = names[index];
         if (name.size() >= wrong.size() + bound || wrong.size() >= name.size() + bound)
@@ -52,7 +56,8 @@ constexpr std::string_view closest_name(std::string_view wrong, const std::strin
     return closest;
 }
 
-constexpr void list_names(message_writer& message, const std::string_view* names, std::size_t count) {
+constexpr void list_names(message_writer& message, const std::string_view* names,
+                          std::size_t count) {
     for (std::size_t index = 0; index != count; ++index) {
         if (find_name(names, index, names[index]) != index)
             continue;
@@ -76,7 +81,8 @@ constexpr void suggest(message_writer& message, std::string_view wrong, std::str
     else if (name_table<Listed>::size == 0)
         message.add(if_none.empty() ? "" : "; %", {if_none});
     else
-        list_names(message.add("; % ", {intro}), name_table<Listed>::names, name_table<Listed>::size);
+        list_names(message.add("; % ", {intro}), name_table<Listed>::names,
+                   name_table<Listed>::size);
 }
 
 } // namespace stubble::detail::check

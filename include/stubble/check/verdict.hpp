@@ -51,7 +51,8 @@ struct first_error<types<pending<Sequence, Mode, Scope>, Rest...>, types<Seen...
     using was_seen = mp::mp_contains<seen, Finding>;
 
     using type = typename first_error<
-        mp::mp_remove_if<mp::mp_push_back<decltype(look_into(next{})), Rest...>, was_seen>, seen>::type;
+        mp::mp_remove_if<mp::mp_push_back<decltype(look_into(next{})), Rest...>, was_seen>,
+        seen>::type;
 };
 
 template <class Sequence, class Mode, class Scope>
@@ -59,7 +60,8 @@ using error_in = typename first_error<types<pending<Sequence, Mode, Scope>>>::ty
 
 template <class Unit, unsigned First, class Expression, std::size_t... Offset>
 constexpr syntax::term_id find_term(std::index_sequence<Offset...>) {
-    const bool same[] = {std::is_same_v<ast::expression_at<Unit, First + Offset>, Expression>..., true};
+    const bool same[] = {std::is_same_v<ast::expression_at<Unit, First + Offset>, Expression>...,
+                         true};
     unsigned found = 0;
     while (!same[found])
         ++found;
@@ -67,7 +69,8 @@ constexpr syntax::term_id find_term(std::index_sequence<Offset...>) {
 }
 
 /// The source of an expression, from its first term to its last.
-constexpr syntax::slice extent_of(const char* text, const syntax::term* terms, const syntax::node& tag) {
+constexpr syntax::slice extent_of(const char* text, const syntax::term* terms,
+                                  const syntax::node& tag) {
     if (tag.kind == node_kind::value || tag.first_term == tag.terms_end)
         return tag.text;
     unsigned start = terms[tag.first_term].text.offset;
@@ -98,7 +101,8 @@ constexpr syntax::slice offending_text() {
 }
 
 template <unsigned Index, class T, class Plan>
-constexpr error_code explain_at(message_writer& message, offence at, fault::unsafe_context<T, Plan>) {
+constexpr error_code explain_at(message_writer& message, offence at,
+                                fault::unsafe_context<T, Plan>) {
     const refusal why = refusal_in(Plan::result.notes[Index].before);
     message.add("# (%) cannot stand in %; %", {at.text, name_of_type<T>(), why.where, why.cure});
     return error_code::unsafe_context;
@@ -118,7 +122,8 @@ constexpr diagnostic diagnose(error<fault::at<Expression, Reason>, Unit, Index, 
 
 template <class Plan, class Unit, fixed_string Partial>
 constexpr diagnostic diagnose(html_error<Plan, Unit, Partial>) {
-    return message_writer({Unit::text, Plan::result.state.problem_offset, Unit::source::file, Partial})
+    return message_writer(
+               {Unit::text, Plan::result.state.problem_offset, Unit::source::file, Partial})
         .add("%", {sentence_for(Plan::result.state.found)})
         .finish(error_code::ambiguous_context);
 }

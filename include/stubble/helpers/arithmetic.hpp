@@ -60,7 +60,8 @@ constexpr auto calculate_integers(Left left, Right right) {
     if constexpr (Operation == operation::add) {
         return range::checked([&](auto& sum) { return __builtin_add_overflow(left, right, &sum); });
     } else if constexpr (Operation == operation::subtract) {
-        return range::checked([&](auto& rest) { return __builtin_sub_overflow(left, right, &rest); });
+        return range::checked(
+            [&](auto& rest) { return __builtin_sub_overflow(left, right, &rest); });
     } else if constexpr (Operation == operation::multiply) {
         return range::checked([&](auto& all) { return __builtin_mul_overflow(left, right, &all); });
     } else {
@@ -107,10 +108,11 @@ constexpr auto calculate(const Left& left, const Right& right) {
         return calculate_integers<Operation>(number_of(left), number_of(right));
     } else {
         // A literal does not widen the float that it meets: 0.1f plus 1 prints as 1.1.
-        using common = std::conditional_t<
-            is_written_number<Right> && !is_whole_number<Left>, number_type<Left>,
-            std::conditional_t<is_written_number<Left> && !is_whole_number<Right>, number_type<Right>,
-                               std::common_type_t<number_type<Left>, number_type<Right>>>>;
+        using common = std::conditional_t < is_written_number<Right> && !is_whole_number<Left>,
+              number_type<Left>,
+              std::conditional_t < is_written_number<Left> && !is_whole_number<Right>,
+              number_type<Right>, std::common_type_t < number_type<Left>, number_type < Right >>>>
+            ;
         return calculate_floats<Operation>(static_cast<common>(number_of(left)),
                                            static_cast<common>(number_of(right)));
     }

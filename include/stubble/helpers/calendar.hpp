@@ -57,9 +57,8 @@ constexpr moment moment_at(long long seconds) {
 
 /// A point on the system clock, or a local time, whose pseudo-clock has no `now`.
 template <class T>
-concept is_time_point =
-    requires(const T& point) { point.time_since_epoch().count(); } &&
-    (requires { T::clock::from_time_t(0); } || !requires { T::clock::now(); });
+concept is_time_point = requires(const T& point) { point.time_since_epoch().count(); } &&
+                        (requires { T::clock::from_time_t(0); } || !requires { T::clock::now(); });
 
 template <class T>
 concept is_calendar_date = requires(const T& date) {

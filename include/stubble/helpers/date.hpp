@@ -119,7 +119,8 @@ namespace builtins {
 struct date : builtin<1, 2> {
     static constexpr std::string_view usage =
         "a system time or a date, and a literal pattern with only the fields "
-        "%a %A %b %B %C %d %D %e %F %G %h %H %I %j %m %M %n %p %R %s %S %t %T %u %V %w %y %Y %z %Z %%";
+        "%a %A %b %B %C %d %D %e %F %G %h %H %I %j %m %M %n %p %R %s %S %t %T %u %V %w %y %Y %z %Z "
+        "%%";
     static constexpr bool last_takes_commas = true;
 
     template <class Rules, class T, class Pattern = text_constant<"%F", false>>

@@ -32,16 +32,16 @@ struct escaped : streamed_text {
 
 /// `Outer` alone does what `Inner` was asked for.
 template <class Outer, class Inner>
-concept covers = std::is_same_v<Outer, Inner> ||
-                 (std::is_same_v<Inner, html_escaper> &&
-                  one_of<Outer, xml_escaper, url_start_escaper, url_part_escaper,
-                         url_maybe_start_escaper>);
+concept covers =
+    std::is_same_v<Outer, Inner> ||
+    (std::is_same_v<Inner, html_escaper> &&
+     one_of<Outer, xml_escaper, url_start_escaper, url_part_escaper, url_maybe_start_escaper>);
 
 /// What `Inner` writes is safe where `Outer` applies.
 template <class Outer, class Inner>
-concept trusts =
-    (std::is_same_v<Outer, html_escaper> && std::is_same_v<Inner, xml_escaper>) ||
-    (one_of<Outer, url_part_escaper, url_maybe_start_escaper> && std::is_same_v<Inner, url_escaper>);
+concept trusts = (std::is_same_v<Outer, html_escaper> && std::is_same_v<Inner, xml_escaper>) ||
+                 (one_of<Outer, url_part_escaper, url_maybe_start_escaper> &&
+                  std::is_same_v<Inner, url_escaper>);
 
 template <class Escaper, class T>
 concept is_spared = (plain<T, kind::integer, kind::boolean> && Escaper::spares_integers) ||

@@ -50,7 +50,8 @@ struct format : builtin<2> {
     static constexpr bool last_takes_commas = true;
 
     template <class Rules, class T, class Spec, class Value = formatted_type<Rules, T>>
-        requires(is_text_constant<Spec> && Spec::text.find_first_of("{}") == std::string_view::npos &&
+        requires(is_text_constant<Spec> &&
+                 Spec::text.find_first_of("{}") == std::string_view::npos &&
                  (formats_with<library::fmt, Value, Spec> ||
                   formats_with<library::std_format, Value, Spec>))
     static constexpr auto apply(const T& value, const Spec&) {

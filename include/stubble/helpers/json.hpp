@@ -84,7 +84,8 @@ struct json_writer {
             word(of_kind<T, kind::map> ? "{" : "[");
             for_each_element(value, [this](const auto& element, const loop_position& at) -> void {
                 if constexpr (of_kind<T, kind::map>) {
-                    this->write_member(at.index == 0, spelled<Rules>(element.first), element.second);
+                    this->write_member(at.index == 0, spelled<Rules>(element.first),
+                                       element.second);
                 } else {
                     this->word(at.index == 0 ? "" : ",");
                     this->write(element);
@@ -126,7 +127,8 @@ struct json_writer {
 namespace builtins {
 
 struct json : builtin<1> {
-    static constexpr std::string_view usage = "a value made of records, lists, maps and printable values";
+    static constexpr std::string_view usage =
+        "a value made of records, lists, maps and printable values";
     static constexpr std::size_t nullable_operands = 1;
 
     template <class Rules, class T>

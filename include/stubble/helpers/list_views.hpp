@@ -93,7 +93,8 @@ public:
         constexpr bool operator==(const iterator&) const = default;
     };
 
-    constexpr explicit reordered(const List& list) : elements_(keep_elements(list)), order_(size()) {
+    constexpr explicit reordered(const List& list)
+        : elements_(keep_elements(list)), order_(size()) {
         for (std::size_t index = 0; index != size(); ++index)
             order_[index] = index;
     }
@@ -118,8 +119,8 @@ public:
                 const std::size_t stop = middle + run < size() ? middle + run : size();
                 for (std::size_t to = start, left = start, right = middle; to != stop; ++to) {
                     const bool from_right =
-                        left == middle ||
-                        (right != stop && less(*elements_[order_[right]], *elements_[order_[left]]));
+                        left == middle || (right != stop && less(*elements_[order_[right]],
+                                                                 *elements_[order_[left]]));
                     merged_order[to] = order_[from_right ? right++ : left++];
                 }
             }

@@ -32,7 +32,8 @@ constexpr bool all_printable(types<Elements...>) {
 }
 
 struct join : builtin<1, 2> {
-    static constexpr std::string_view usage = "a list of printable values and an optional separator";
+    static constexpr std::string_view usage =
+        "a list of printable values and an optional separator";
     static constexpr bool last_takes_commas = true;
 
     template <class Rules, class T, is_text... Separator>

@@ -38,8 +38,9 @@ void put_fixed(Float value, std::size_t decimals, Put& put) {
         return spell_number(value, put);
     char text[limits::max_exponent10 + max_decimals + 8];
     const char* end = nullptr;
-    const std::int64_t units =
-        sizeof value <= sizeof(double) ? rounded_thousandths(static_cast<double>(value), decimals) : -1;
+    const std::int64_t units = sizeof value <= sizeof(double)
+                                   ? rounded_thousandths(static_cast<double>(value), decimals)
+                                   : -1;
     if (units >= 0) {
         char* const point = write_integer(text, units / 1000);
         *point = '.';

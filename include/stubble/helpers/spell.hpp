@@ -21,11 +21,10 @@ template <class T>
 using printer_result = std::remove_cvref_t<decltype(printer<T>::print(std::declval<const T&>()))>;
 
 template <class T>
-concept prints_through_library =
-    !has_printer<T> &&
-    ((!is_scalar<T> && !of_kind<T, kind::null> && !is_wrapper<T>) ||
-     (of_kind<T, kind::enumeration> && !is_described_enum<T>)) &&
-    has_library_printer<T>;
+concept prints_through_library = !has_printer<T> &&
+                                 ((!is_scalar<T> && !of_kind<T, kind::null> && !is_wrapper<T>) ||
+                                  (of_kind<T, kind::enumeration> && !is_described_enum<T>)) &&
+                                 has_library_printer<T>;
 
 /// A scalar that no printer has a say in.
 template <class T, kind... Kinds>
@@ -52,8 +51,9 @@ consteval bool can_print() {
 }
 
 template <class T, class Rules>
-concept printable = plain<T, kind::text, kind::integer, kind::floating, kind::boolean, kind::null> ||
-                    can_print<Rules, T>();
+concept printable =
+    plain<T, kind::text, kind::integer, kind::floating, kind::boolean, kind::null> ||
+    can_print<Rules, T>();
 
 template <class Number, class Put>
 constexpr void spell_number(Number number, Put& put) {

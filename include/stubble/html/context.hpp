@@ -49,7 +49,7 @@ enum class state : unsigned char {
     value,
     declaration, // after `<!`
     comment,
-    bogus_comment, // a doctype, and the like
+    bogus_comment,   // a doctype, and the like
     element_content, // of an element that only its end tag ends
     lost,
 };

@@ -36,7 +36,8 @@ struct plan_job<ast::sequence<Unit, First, End>, Entry, Included> {
 
     static constexpr result resume(result so_far) {
         tracker_state& state = so_far.state;
-        tracker({Unit::text, Unit::language, Unit::tree.nodes, End}, state, so_far.notes).run_round();
+        tracker({Unit::text, Unit::language, Unit::tree.nodes, End}, state, so_far.notes)
+            .run_round();
         const context expected = after_partial(Entry);
         if (Included && state.finished && join(state.here, expected) != expected) {
             state.found = problem::does_not_return;
@@ -56,10 +57,10 @@ struct plan {
     static constexpr const auto& result = state_after_round<job, last_round<job>()>;
 
     template <unsigned Index>
-    using escaper =
-        mp::mp_at_c<types<html_escaper, url_start_escaper, url_maybe_start_escaper, url_part_escaper,
-                          script_escaper, handler_escaper, unquoted_escaper, textless_escaper>,
-                    static_cast<std::size_t>(treatment_in(result.notes[Index].before))>;
+    using escaper = mp::mp_at_c<
+        types<html_escaper, url_start_escaper, url_maybe_start_escaper, url_part_escaper,
+              script_escaper, handler_escaper, unquoted_escaper, textless_escaper>,
+        static_cast<std::size_t>(treatment_in(result.notes[Index].before))>;
 };
 
 /// What `escape::contextual_html` holds.

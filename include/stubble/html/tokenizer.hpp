@@ -238,8 +238,8 @@ constexpr bool read(context& here, char c) {
 
 /// The one character that can change `here`, or 0 if there are several.
 constexpr char only_stop(const context& here) {
-    if (here.at == state::text || (here.at == state::element_content && here.closing == 0 &&
-                                   here.in != element::script))
+    if (here.at == state::text ||
+        (here.at == state::element_content && here.closing == 0 && here.in != element::script))
         return '<';
     if (here.at == state::comment && here.closing == 0)
         return '-';

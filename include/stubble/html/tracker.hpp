@@ -104,7 +104,8 @@ private:
                 here_.url == url_part::start)
                 return read_url_start();
             here_ = after_value(here_);
-        } else if (current.kind == node_kind::partial || current.kind == node_kind::dynamic_partial) {
+        } else if (current.kind == node_kind::partial ||
+                   current.kind == node_kind::dynamic_partial) {
             here_ = after_partial(here_);
         } else {
             state_.blocks[state_.depth++] = {state_.node, state_.node, here_, here_, {}, false};
@@ -176,7 +177,8 @@ private:
         state_.node = end;
     }
 
-    constexpr context joined(const tracked_block& block, const context& left, const context& right) {
+    constexpr context joined(const tracked_block& block, const context& left,
+                             const context& right) {
         const context both = join(left, right);
         if (both.at == state::lost && left.at != state::lost && right.at != state::lost)
             fail(problem::branches_disagree, nodes_[block.node].tag_offset);

@@ -89,7 +89,8 @@ constexpr context join_urls(context left, const context& right) {
     const auto is_risky = [](const context& side) {
         return side.url == url_part::script || side.url == url_part::data;
     };
-    if (is_risky(left) || is_risky(right) || (left.url == url_part::rest && right.url == left.url)) {
+    if (is_risky(left) || is_risky(right) ||
+        (left.url == url_part::rest && right.url == left.url)) {
         settle_url(left, is_risky(left) || is_risky(right) ? url_part::script : url_part::rest);
         return left;
     }

@@ -43,7 +43,8 @@ template <relation Relation, class T>
 consteval bool has_working_operator() {
     if constexpr (!std::is_class_v<T> || !has_operator<Relation, T>)
         return std::is_scalar_v<T> && has_operator<Relation, T>;
-    else if constexpr (is_instance<T, std::pair> || of_kind<T, kind::list, kind::tuple, kind::map>) {
+    else if constexpr (is_instance<T, std::pair> ||
+                       of_kind<T, kind::list, kind::tuple, kind::map>) {
         const auto all_work = []<class... Parts>(types<Parts...>) {
             return ((std::is_same_v<std::remove_cv_t<Parts>, T> || is_file_path<Parts>) && ...) ||
                    (has_working_operator<Relation, std::remove_cv_t<Parts>>() && ...);
@@ -103,8 +104,8 @@ STUBBLE_INLINE constexpr bool compare_integers(Left left, Right right) {
 
 /// The narrowest floating type that holds every value of `T`, as far as there is one.
 template <class T>
-using exact_float = std::conditional_t<
-    std::is_floating_point_v<T>, T, std::conditional_t<(sizeof(T) <= 4), double, long double>>;
+using exact_float = std::conditional_t<std::is_floating_point_v<T>, T,
+                                       std::conditional_t<(sizeof(T) <= 4), double, long double>>;
 
 /// A decimal literal is read in the type that it meets.
 template <class Other, class T>
@@ -162,9 +163,8 @@ template <relation Relation, class Left, class Right>
 STUBBLE_INLINE constexpr bool compare_held(const Left& left, const Right& right) {
     bool result = Relation == relation::not_equal;
     unwrap(left, [&](const auto& first) STUBBLE_INLINE {
-        unwrap(right, [&](const auto& second) STUBBLE_INLINE {
-            result = compare<Relation>(first, second);
-        });
+        unwrap(right, [&](const auto& second)
+                          STUBBLE_INLINE { result = compare<Relation>(first, second); });
     });
     return result;
 }

@@ -11,7 +11,8 @@
 namespace stubble::detail {
 
 template <class T>
-concept is_described_enum = std::is_enum_v<T> && boost::describe::has_describe_enumerators<T>::value;
+concept is_described_enum =
+    std::is_enum_v<T> && boost::describe::has_describe_enumerators<T>::value;
 
 template <class Descriptor>
 struct enumerator {

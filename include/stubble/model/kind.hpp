@@ -97,7 +97,10 @@ consteval kind classify_class() {
     else if constexpr (requires(const T& held) { held.operator*(), static_cast<bool>(held); })
         return kind::nullable;
     else if constexpr (is_iterable<T>)
-        return requires { typename T::key_type; typename T::mapped_type; } ? kind::map : kind::list;
+        return requires {
+            typename T::key_type;
+            typename T::mapped_type;
+        } ? kind::map : kind::list;
     else if constexpr (requires { std::tuple_size<T>::value; })
         return kind::tuple;
     else if constexpr (is_weak_pointer<T> || requires(const T& function) { function(); })
@@ -150,9 +153,8 @@ concept is_scalar =
 
 /// A map whose keys serve as names.
 template <class T>
-concept is_record_map =
-    of_kind<T, kind::map> && (of_kind<typename T::key_type, kind::text> ||
-                              is_char_pointer<typename T::key_type>);
+concept is_record_map = of_kind<T, kind::map> && (of_kind<typename T::key_type, kind::text> ||
+                                                  is_char_pointer<typename T::key_type>);
 
 /// What Mustache and Beardy loop over. A map without text keys is a list of pairs to them.
 template <class T>

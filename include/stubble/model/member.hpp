@@ -120,8 +120,9 @@ struct member<T, Name> {
     static constexpr bool is_tuple = of_kind<T, kind::tuple>;
     using candidates = mp::mp_push_back<elements_of<T>, null_t>;
     static constexpr std::size_t last = mp::mp_size<candidates>::value - 1;
-    using yields = std::conditional_t<is_tuple, types<mp::mp_at_c<candidates, (index < last ? index : last)>>,
-                                      candidates>;
+    using yields =
+        std::conditional_t<is_tuple, types<mp::mp_at_c<candidates, (index < last ? index : last)>>,
+                           candidates>;
 
     static constexpr bool holds(const T&) { return true; }
 

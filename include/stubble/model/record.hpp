@@ -125,9 +125,9 @@ struct record_members<T> {
     static auto gather(List<Members...>, List<Bases...>)
         -> mp::mp_append<types<>, own<Members>..., inherited<Bases>...>;
 
-    using type = decltype(gather(
-        describe::describe_members<T, describe::mod_public | describe::mod_any_member>{},
-        describe::describe_bases<T, describe::mod_public>{}));
+    using type = decltype(gather(describe::describe_members < T,
+                                 describe::mod_public | describe::mod_any_member > {},
+                                 describe::describe_bases<T, describe::mod_public>{}));
 };
 
 template <is_hana_struct T>

@@ -12,9 +12,9 @@ namespace stubble::detail {
 
 /// Text whose characters already lie in memory as `char`.
 template <class T>
-concept is_stored_text =
-    of_kind<T, kind::text> && (std::is_same_v<T, char> || is_text_constant<T> ||
-                               is_instance<T, raw> || std::is_convertible_v<const T&, std::string_view>);
+concept is_stored_text = of_kind<T, kind::text> &&
+                         (std::is_same_v<T, char> || is_text_constant<T> || is_instance<T, raw> ||
+                          std::is_convertible_v<const T&, std::string_view>);
 
 template <class Char, std::size_t Size>
 constexpr std::basic_string_view<Char> up_to_nul(const Char (&chars)[Size]) {

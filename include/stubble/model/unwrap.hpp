@@ -119,7 +119,8 @@ STUBBLE_INLINE constexpr void unwrap(const T& value, Use&& use) {
 template <class T>
 STUBBLE_INLINE constexpr bool holds_null(const T& value) {
     bool is_null = true;
-    unwrap(value, [&]<class Held>(const Held&) STUBBLE_INLINE { is_null = std::is_same_v<Held, null_t>; });
+    unwrap(value,
+           [&]<class Held>(const Held&) STUBBLE_INLINE { is_null = std::is_same_v<Held, null_t>; });
     return is_null;
 }
 

@@ -62,8 +62,8 @@ public:
             total += (total - static_cast<double>(open->start)) / rows_done * rows_left;
         }
         // A long first row must not reserve memory for a million like it.
-        constexpr double most_growth = 128;
-        total = total < known * most_growth ? total : known * most_growth;
+        const double most = known < 256e3 ? known * 128 : known * 2 + 32e6;
+        total = total < most ? total : most;
         constexpr auto largest = static_cast<double>(~std::size_t{0} / 8);
         return static_cast<std::size_t>(total < largest ? total * 1.25 : known) + 4096;
     }

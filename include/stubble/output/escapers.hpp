@@ -66,7 +66,8 @@ struct html_escaper : escaper_base {
 
     template <class Put>
     static constexpr void escape_bytewise(std::string_view text, Put& put) {
-        put_replaced(text, put, [&](std::size_t at) { return replacement{html_entity_for(text[at])}; });
+        put_replaced(text, put,
+                     [&](std::size_t at) { return replacement{html_entity_for(text[at])}; });
     }
 
     template <class Put>
@@ -113,7 +114,8 @@ struct json_escaper : escaper_base {
             case code_point::invalid: return {"\\ufffd"};
             default: break;
             }
-            if (value >= ' ' && value != 0x2028 && value != 0x2029 && html_entity_for(text[at]).empty())
+            if (value >= ' ' && value != 0x2028 && value != 0x2029 &&
+                html_entity_for(text[at]).empty())
                 return {{}, size};
             for (unsigned digit = 0; digit != 4; ++digit)
                 code[5 - digit] = "0123456789abcdef"[(value >> (4 * digit)) % 16];

@@ -72,7 +72,8 @@ inline char* lay_out(char* at, char* first, const char* end) {
                           figures);
     const auto whole = static_cast<std::size_t>(exponent) + 1;
     if (whole >= figures.size())
-        return write_word(write_word(at, figures), {"00000000000000000000", whole - figures.size()});
+        return write_word(write_word(at, figures),
+                          {"00000000000000000000", whole - figures.size()});
     at = write_word(at, {first, whole});
     *at = '.';
     return write_word(at + 1, {first + whole, figures.size() - whole});
@@ -83,7 +84,8 @@ STUBBLE_NOINLINE char* write_any_magnitude(char* at, Float magnitude) {
     // Up to here, fixed notation has the shortest digits and JavaScript's layout.
     constexpr auto exact_integers = static_cast<Float>(std::is_same_v<Float, float> ? 1e7 : 1e15);
     if (magnitude >= static_cast<Float>(1e-5) && magnitude < exact_integers)
-        return std::to_chars(at, at + max_floating_size - 1, magnitude, std::chars_format::fixed).ptr;
+        return std::to_chars(at, at + max_floating_size - 1, magnitude, std::chars_format::fixed)
+            .ptr;
     char scientific[max_floating_size];
     const char* const end = std::to_chars(scientific, scientific + sizeof scientific, magnitude,
                                           std::chars_format::scientific)

@@ -18,8 +18,8 @@ struct html_entity {
 
 /// Indexed by the low four bits of a character that needs escaping.
 inline constexpr html_entity html_entities[16] = {
-    {}, {}, {"&quot;", 6}, {}, {}, {}, {"&amp;", 5}, {"&#39;", 5},
-    {}, {}, {},            {}, {"&lt;", 4}, {}, {"&gt;", 4}, {}};
+    {}, {}, {"&quot;", 6}, {}, {},          {}, {"&amp;", 5}, {"&#39;", 5}, {}, {},
+    {}, {}, {"&lt;", 4},   {}, {"&gt;", 4}, {}};
 
 STUBBLE_INLINE inline char* write_entity(char* at, char special) {
     const html_entity& entity = html_entities[static_cast<unsigned char>(special) % 16];
@@ -35,7 +35,8 @@ STUBBLE_INLINE inline std::size_t first_special(std::uint64_t mask) {
 
 /// Escapes at most 32 bytes, of which `mask` marks the special ones, and reads no others.
 template <class Block>
-STUBBLE_INLINE inline char* escape_marked(char* at, const char* text, std::size_t size, std::uint64_t mask) {
+STUBBLE_INLINE inline char* escape_marked(char* at, const char* text, std::size_t size,
+                                          std::uint64_t mask) {
     std::size_t done = 0;
     for (; mask != 0; mask &= mask - 1) {
         const std::size_t special = first_special<Block>(mask);
@@ -51,7 +52,8 @@ STUBBLE_INLINE inline char* escape_marked(char* at, const char* text, std::size_
 /// Escapes whole blocks for as long as another follows, and returns how many bytes that was. After
 /// each entity it copies the rest of the block again, which reads into the next.
 template <class Block>
-inline std::size_t escape_leading_blocks(char*& at, buffer& out, const char* text, std::size_t size) {
+inline std::size_t escape_leading_blocks(char*& at, buffer& out, const char* text,
+                                         std::size_t size) {
     constexpr std::size_t width = Block::width;
     static_assert(width * 14 <= buffer::slack);
     const char* const limit = out.limit;
@@ -94,15 +96,16 @@ inline char* escape_html_blocks(char* at, buffer& out, const char* text, std::si
 }
 
 template <class Block>
-STUBBLE_NOINLINE char* escape_short_specials(char* at, buffer& out, const char* text, std::size_t size,
-                                             std::uint64_t mask) {
+STUBBLE_NOINLINE char* escape_short_specials(char* at, buffer& out, const char* text,
+                                             std::size_t size, std::uint64_t mask) {
     at = escape_marked<Block>(at > out.limit ? out.flush(at) : at, text, size, mask);
     return at > out.limit ? out.flush(at) : at;
 }
 
 /// For text of less than 16 bytes, which is gathered with loads that overlap.
 template <class Block>
-STUBBLE_INLINE inline char* escape_html_short(char* at, buffer& out, const char* text, std::size_t size) {
+STUBBLE_INLINE inline char* escape_html_short(char* at, buffer& out, const char* text,
+                                              std::size_t size) {
     std::uint64_t low = 0;
     std::uint64_t high = 0;
     if (size >= 8) {
@@ -112,7 +115,9 @@ STUBBLE_INLINE inline char* escape_html_short(char* at, buffer& out, const char*
         low = load_little_endian<std::uint32_t>(text) |
               load_little_endian<std::uint32_t>(text + size - 4) << (8 * (size - 4));
     } else if (size != 0) {
-        const auto byte = [&](std::size_t index) { return load_little_endian<std::uint8_t>(text + index) << (8 * index); };
+        const auto byte = [&](std::size_t index) {
+            return load_little_endian<std::uint8_t>(text + index) << (8 * index);
+        };
         low = byte(0) | byte(size / 2) | byte(size - 1);
     }
     if (const std::uint64_t mask = Block::store(at, low, high); mask != 0)

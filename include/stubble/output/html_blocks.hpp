@@ -2,7 +2,6 @@
 
 #include <stubble/base/config.hpp>
 
-
 #include <cstddef>
 #include <cstdint>
 
@@ -45,7 +44,8 @@ struct portable_block {
     }
 
     static std::uint64_t copy(char* to, const char* from) {
-        return store(to, load_little_endian<std::uint64_t>(from), load_little_endian<std::uint64_t>(from + 8));
+        return store(to, load_little_endian<std::uint64_t>(from),
+                     load_little_endian<std::uint64_t>(from + 8));
     }
 };
 
@@ -69,7 +69,8 @@ struct vector_block {
     STUBBLE_INLINE static std::uint64_t to_mask(bytes hits) {
         using pairs = std::uint16_t __attribute__((vector_size(16)));
         using narrowed = std::uint8_t __attribute__((vector_size(8)));
-        const auto nibbles = __builtin_convertvector(__builtin_bit_cast(pairs, hits) >> 4, narrowed);
+        const auto nibbles =
+            __builtin_convertvector(__builtin_bit_cast(pairs, hits) >> 4, narrowed);
         return __builtin_bit_cast(std::uint64_t, nibbles) & 0x1111111111111111;
     }
 #endif

@@ -53,7 +53,8 @@ struct renderer<ast::node<node_kind::block_helper, Unit, Index>> {
         if constexpr (requires { typename call::callee; }) {
             block_body<Unit, Index, Mode, Scope> body(current);
             out.make_room();
-            call::visit(current, print_result<no_escaper, Mode, Unit, Index, Scope>{out, current}, body);
+            call::visit(current, print_result<no_escaper, Mode, Unit, Index, Scope>{out, current},
+                        body);
         }
     }
 };

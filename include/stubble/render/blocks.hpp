@@ -16,7 +16,8 @@ namespace stubble::detail::render {
 template <class Unit, unsigned Index, class Scope>
 inline constexpr bool forks =
     Scope::has_dynamic_frame ||
-    mp::mp_size<without_null<alternatives<typename subject_in<Unit, Index, Scope>::yields>>>::value > 1;
+    mp::mp_size<
+        without_null<alternatives<typename subject_in<Unit, Index, Scope>::yields>>>::value > 1;
 
 template <class Unit, unsigned Index, class Mode, bool Apart, class Scope>
 STUBBLE_INLINE constexpr void run_body(writer& out, const Scope& current) {
@@ -36,7 +37,8 @@ STUBBLE_INLINE constexpr bool run_loop(writer& out, const Scope& current, const 
     if constexpr (loop::known == loop_knowledge::length)
         out.out.loop = &progress;
     bool any = false;
-    for_each_element<plan::needed>(list, [&](const auto& element, const loop_position& at) STUBBLE_INLINE {
+    for_each_element<plan::needed>(list, [&](const auto& element,
+                                             const loop_position& at) STUBBLE_INLINE {
         any = true;
         progress.length = at.length;
         progress.index = at.index;
@@ -66,7 +68,8 @@ struct renderer<ast::node<node_kind::conditional, Unit, Index>> {
     STUBBLE_INLINE static constexpr void try_branches(writer& out, const Scope& current,
                                                       std::integer_sequence<unsigned, Branch...>) {
         bool taken = false;
-        [[maybe_unused]] const bool tried[] = {(taken = taken || try_branch<Branch, Mode>(out, current))...};
+        [[maybe_unused]] const bool tried[] = {
+            (taken = taken || try_branch<Branch, Mode>(out, current))...};
     }
 
     template <class Mode, class Scope>
@@ -106,10 +109,9 @@ template <class Unit, unsigned Index>
 struct renderer<ast::node<node_kind::section, Unit, Index>> {
     /// `value` is `held`, or the variant that holds it.
     template <class Mode, class Scope, class Value, class T>
-    STUBBLE_INLINE static constexpr void run_over([[maybe_unused]] writer& out,
-                                                  [[maybe_unused]] const Scope& current,
-                                                  [[maybe_unused]] const Value& value,
-                                                  [[maybe_unused]] const T& held) {
+    STUBBLE_INLINE static constexpr void
+    run_over([[maybe_unused]] writer& out, [[maybe_unused]] const Scope& current,
+             [[maybe_unused]] const Value& value, [[maybe_unused]] const T& held) {
         constexpr section_role role = role_in_section<T, Unit, Index, Scope>();
         constexpr bool apart = forks<Unit, Index, Scope>;
         if constexpr (role == section_role::loop) {
@@ -133,9 +135,8 @@ struct renderer<ast::node<node_kind::section, Unit, Index>> {
     STUBBLE_INLINE static constexpr void run(writer& out, const Scope& current) {
         subject_in<Unit, Index, Scope>::visit(current, [&](const auto& wrapped) STUBBLE_INLINE {
             unwrap<keep_variants>(wrapped, [&](const auto& value) STUBBLE_INLINE {
-                unwrap(value, [&](const auto& held) STUBBLE_INLINE {
-                    run_over<Mode>(out, current, value, held);
-                });
+                unwrap(value, [&](const auto& held)
+                                  STUBBLE_INLINE { run_over<Mode>(out, current, value, held); });
             });
         });
     }

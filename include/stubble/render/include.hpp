@@ -102,15 +102,18 @@ struct renderer<ast::node<node_kind::partial, Unit, Index>> {
 template <class Unit, unsigned Index>
 struct renderer<ast::node<node_kind::dynamic_partial, Unit, Index>> {
     template <class Entry, class Mode, class Scope>
-    static constexpr bool include_if_named(writer& out, const Scope& current, std::string_view name) {
+    static constexpr bool include_if_named(writer& out, const Scope& current,
+                                           std::string_view name) {
         using included = partial_inclusion<Entry, Mode, Unit, Index, Scope>;
         if (name != Entry::name)
             return false;
-        if constexpr (std::is_void_v<check::error_in<typename included::sequence,
-                                                     typename included::mode, typename included::scope>>)
+        if constexpr (std::is_void_v<
+                          check::error_in<typename included::sequence, typename included::mode,
+                                          typename included::scope>>)
             include_partial<Entry, Mode, Unit, Index>(out, current);
         else
-            raise_error("stubble: a dynamic name picked a template file that does not fit the data");
+            raise_error(
+                "stubble: a dynamic name picked a template file that does not fit the data");
         return true;
     }
 

@@ -21,9 +21,11 @@ struct page {
 
     using by_default =
         std::conditional_t<Source::language == dialect::mustache, html_escaper, no_escaper>;
-    using chosen = std::remove_cvref_t<decltype(chosen_escaper<by_default>(std::declval<const Set&>()))>;
-    using mode = detail::mode<std::conditional_t<std::is_same_v<chosen, html::contextual>,
-                                                 html::plan<sequence, html::context{}, false>, chosen>>;
+    using chosen =
+        std::remove_cvref_t<decltype(chosen_escaper<by_default>(std::declval<const Set&>()))>;
+    using mode =
+        detail::mode<std::conditional_t<std::is_same_v<chosen, html::contextual>,
+                                        html::plan<sequence, html::context{}, false>, chosen>>;
 
     /// `void` if there is none.
     using error = check::error_in<sequence, mode, scope>;

@@ -41,7 +41,8 @@ STUBBLE_INLINE constexpr void print(writer& out, const Escaper& escaper, const T
         out.at = write_integer(out.at, number_of(value));
     else if constexpr (of_kind<T, kind::floating> && is_spared<Escaper, T>)
         out.at = write_floating(out.at, number_of(value));
-    else if constexpr (is_viewable<T> && !is_instance<T, raw> && one_of<Escaper, no_escaper, html_escaper>)
+    else if constexpr (is_viewable<T> && !is_instance<T, raw> &&
+                       one_of<Escaper, no_escaper, html_escaper>)
         Escaper::escape(view_of(value), out);
     else if constexpr (!std::is_same_v<T, null_t> || !Escaper::null_text.empty())
         out.at = print_apart<Rules>(out.at, out.out, escaper, value);

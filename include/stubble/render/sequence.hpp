@@ -31,9 +31,10 @@ constexpr std::uint64_t plan_checks(const syntax::node* nodes, const ast::divisi
             continue;
         }
         const std::size_t size = syntax::written_size(nodes, index);
-        const std::size_t needed = nodes[index].kind == node_kind::value
-                                       ? writer::value_size
-                                       : writer::block_size(size < longest_block ? size : longest_block);
+        const std::size_t needed =
+            nodes[index].kind == node_kind::value
+                ? writer::value_size
+                : writer::block_size(size < longest_block ? size : longest_block);
         if (needed > room) {
             checks |= std::uint64_t{1} << child;
             room = buffer::slack;
@@ -48,7 +49,8 @@ template <class Children, std::uint64_t Checks,
 struct children_renderer;
 
 template <class... Children, std::uint64_t Checks, std::size_t... Index>
-struct children_renderer<boost::hana::basic_tuple<Children...>, Checks, std::index_sequence<Index...>> {
+struct children_renderer<boost::hana::basic_tuple<Children...>, Checks,
+                         std::index_sequence<Index...>> {
     template <class Mode, class Scope>
     STUBBLE_INLINE static constexpr void run([[maybe_unused]] writer& out,
                                              [[maybe_unused]] const Scope& current) {
@@ -100,7 +102,8 @@ struct renderer<ast::node<node_kind::text, Unit, Index>> {
         else if constexpr (Mode::indented)
             write_indented<Unit, Index>(out, *current.around.indent);
         else
-            write_plain<ast::content_of<Unit, Index>.size>(out, ast::content_of<Unit, Index>.storage.chars);
+            write_plain<ast::content_of<Unit, Index>.size>(
+                out, ast::content_of<Unit, Index>.storage.chars);
     }
 };
 

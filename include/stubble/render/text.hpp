@@ -14,7 +14,8 @@ namespace stubble::detail::render {
 inline constexpr std::size_t longest_block = 256;
 
 template <std::size_t Size>
-STUBBLE_INLINE constexpr void write_plain([[maybe_unused]] writer& out, [[maybe_unused]] const char* text) {
+STUBBLE_INLINE constexpr void write_plain([[maybe_unused]] writer& out,
+                                          [[maybe_unused]] const char* text) {
     if constexpr (Size > longest_block)
         out({text, Size});
     else if constexpr (Size != 0)
@@ -38,7 +39,8 @@ constexpr std::size_t count_lines(std::string_view text) {
 }
 
 /// Whether indentation follows the text: it ends a line, and a tag begins the next.
-constexpr bool ends_before_indent(const syntax::node* nodes, unsigned index, std::string_view text) {
+constexpr bool ends_before_indent(const syntax::node* nodes, unsigned index,
+                                  std::string_view text) {
     return text.ends_with('\n') && nodes[nodes[index].end - 1].indent_after;
 }
 
@@ -72,13 +74,15 @@ STUBBLE_INLINE constexpr void write_indented(writer& out, const indentation& ind
     out.make_room();
     if constexpr (Unit::tree.nodes[Index].indent_before)
         indent.write(out);
-    if constexpr (text.size() > longest_block || line_offset(text.substr(0, longest_block), most_lines) != text.size())
+    if constexpr (text.size() > longest_block ||
+                  line_offset(text.substr(0, longest_block), most_lines) != text.size())
         out.at = write_lines(out.at, out.out, text, indent);
     else
         [&]<std::size_t... Line>(std::index_sequence<Line...>) STUBBLE_INLINE {
             constexpr std::string_view lines(ast::content_of<Unit, Index>.storage.chars,
                                              ast::content_of<Unit, Index>.size);
-            (write_line<line_offset(lines, Line), line_offset(lines, Line + 1)>(out, lines.data(), indent),
+            (write_line<line_offset(lines, Line), line_offset(lines, Line + 1)>(out, lines.data(),
+                                                                                indent),
              ...);
         }(std::make_index_sequence<count_lines(text)>{});
     if constexpr (ends_before_indent(Unit::tree.nodes, Index, text))

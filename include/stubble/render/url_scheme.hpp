@@ -24,7 +24,8 @@ public:
             const std::string_view text = static_text<found.scheme_end>();
             pieces.plain_(text.substr(0, text.find(':') + 1));
         }
-        return write_text(at, to, is_allowed_url(pieces.plain_) ? pieces.escaped_.view() : blocked_url);
+        return write_text(at, to,
+                          is_allowed_url(pieces.plain_) ? pieces.escaped_.view() : blocked_url);
     }
 
 private:

@@ -22,11 +22,13 @@ struct renderer<ast::node<node_kind::value, Unit, Index>> {
         using subject = subject_in<Unit, Index, Scope>;
         using escaper = escaper_at<Mode, Unit, Index>;
         if constexpr (begins_scheme<typename Mode::escape, Index>)
-            out.at = url_scheme_renderer<Mode, Unit, Scope>::template run<Index>(out.at, out.out, current);
+            out.at = url_scheme_renderer<Mode, Unit, Scope>::template run<Index>(out.at, out.out,
+                                                                                 current);
         else if constexpr (is_absorbed<typename Mode::escape, Index>)
             return;
         else if constexpr (is_plain_place<subject>)
-            print<rules_in<Unit, Scope>>(out, escaper_object<escaper>(current), subject::get(current));
+            print<rules_in<Unit, Scope>>(out, escaper_object<escaper>(current),
+                                         subject::get(current));
         else
             subject::visit(current, print_result<escaper, Mode, Unit, Index, Scope>{out, current});
     }

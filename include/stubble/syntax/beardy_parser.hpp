@@ -127,8 +127,8 @@ private:
                 return in_.fail_limit(in_.tag_start, limits::tag_size, "bytes in one tag");
             open = c == '(' ? open + 1 : c == ')' ? open - 1 : open;
             if (open == 0 || (open == 1 && c == ',')) {
-                terms_.add_operand(
-                    call, terms_.add_with(term_kind::literal, literal_form::bare, in_.since(start)));
+                terms_.add_operand(call, terms_.add_with(term_kind::literal, literal_form::bare,
+                                                         in_.since(start)));
                 start = in_.at + 1;
             }
         }

@@ -23,8 +23,9 @@ public:
         in_.at += static_cast<unsigned>(opener().size());
         in_.skip_space();
         const char first = in_.peek();
-        const bool has_sigil = std::string_view("!#^/><$&{=%").find(first) != std::string_view::npos &&
-                               !in_.has_at(in_.at, closer());
+        const bool has_sigil =
+            std::string_view("!#^/><$&{=%").find(first) != std::string_view::npos &&
+            !in_.has_at(in_.at, closer());
         const char sigil = has_sigil ? first : '\0';
         in_.at += has_sigil ? 1 : 0;
         if (sigil != '/')

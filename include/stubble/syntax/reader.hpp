@@ -60,7 +60,8 @@ public:
 
     /// Moves `to` back over white space, no further than `floor`.
     constexpr unsigned space_start(unsigned to, unsigned floor) const {
-        while (to > floor && (text[to - 1] == ' ' || (text[to - 1] >= '\t' && text[to - 1] <= '\r')))
+        while (to > floor &&
+               (text[to - 1] == ' ' || (text[to - 1] >= '\t' && text[to - 1] <= '\r')))
             --to;
         return to;
     }

@@ -15,7 +15,7 @@ constexpr bool is_escapable(char c) {
 /// Copies to `to` what the text node `index` and those joined to it print, and returns its size.
 /// That is at most `written_size`.
 constexpr std::size_t copy_printed(const char* source, dialect language, const node* nodes,
-                                unsigned index, char* to) {
+                                   unsigned index, char* to) {
     const bool has_escapes = language == dialect::stubble;
     std::size_t size = 0;
     for (const unsigned end = nodes[index].end; index != end; ++index) {

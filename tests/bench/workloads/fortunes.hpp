@@ -30,17 +30,20 @@ struct fortunes {
     static constexpr stubble::fixed_string head =
         "<!DOCTYPE html><html><head><title>Fortunes</title></head><body><table>"
         "<tr><th>id</th><th>message</th></tr>";
-    static constexpr auto in_stubble = stubble::compile<
-        head + "{{#each rows}}<tr><td>{{id}}</td><td>{{message}}</td></tr>{{/each}}"
-               "</table></body></html>">();
+    static constexpr auto in_stubble =
+        stubble::compile<head +
+                         "{{#each rows}}<tr><td>{{id}}</td><td>{{message}}</td></tr>{{/each}}"
+                         "</table></body></html>">();
     static constexpr auto mustache =
-        head + "{{#rows}}<tr><td>{{id}}</td><td>{{message}}</td></tr>{{/rows}}</table></body></html>";
-    static constexpr auto in_beardy = stubble::compile<
-        head + "{% rows %}<tr><td>{{ id }}</td><td>{{ message }}</td></tr>{% . %}"
-               "</table></body></html>",
-        stubble::dialect::beardy>();
+        head +
+        "{{#rows}}<tr><td>{{id}}</td><td>{{message}}</td></tr>{{/rows}}</table></body></html>";
+    static constexpr auto in_beardy =
+        stubble::compile<head + "{% rows %}<tr><td>{{ id }}</td><td>{{ message }}</td></tr>{% . %}"
+                                "</table></body></html>",
+                         stubble::dialect::beardy>();
     static constexpr auto ctemplate =
-        head + "{{#rows}}<tr><td>{{id}}</td><td>{{message:p}}</td></tr>{{/rows}}</table></body></html>";
+        head +
+        "{{#rows}}<tr><td>{{id}}</td><td>{{message:p}}</td></tr>{{/rows}}</table></body></html>";
 
     std::string by_hand() const {
         std::string out;

@@ -26,9 +26,9 @@ struct invoice {
         std::mt19937 random(2);
         invoice page{"Smith & Daughters", {}};
         while (page.lines.size() != line_count)
-            page.lines.push_back({make_text(random, 8 + random() % 17, 200),
-                                  static_cast<int>(1 + random() % 20),
-                                  static_cast<double>(50 + random() % 50'000) / 100, random() % 3 == 0});
+            page.lines.push_back(
+                {make_text(random, 8 + random() % 17, 200), static_cast<int>(1 + random() % 20),
+                 static_cast<double>(50 + random() % 50'000) / 100, random() % 3 == 0});
         return page;
     }
 

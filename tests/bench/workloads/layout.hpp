@@ -23,7 +23,8 @@ struct layout {
             .with(stubble::partial<"frame">(STUBBLE_MUSTACHE(
                       "<html>\n<title>{{$title}}{{/title}}</title>\n<body>\n  {{>menu}}\n"
                       "  {{$main}}\n  {{/main}}\n</body>\n</html>\n")),
-                  stubble::partial<"menu">(STUBBLE_MUSTACHE("<nav>\n  <a href=\"/\">Home</a>\n</nav>\n")),
+                  stubble::partial<"menu">(
+                      STUBBLE_MUSTACHE("<nav>\n  <a href=\"/\">Home</a>\n</nav>\n")),
                   stubble::partial<"row">(
                       STUBBLE_MUSTACHE("<div id=\"{{id}}\">\n  <p>{{message}}</p>\n</div>\n")));
 

@@ -26,7 +26,8 @@ struct numbers {
         while (page.rows.size() != 1000) {
             const auto bits = static_cast<std::int64_t>(random());
             const double fraction = static_cast<double>(random() >> 11U) * 0x1p-53;
-            page.rows.push_back({bits >> (random() % 64), (1 + fraction) * static_cast<double>(1U << (random() % 24)) / 64});
+            page.rows.push_back({bits >> (random() % 64),
+                                 (1 + fraction) * static_cast<double>(1U << (random() % 24)) / 64});
         }
         return page;
     }

@@ -19,8 +19,9 @@ struct receipt {
     static receipt make() { return {"Smith & Daughters", invoice::make(20).lines}; }
 
     static constexpr auto in_stubble =
-        STUBBLE("{{#ruled}}{{$uppercase customer}}{{/ruled}}{{#each lines}}{{$pad_right product 26}}"
-                "{{$pad_left quantity 3}}{{$pad_left (fixed (total quantity price) 2) 10}}\n{{/each}}")
+        STUBBLE(
+            "{{#ruled}}{{$uppercase customer}}{{/ruled}}{{#each lines}}{{$pad_right product 26}}"
+            "{{$pad_left quantity 3}}{{$pad_left (fixed (total quantity price) 2) 10}}\n{{/each}}")
             .with(stubble::helper<"total">([](int count, double price) { return count * price; }),
                   stubble::helper<"ruled">([](auto body) { return body() + "\n-----\n"; }));
 

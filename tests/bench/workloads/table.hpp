@@ -24,8 +24,8 @@ struct table {
         "<table>{{#each rows}}<tr>{{#each this}}<td>{{this}}</td>{{/each}}</tr>{{/each}}</table>");
     static constexpr stubble::fixed_string mustache =
         "<table>{{#rows}}<tr>{{#.}}<td>{{.}}</td>{{/.}}</tr>{{/rows}}</table>";
-    static constexpr auto in_beardy = STUBBLE_BEARDY(
-        "<table>{% rows %}<tr>{% * %}<td>{{ * }}</td>{% . %}</tr>{% . %}</table>");
+    static constexpr auto in_beardy =
+        STUBBLE_BEARDY("<table>{% rows %}<tr>{% * %}<td>{{ * }}</td>{% . %}</tr>{% . %}</table>");
     static constexpr std::string_view ctemplate =
         "<table>{{#rows}}<tr>{{#item}}<td>{{item}}</td>{{/item}}</tr>{{/rows}}</table>";
 

@@ -22,7 +22,11 @@ struct teams {
     std::vector<team> ranking;
 
     static teams make() {
-        return {2015, {{"Riverside", 43, true}, {"Oakham", 27, false}, {"Northgate", 22, false}, {"Millbrook", 12, false}}};
+        return {2015,
+                {{"Riverside", 43, true},
+                 {"Oakham", 27, false},
+                 {"Northgate", 22, false},
+                 {"Millbrook", 12, false}}};
     }
 
     static constexpr auto in_stubble = STUBBLE(
@@ -66,9 +70,11 @@ struct teams {
 
     std::string with_fmt() const {
         fmt_page out;
-        out.add(FMT_COMPILE("<html><head><title>{}</title></head><body><h1>League {}</h1><ul>"), year, year);
+        out.add(FMT_COMPILE("<html><head><title>{}</title></head><body><h1>League {}</h1><ul>"),
+                year, year);
         for (const team& row : ranking)
-            out.add(FMT_COMPILE("<li class=\"{}\"><b>"), std::string_view(row.champion ? "champion" : ""))
+            out.add(FMT_COMPILE("<li class=\"{}\"><b>"),
+                    std::string_view(row.champion ? "champion" : ""))
                 .escaped(row.name)
                 .add(FMT_COMPILE("</b>: {}</li>"), row.score);
         return out.add(FMT_COMPILE("</ul></body></html>")).str();

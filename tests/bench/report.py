@@ -1,0 +1,142 @@
+"""Usage: report.py GCC.json CLANG.json FLAGS...   Writes the figures into the docs."""
+
+import json
+import re
+import subprocess
+import sys
+from pathlib import Path
+from statistics import geometric_mean
+
+import build_cost
+import chart
+
+ROOT = Path(__file__).resolve().parents[2]
+COMPILERS = ["g++", "clang++-19"]
+SAILFISH = {"table": 5.0, "teams": 2.0, "fortunes": 4.3, "invoice": 1.4, "article": 13.0}
+OTHERS = ["receipt", "layout", "numbers", "dense"]
+
+
+class Run:
+    """The best time of each benchmark, in nanoseconds."""
+
+    def __init__(self, path: str) -> None:
+        self.times: dict[str, float] = {}
+        for result in json.loads(Path(path).read_text())["benchmarks"]:
+            if result["run_type"] == "iteration":
+                name = "/".join(result["run_name"].split("/")[:2])
+                self.times[name] = min(self.times.get(name, result["cpu_time"]), result["cpu_time"])
+
+    def speed(self, workload: str, engine: str) -> float:
+        return self.times[f"{workload}/by_hand"] / self.times[f"{workload}/{engine}"]
+
+    def mean(self, engine: str) -> float:
+        return geometric_mean(self.speed(workload, engine) for workload in SAILFISH)
+
+    def cell(self, workload: str, engine: str) -> str:
+        return times(self.speed(workload, engine)) if f"{workload}/{engine}" in self.times else ""
+
+
+def times(ratio: float) -> str:
+    return f"{ratio:.2f}x" if ratio < 1 else f"{ratio:.1f}x"
+
+
+def table(header: list[str], rows: list[list[str]]) -> str:
+    return "\n".join(f"| {' | '.join(row)} |" for row in [header, ["---"] + ["---:"] * (len(header) - 1), *rows])
+
+
+def speed(gcc: Run, clang: Run) -> str:
+    engines = ["stubble", "fmt", "ctemplate", "kainjow", "copy"]
+
+    def row(name: str) -> list[str]:
+        return [name, f"{gcc.times[f'{name}/by_hand']:,.0f}", *(gcc.cell(name, engine) for engine in engines),
+                clang.cell(name, "stubble"), times(SAILFISH[name]) if name in SAILFISH else ""]
+
+    means = [*(gcc.mean(engine) for engine in engines), clang.mean("stubble"), geometric_mean(SAILFISH.values())]
+    return table(["Workload", "By hand (ns)", "Stubble", "{fmt}", "ctemplate", "Kainjow", "Copy", "Stubble, clang 19", "Sailfish"],
+                 [*map(row, SAILFISH), ["**Geometric mean**", "", *(f"**{times(mean)}**" for mean in means)], *map(row, OTHERS)])
+
+
+def languages(gcc: Run) -> str:
+    return table(["Workload", "Stubble", "Mustache", "Beardy", "Stubble with `contextual_html`"],
+                 [[name, *(gcc.cell(name, engine) for engine in ["stubble", "mustache", "beardy", "contextual"])] for name in SAILFISH])
+
+
+def escaping(gcc: Run) -> str:
+    paths = {"Portable": "portable", "SSE2": "baseline", "AVX2": "avx2", "AVX-512": "avx512"}
+    rows = [[label, *(gcc.cell(name, path) for path in paths.values())]
+            for label, name in [("Whole", "escape_long"), ("In pieces of 100 bytes", "escape_short")]]
+    return table(["Text", *paths], rows)
+
+
+def integers(gcc: Run) -> str:
+    widths = range(1, 20, 3)
+    return table(["Digits", *map(str, widths)], [["Speed", *(gcc.cell(f"digits_{n}", "stubble") for n in widths)]])
+
+
+def scaling(gcc: Run) -> str:
+    per_row = {rows: gcc.times[f"rows_{rows}/stubble"] / rows for rows in (50, 500, 5000)}
+    shared = gcc.times["threads_2/stubble"] / gcc.times["threads_1/stubble"]
+    return (table(["Rows of invoice", *map(str, per_row)], [["Time a row (ns)", *(f"{time:.1f}" for time in per_row.values())]]) +
+            f"\n\nWith two threads on one template, a render takes {shared:.2f} times the processor time that it takes alone.")
+
+
+def size(flags: list[str]) -> str:
+    return table(["", *build_cost.WORKLOADS],
+                 [[label, *(f"{build_cost.code_size('g++', flags, name, call):,}" for name in build_cost.WORKLOADS)]
+                  for label, call in [("Stubble", "bench::render(page)"), ("By hand", "page.by_hand()")]])
+
+
+def build(flags: list[str]) -> str:
+    costs = [build_cost.measure(compiler, flags) for compiler in COMPILERS]
+
+    def row(label: str, case: str, base: str = "", base_label: str = "") -> list[str]:
+        return [label + (f" (against {base_label})" if base else ""),
+                *(f"{cost[case].seconds:.2f} s, {cost[case].megabytes:.0f} MB" +
+                  (f" ({times(cost[case].seconds / cost[base].seconds)})" if base else "") for cost in costs)]
+
+    return table(["File", "g++ 12", "clang 19"], [
+        row("10 KB, 100 tags, by hand", "by_hand"),
+        row("The header and the structs alone", "header"),
+        row("10 KB, 100 tags", "page", "by_hand", "by hand"),
+        row("The same with `contextual_html`", "contextual", "page", "`html`"),
+        ["The same at `-O0 -g`: the object file", *(f"{cost['debug'].object_bytes / 1e6:.2f} MB" for cost in costs)],
+        row("100 KB, 1,000 tags", "large", "page", "10 KB"),
+        row("The same with `contextual_html`", "large_contextual", "large", "`html`"),
+        row("5 templates of 4 tags", "five"),
+        row("50 templates of 4 tags", "fifty", "five", "5"),
+    ])
+
+
+def machine() -> str:
+    info = Path("/proc/cpuinfo").read_text()
+    model, family = (re.search(rf"{key}\s*: (.*)", info) for key in ("model name", "cpu family"))
+    processor = f"{model[1]} (family {family[1]})" if model and family else "an unnamed processor"
+    gcc, clang = (subprocess.check_output([compiler, flag], text=True).strip()
+                  for compiler, flag in zip(COMPILERS, ["-dumpfullversion", "-dumpversion"]))
+    cores = len(re.findall(r"^processor", info, re.M))
+    return f"Measured on {cores} cores of {processor}, with g++ {gcc}, or clang {clang} where it says so."
+
+
+def fill(path: Path, sections: dict[str, str]) -> None:
+    path.write_text(re.sub(r"<!-- (\w+) -->\n.*?<!-- end -->",
+                           lambda match: f"<!-- {match[1]} -->\n{sections[match[1]]}\n<!-- end -->",
+                           path.read_text(), flags=re.S))
+
+
+def main() -> None:
+    gcc, clang, flags = Run(sys.argv[1]), Run(sys.argv[2]), sys.argv[3:]
+    sections = {"machine": machine(), "speed": speed(gcc, clang), "languages": languages(gcc), "escaping": escaping(gcc),
+                "integers": integers(gcc), "scaling": scaling(gcc), "size": size(flags), "build": build(flags)}
+    fill(ROOT / "docs/performance.md", sections)
+    fill(ROOT / "README.md", {"headline": (
+        f"With g++ 12, Stubble renders five typical pages **{gcc.mean('stubble'):.1f} times as fast** as careful hand-written\n"
+        "appends (geometric mean, escaping on). [Performance](docs/performance.md) has the method, the pages\n"
+        "where it gains less, and what it costs to compile.")})
+    engines = {"Stubble": "stubble", "{fmt}": "fmt", "ctemplate": "ctemplate", "Kainjow": "kainjow"}
+    (ROOT / "docs/performance.svg").write_text(chart.draw(
+        "Speed as a multiple of hand-written appends (more is better)", list(engines),
+        {name: [gcc.speed(name, engine) for engine in engines.values()] for name in SAILFISH}))
+    print(sections["speed"], sections["build"], sep="\n\n")
+
+
+main()
