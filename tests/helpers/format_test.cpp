@@ -46,7 +46,7 @@ TEST(Ostream, TypesWithOnlyAnOperatorPrint) {
     EXPECT_EQ(STUBBLE_MUSTACHE("{{.}}")(Streamed{}) + printed(std::complex(1.0, 2.0)),
               "&lt;1234&gt;(1,2)");
     EXPECT_EQ(code_of<Address>(STUBBLE("{{this}}")), error_code::unprintable);
-    EXPECT_EQ(code_of<int[2]>(STUBBLE("{{this}}")), error_code::unprintable);
+    EXPECT_EQ(code_of<Address[2]>(STUBBLE("{{this}}")), error_code::unprintable);
 }
 
 #ifdef HAS_FORMAT_LIBRARY

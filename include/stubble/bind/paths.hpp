@@ -22,25 +22,30 @@ using missing_binding =
 template <class Scope, std::size_t Index>
 using value_type_at = typename Scope::template frame_type<Index>::value_type;
 
+template <auto Pointer>
+struct step {
+    static constexpr auto pointer = Pointer;
+};
+
 /// A value at a fixed place: a frame's, or one reached from there through data members alone. Most
 /// paths are such, and `get` lets them compile without a continuation for each step.
-template <class T, std::size_t Levels, auto... Members>
+template <class T, std::size_t Levels, class... Steps>
 struct place_binding {
     using value_type = T;
     using yields = types<T>;
     using fault = void;
 
     template <class Member, auto Pointer>
-    using then = place_binding<Member, Levels, Members..., Pointer>;
+    using then = place_binding<Member, Levels, Steps..., step<Pointer>>;
 
     template <class Scope>
     STUBBLE_INLINE static constexpr const T& get(const Scope& current) {
-        return ((*frame_at<Levels>(current).link.value).*....*Members);
+        return ((*frame_at<Levels>(current).link.value).*....*Steps::pointer);
     }
 
     template <class Scope, class Use>
     STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
-        use(((*frame_at<Levels>(current).link.value).*....*Members));
+        use(((*frame_at<Levels>(current).link.value).*....*Steps::pointer));
     }
 };
 
