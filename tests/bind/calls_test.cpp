@@ -61,6 +61,12 @@ TEST(Helpers, ReturnAnyValue) {
     EXPECT_EQ(page(Person{}), "ablong");
 }
 
+TEST(Helpers, TakeAnyListAsAVector) {
+    constexpr auto second = helper<"second">([](const std::vector<std::string>& parts) { return parts.at(1); });
+    EXPECT_EQ(STUBBLE_BEARDY("{{ v:split:second }}").with(second)(v("a,b")), "b");
+    EXPECT_EQ(code_of(STUBBLE("{{$second scores}}").with(second)), error_code::wrong_attribute_type);
+}
+
 TEST(Helpers, SeeNullOnlyIfTheyCan) {
     constexpr auto page =
         STUBBLE("[{{$plain work}}][{{$maybe work}}][{{$pointer work}}][{{$deep work.zip}}]")

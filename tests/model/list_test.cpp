@@ -48,6 +48,27 @@ TEST(Lists, SinglePassRangesAreReadOnce) {
         "false false true ");
 }
 
+/// Enough for a range-based `for`, and no more.
+struct Countdown {
+    struct Step {
+        int left;
+
+        int operator*() const { return left; }
+        void operator++() { --left; }
+        bool operator!=(const Step& other) const { return left != other.left; }
+    };
+
+    int from;
+
+    Step begin() const { return {from}; }
+    static Step end() { return {0}; }
+};
+
+TEST(Lists, AnythingThatAForLoopWalks) {
+    EXPECT_EQ(joined(Countdown{3}) + joined(Countdown{0}), "3,2,1-");
+    EXPECT_EQ(STUBBLE_BEARDY("{{ *:sorted }} {{ *:last }} {{ *.1 }}")(Countdown{3}), "1,2,3 1 2");
+}
+
 TEST(Lists, Indexes) {
     const auto data = fields(field<"rows">(std::vector<std::vector<int>>{{1}, {2, 3}}),
                              field<"pair">(std::tuple(4, "x")), field<"set">(std::set{5, 6}));

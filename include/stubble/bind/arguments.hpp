@@ -4,12 +4,14 @@
 #include <stubble/base/types.hpp>
 #include <stubble/model/enumeration.hpp>
 #include <stubble/model/kind.hpp>
+#include <stubble/model/list.hpp>
 #include <stubble/model/text.hpp>
 
 #include <optional>
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <vector>
 
 // Turns the value of an attribute into an argument for a user's helper.
 namespace stubble::detail {
@@ -119,6 +121,27 @@ constexpr decltype(auto) to_unseen([[maybe_unused]] const T& value,
         return value;
 }
 
+template <class Parameter, class T>
+STUBBLE_INLINE constexpr decltype(auto) to_argument(const T& value);
+
+template <class Parameter, class T>
+using argument_type = decltype(to_argument<Parameter>(std::declval<const T&>()));
+
+/// Lets a helper that takes a vector follow `split`, `sorted` and their like.
+template <class Vector, class List>
+constexpr auto to_vector([[maybe_unused]] const List& list) {
+    using wanted = typename Vector::value_type;
+    if constexpr (std::is_convertible_v<argument_type<wanted, element_of<List>>, wanted>) {
+        Vector result;
+        for_each_element(list, [&](const auto& element, const loop_position&) {
+            result.push_back(to_argument<wanted>(element));
+        });
+        return result;
+    } else {
+        return mismatch{};
+    }
+}
+
 /// The argument, `mismatch` or `skipped`. Nothing converts in a way that loses part of the value.
 template <class Parameter, class T>
 STUBBLE_INLINE constexpr decltype(auto) to_argument([[maybe_unused]] const T& value) {
@@ -147,14 +170,13 @@ STUBBLE_INLINE constexpr decltype(auto) to_argument([[maybe_unused]] const T& va
         return mismatch{};
     } else if constexpr (is_number_constant<T>) {
         return number_of(value);
+    } else if constexpr (is_instance<wanted, std::vector> && of_kind<T, kind::list>) {
+        return to_vector<wanted>(value);
     } else if constexpr (std::is_pointer_v<wanted> && std::is_convertible_v<const T*, wanted>) {
         return __builtin_addressof(value);
     } else {
         return value;
     }
 }
-
-template <class Parameter, class T>
-using argument_type = decltype(to_argument<Parameter>(std::declval<const T&>()));
 
 } // namespace stubble::detail

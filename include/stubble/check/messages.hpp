@@ -20,6 +20,7 @@ struct offence {
     dialect language;
     /// The name or operator at fault, or else the tag's whole expression.
     std::string_view text;
+    bool is_block_helper;
 };
 
 template <class T>
@@ -189,15 +190,17 @@ constexpr error_code explain(message_writer& message, offence at,
 }
 
 template <fixed_string Name, class Wanted, class Given>
-constexpr error_code explain(message_writer& message, offence,
+constexpr error_code explain(message_writer& message, offence at,
                              fault::attribute_types<Name, Wanted, Given>) {
     add_types(message.add("helper # cannot be called with (", {Name}), ", ", Given{});
     message.add(")");
-    if constexpr (is_instance<Wanted, mp::mp_list>) {
+    if constexpr (!is_instance<Wanted, mp::mp_list> && !std::is_same_v<Wanted, unknown_signature>) {
+        message.add("; it takes %", {Wanted::usage});
+    } else if constexpr (!one_of<Wanted, unknown_signature, Given>) {
         add_types(message.add("; it takes ("), ", ", Wanted{});
         message.add(")");
-    } else if constexpr (!std::is_same_v<Wanted, unknown_signature>) {
-        message.add("; it takes %", {Wanted::usage});
+    } else if (at.is_block_helper) {
+        message.add("; a block helper takes `auto body` after its attributes, and is not mutable");
     }
     return error_code::wrong_attribute_type;
 }

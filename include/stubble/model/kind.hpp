@@ -2,6 +2,7 @@
 
 #include <stubble/base/types.hpp>
 #include <stubble/model/own_values.hpp>
+#include <stubble/model/plain_range.hpp>
 #include <stubble/model/printer.hpp>
 #include <stubble/model/raw.hpp>
 #include <stubble/model/record.hpp>
@@ -63,7 +64,7 @@ concept is_file_path = requires(const T& path) {
 };
 
 template <class T>
-concept is_iterable = std::ranges::input_range<const T&> || std::ranges::input_range<T&>;
+concept is_iterable = std::ranges::input_range<const T&> || std::ranges::input_range<T&> || has_begin_and_end<T>;
 
 template <class... Alternatives>
 auto variant_base(const std::variant<Alternatives...>*) -> std::variant<Alternatives...>;

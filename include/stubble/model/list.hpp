@@ -24,6 +24,8 @@ template <class List>
 STUBBLE_INLINE constexpr decltype(auto) iterable(const List& list) {
     if constexpr (std::ranges::input_range<const List&>)
         return list;
+    else if constexpr (!std::ranges::input_range<List&>)
+        return plain_range<List>{&list};
     else if constexpr (std::ranges::view<List> && std::is_copy_constructible_v<List>)
         return List(list);
     else

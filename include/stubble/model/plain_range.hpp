@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace stubble::detail {
+
+/// What a range-based `for` can walk, whether or not it meets the standard's range concepts.
+template <class T>
+concept has_begin_and_end = requires(const T& list, decltype(list.begin()) at) {
+    static_cast<bool>(at != list.end());
+    ++at;
+    *at;
+};
+
+/// Presents such a type as a standard range that is read once.
+template <has_begin_and_end List>
+struct plain_range {
+    struct sentinel {
+        const List* list;
+    };
+
+    struct iterator {
+        mutable decltype(std::declval<const List&>().begin()) at;
+
+        using value_type = std::remove_cvref_t<decltype(*at)>;
+        using difference_type = std::ptrdiff_t;
+
+        constexpr decltype(auto) operator*() const { return *at; }
+        constexpr iterator& operator++() { return ++at, *this; }
+        constexpr void operator++(int) { ++at; }
+        constexpr bool operator==(const sentinel& last) const { return !(at != last.list->end()); }
+    };
+
+    const List* list;
+
+    constexpr iterator begin() const { return {list->begin()}; }
+    constexpr sentinel end() const { return {list}; }
+};
+
+} // namespace stubble::detail
