@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
+HAND_INCLUDES = "#include <boost/describe.hpp>\n#include <string>\n#include <vector>\n"
+STUBBLE_INCLUDE = "#include <stubble/stubble.hpp>\n"
 MEMBERS = 50
 FILLER = "Some words of the page, as long as a line of it would be. "
 WORKLOADS = ["table", "teams", "fortunes", "invoice", "article", "receipt", "layout", "numbers"]
@@ -40,7 +42,7 @@ def by_hand(tags: int) -> str:
     lines = "".join(
         f'out.append("{text}");\nout.append({f"std::to_string(d.{path})" if number else f"d.{path}"});\n'
         for text, path, number in pieces(0, tags))
-    return ("#include <boost/describe.hpp>\n#include <string>\n#include <vector>\n" + record() +
+    return (HAND_INCLUDES + record() +
             f"std::string page(const Data& d) {{\nstd::string out;\n{lines}return out;\n}}\n")
 
 
@@ -50,7 +52,28 @@ def templates(count: int, tags: int, escape: str = "html") -> str:
         text = "".join(f"{text}{{{{{path}}}}}" for text, path, _ in pieces(number * tags, tags))
         functions += (f'std::string page{number}(const Data& d) {{ return STUBBLE("{text}")'
                       f".with(stubble::escape::{escape}).render(d); }}\n")
-    return "#include <stubble/stubble.hpp>\n" + record() + functions
+    return STUBBLE_INCLUDE + record() + functions
+
+
+def with_blocks(as_template: bool) -> str:
+    """Ten times ten tags, each time with a condition and a loop over text, an integer and a double."""
+    steps = [("{{title}}", "out.append(d.title);"), ("{{#if count > N}}", "if (d.count > N) {"),
+             ("{{top.name}}", "out.append(d.top.name);"), ("{{/if}}", "}"),
+             ("{{#each items}}", "for (const Item& item : d.items) {"), ("{{name}}", "out.append(item.name);"),
+             ("{{quantity}}", "out.append(std::to_string(item.quantity));"),
+             ("{{price}}", "out.append(std::to_string(item.price));"), ("{{/each}}", "}"),
+             ("{{count}}", "out.append(std::to_string(d.count));")]
+    parts = [(text, *(form.replace("N", str(n // 10)) for form in steps[n % 10]))
+             for n, (text, _, _) in enumerate(pieces(0, 100))]
+    head = ("struct Item { std::string name; int quantity; double price; };\n"
+            "struct Data { std::string title; int count; Item top; std::vector<Item> items; };\n"
+            "BOOST_DESCRIBE_STRUCT(Item, (), (name, quantity, price))\n"
+            "BOOST_DESCRIBE_STRUCT(Data, (), (title, count, top, items))\nstd::string page(const Data& d) {\n")
+    if as_template:
+        page = "".join(text + tag for text, tag, _ in parts)
+        return f'{STUBBLE_INCLUDE}{head}return STUBBLE("{page}").with(stubble::escape::html).render(d);\n}}\n'
+    lines = "".join(f'out.append("{text}");\n{code}\n' for text, _, code in parts)
+    return f"{HAND_INCLUDES}{head}std::string out;\n{lines}return out;\n}}\n"
 
 
 def compile_once(command: list[str], source: str, folder: Path) -> Cost:
@@ -75,6 +98,8 @@ def measure(compiler: str, flags: list[str], rounds: int = 5) -> dict[str, Cost]
         "page": (["-O2"], templates(1, 100)),
         "contextual": (["-O2"], templates(1, 100, "contextual_html")),
         "debug": (["-O0", "-g"], templates(1, 100)),
+        "blocks_by_hand": (["-O2"], with_blocks(False)),
+        "blocks": (["-O2"], with_blocks(True)),
         "large": (["-O2"], templates(1, 1000)),
         "large_contextual": (["-O2"], templates(1, 1000, "contextual_html")),
         "five": (["-O2"], templates(5, 4)),

@@ -100,6 +100,7 @@ def build(flags: list[str]) -> str:
         row("10 KB, 100 tags", "page", "by_hand", "by hand"),
         row("The same with `contextual_html`", "contextual", "page", "`html`"),
         ["The same at `-O0 -g`: the object file", *(f"{cost['debug'].object_bytes / 1e6:.2f} MB" for cost in costs)],
+        row("10 KB, 100 tags with 10 loops and 10 conditions", "blocks", "blocks_by_hand", "by hand"),
         row("100 KB, 1,000 tags", "large", "page", "10 KB"),
         row("The same with `contextual_html`", "large_contextual", "large", "`html`"),
         row("5 templates of 4 tags", "five"),

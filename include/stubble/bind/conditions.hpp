@@ -22,34 +22,48 @@ struct bound<ast::boolean<Value>, Scope> : constant_binding<bool, Value> {};
 template <class Expression, dialect Language, class Scope>
 STUBBLE_INLINE constexpr bool holds(const Scope& current) {
     using rules = typename Scope::environment_type::template rules_for<Language>;
-    bool truth = false;
-    bound<Expression, Scope>::visit(current, [&](const auto& value)
-                                                 STUBBLE_INLINE { truth = is_true<rules>(value); });
-    return truth;
+    using binding = bound<Expression, Scope>;
+    if constexpr (is_direct<binding>) {
+        return is_true<rules>(binding::get(current));
+    } else {
+        bool truth = false;
+        binding::visit(current,
+                       [&](const auto& value) STUBBLE_INLINE { truth = is_true<rules>(value); });
+        return truth;
+    }
 }
 
-template <class Operand, class Scope>
-struct bound<ast::negation<Operand>, Scope> {
+/// An operator, whose `Binding` has a `get`.
+template <class Binding>
+struct truth_binding {
+    using value_type = bool;
     using yields = types<bool>;
+
+    template <class Scope, class Use>
+    STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
+        use(Binding::get(current));
+    }
+};
+
+template <class Operand, class Scope>
+struct bound<ast::negation<Operand>, Scope> : truth_binding<bound<ast::negation<Operand>, Scope>> {
     using fault = fault_of<Operand, Scope>;
 
-    template <class Use>
-    STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
-        use(!holds<Operand, dialect::stubble>(current));
+    STUBBLE_INLINE static constexpr bool get(const Scope& current) {
+        return !holds<Operand, dialect::stubble>(current);
     }
 };
 
 template <bool All, class... Operands, class Scope>
-struct bound<ast::junction<All, Operands...>, Scope> {
-    using yields = types<bool>;
+struct bound<ast::junction<All, Operands...>, Scope>
+    : truth_binding<bound<ast::junction<All, Operands...>, Scope>> {
     using fault = first_non_void<fault_of<Operands, Scope>...>;
 
-    template <class Use>
-    STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
+    STUBBLE_INLINE static constexpr bool get(const Scope& current) {
         if constexpr (All)
-            use((holds<Operands, dialect::stubble>(current) && ...));
+            return (holds<Operands, dialect::stubble>(current) && ...);
         else
-            use((holds<Operands, dialect::stubble>(current) || ...));
+            return (holds<Operands, dialect::stubble>(current) || ...);
     }
 };
 
@@ -65,24 +79,29 @@ auto comparison_fault(types<Pairs...>) {
 }
 
 template <relation Relation, class Left, class Right, class Scope>
-struct bound<ast::comparison<Relation, Left, Right>, Scope> {
+struct bound<ast::comparison<Relation, Left, Right>, Scope>
+    : truth_binding<bound<ast::comparison<Relation, Left, Right>, Scope>> {
     using pairs = mp::mp_product<types, without_null<alternatives<yields_of<Left, Scope>>>,
                                  without_null<alternatives<yields_of<Right, Scope>>>>;
-    using yields = types<bool>;
     using fault = first_non_void<
         fault_of<Left, Scope>, fault_of<Right, Scope>,
         detail::fault::at_if_any<ast::comparison<Relation, Left, Right>,
                                  typename decltype(comparison_fault<Relation>(pairs{}))::type>>;
 
-    template <class Use>
-    STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
-        bool result = false;
-        bound<Left, Scope>::visit(current, [&](const auto& left) STUBBLE_INLINE {
-            bound<Right, Scope>::visit(current, [&](const auto& right) STUBBLE_INLINE {
-                result = compare_held<Relation>(left, right);
+    STUBBLE_INLINE static constexpr bool get(const Scope& current) {
+        using first = bound<Left, Scope>;
+        using second = bound<Right, Scope>;
+        if constexpr (is_direct<first> && is_direct<second>) {
+            return compare<Relation>(first::get(current), second::get(current));
+        } else {
+            bool result = false;
+            first::visit(current, [&](const auto& left) STUBBLE_INLINE {
+                second::visit(current, [&](const auto& right) STUBBLE_INLINE {
+                    result = compare_held<Relation>(left, right);
+                });
             });
-        });
-        use(result);
+            return result;
+        }
     }
 };
 

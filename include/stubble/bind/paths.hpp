@@ -27,8 +27,7 @@ struct step {
     static constexpr auto pointer = Pointer;
 };
 
-/// A value at a fixed place: a frame's, or one reached from there through data members alone. Most
-/// paths are such, and `get` lets them compile without a continuation for each step.
+/// A value at a fixed place: a frame's, or one reached from there through data members alone.
 template <class T, std::size_t Levels, class... Steps>
 struct place_binding {
     using value_type = T;

@@ -39,6 +39,10 @@ template <class List>
 concept is_sized = std::ranges::sized_range<iterable_type<List>>;
 
 template <class List>
+concept is_array_like =
+    of_kind<List, kind::list> && std::ranges::contiguous_range<const List&> && is_sized<List>;
+
+template <class List>
 concept is_multi_pass = std::ranges::forward_range<iterable_type<List>>;
 
 /// Sees through the proxy of `vector<bool>`.

@@ -23,7 +23,7 @@ inline constexpr bool division_is_exact = false;
 inline constexpr bool division_is_exact = true;
 #endif
 
-inline char* write_word(char* at, std::string_view word) {
+STUBBLE_NOINLINE inline char* write_word(char* at, std::string_view word) {
     __builtin_memcpy(at, word.data(), word.size());
     return at + word.size();
 }

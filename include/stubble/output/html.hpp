@@ -28,25 +28,27 @@ STUBBLE_INLINE inline char* write_entity(char* at, char special) {
     return at + size;
 }
 
-template <class Block>
+template <unsigned BitsPerByte>
 STUBBLE_INLINE inline std::size_t first_special(std::uint64_t mask) {
-    return static_cast<unsigned>(__builtin_ctzll(mask)) / Block::bits_per_byte;
+    return static_cast<unsigned>(__builtin_ctzll(mask)) / BitsPerByte;
 }
 
-/// Escapes at most 32 bytes, of which `mask` marks the special ones, and reads no others.
-template <class Block>
-STUBBLE_INLINE inline char* escape_marked(char* at, const char* text, std::size_t size,
-                                          std::uint64_t mask) {
-    std::size_t done = 0;
-    for (; mask != 0; mask &= mask - 1) {
-        const std::size_t special = first_special<Block>(mask);
-        if (special != done)
-            copy_short(at, text + done, special - done);
-        at = write_entity(at + (special - done), text[special]);
-        done = special + 1;
+/// Escapes at most 32 bytes, of which `mask` marks the special ones, and reads no others. It makes
+/// its own room, and leaves the cursor within the limit.
+template <unsigned BitsPerByte>
+STUBBLE_NOINLINE char* escape_marked(char* at, buffer& out, const char* text, std::size_t size,
+                                     std::uint64_t mask) {
+    at = at > out.limit ? out.flush(at) : at;
+    for (std::size_t done = 0;; mask &= mask - 1) {
+        const std::size_t stop = mask != 0 ? first_special<BitsPerByte>(mask) : size;
+        if (stop != done)
+            copy_short(at, text + done, stop - done);
+        at += stop - done;
+        if (mask == 0)
+            return at > out.limit ? out.flush(at) : at;
+        at = write_entity(at, text[stop]);
+        done = stop + 1;
     }
-    copy_short(at, text + done, size - done);
-    return at + (size - done);
 }
 
 /// Escapes whole blocks for as long as another follows, and returns how many bytes that was. After
@@ -55,7 +57,7 @@ template <class Block>
 inline std::size_t escape_leading_blocks(char*& at, buffer& out, const char* text,
                                          std::size_t size) {
     constexpr std::size_t width = Block::width;
-    static_assert(width * 14 <= buffer::slack);
+    static_assert(width * 8 <= buffer::slack);
     const char* const limit = out.limit;
     std::size_t start = 0;
     for (;; start += width) {
@@ -66,7 +68,7 @@ inline std::size_t escape_leading_blocks(char*& at, buffer& out, const char* tex
         const char* const block = text + start;
         std::size_t done = 0;
         for (std::uint64_t mask = Block::copy(at, block); mask != 0; mask &= mask - 1) {
-            const std::size_t special = first_special<Block>(mask);
+            const std::size_t special = first_special<Block::bits_per_byte>(mask);
             at = write_entity(at + (special - done), block[special]);
             done = special + 1;
             Block::copy(at, block + done);
@@ -84,22 +86,15 @@ inline char* escape_html_blocks(char* at, buffer& out, const char* text, std::si
     const std::size_t extra = size - start - width;
     const std::uint64_t first = Block::copy(at, text + start);
     const std::uint64_t second = Block::copy(at + extra, text + start + extra);
+    constexpr unsigned bits = Block::bits_per_byte;
     if ((first | second) == 0) {
         at += width + extra;
-    } else {
-        at = first == 0 ? at + width : escape_marked<Block>(at, text + start, width, first);
-        if (extra != 0)
-            at = escape_marked<Block>(at, text + start + width, extra,
-                                      second >> ((width - extra) * Block::bits_per_byte));
+        return at > out.limit ? out.flush(at) : at;
     }
-    return at > out.limit ? out.flush(at) : at;
-}
-
-template <class Block>
-STUBBLE_NOINLINE char* escape_short_specials(char* at, buffer& out, const char* text,
-                                             std::size_t size, std::uint64_t mask) {
-    at = escape_marked<Block>(at > out.limit ? out.flush(at) : at, text, size, mask);
-    return at > out.limit ? out.flush(at) : at;
+    at = first == 0 ? at + width : escape_marked<bits>(at, out, text + start, width, first);
+    return extra == 0 ? at
+                      : escape_marked<bits>(at, out, text + start + width, extra,
+                                            second >> ((width - extra) * bits));
 }
 
 /// For text of less than 16 bytes, which is gathered with loads that overlap.
@@ -121,7 +116,7 @@ STUBBLE_INLINE inline char* escape_html_short(char* at, buffer& out, const char*
         low = byte(0) | byte(size / 2) | byte(size - 1);
     }
     if (const std::uint64_t mask = Block::store(at, low, high); mask != 0)
-        return escape_short_specials<Block>(at, out, text, size, mask);
+        return escape_marked<Block::bits_per_byte>(at, out, text, size, mask);
     return at + size;
 }
 

@@ -181,10 +181,13 @@ struct fresh_string_sink {
     std::string text;
 
     constexpr bool is_full(std::size_t more) const { return more > text.capacity() - text.size(); }
-    constexpr void grow(std::size_t estimate) { text.reserve(estimate); }
-    constexpr void write(std::string_view piece) { text.append(piece.data(), piece.size()); }
+    STUBBLE_NOINLINE constexpr void grow(std::size_t estimate) { text.reserve(estimate); }
 
-    STUBBLE_NOINLINE constexpr std::string finish(std::string_view rest) {
+    STUBBLE_NOINLINE constexpr void write(std::string_view piece) {
+        text.append(piece.data(), piece.size());
+    }
+
+    constexpr std::string finish(std::string_view rest) {
         write(rest);
         if (text.capacity() / 2 > text.size() + page_buffer_size)
             text.shrink_to_fit();

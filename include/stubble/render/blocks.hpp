@@ -19,37 +19,43 @@ inline constexpr bool forks =
     mp::mp_size<
         without_null<alternatives<typename subject_in<Unit, Index, Scope>::yields>>>::value > 1;
 
-template <class Unit, unsigned Index, class Mode, bool Apart, class Scope>
-STUBBLE_INLINE constexpr void run_body(writer& out, const Scope& current) {
-    if constexpr (Apart)
-        out.at = run_apart<ast::body_of<Unit, Index>, Mode>(out.at, out.out, current);
-    else
-        renderer<ast::body_of<Unit, Index>>::template run<Mode>(out, current);
-}
+template <class Unit, unsigned Index, class Scope, class Body = ast::body_of<Unit, Index>>
+using body_renderer =
+    std::conditional_t<forks<Unit, Index, Scope>, apart_renderer<Body>, renderer<Body>>;
 
 /// Returns whether the list had elements.
 template <class Unit, unsigned Index, class Mode, class Scope, class List>
 STUBBLE_INLINE constexpr bool run_loop(writer& out, const Scope& current, const List& list) {
     using plan = loop_over<List, Unit, Scope>;
     using loop = typename plan::loop;
-    constexpr bool apart = forks<Unit, Index, Scope>;
+    using body = body_renderer<Unit, Index, Scope>;
     loop_progress progress{out.out.loop, out.out.size_at(out.at), 0, 0};
     if constexpr (loop::known == loop_knowledge::length)
         out.out.loop = &progress;
-    bool any = false;
-    for_each_element<plan::needed>(list, [&](const auto& element,
-                                             const loop_position& at) STUBBLE_INLINE {
-        any = true;
-        progress.length = at.length;
-        progress.index = at.index;
-        if constexpr (plan::enters_values)
-            run_body<Unit, Index, Mode, apart>(
-                out, enter(current, element.second, loop{at, __builtin_addressof(element.first)}));
-        else
-            run_body<Unit, Index, Mode, apart>(out, enter(current, element, loop{at, nullptr}));
-    });
+    if constexpr (is_array_like<List>) {
+        // The commonest loop, written out: the optimiser works through each layer of calls again.
+        const auto* const elements = std::ranges::data(list);
+        const std::size_t length = progress.length = length_of(list);
+        for (std::size_t index = 0; index != length; ++index) {
+            progress.index = index;
+            body::template run<Mode>(out,
+                                     enter(current, elements[index],
+                                           loop{{index, length, index + 1 == length}, nullptr}));
+        }
+    } else {
+        for_each_element<plan::needed>(list, [&](const auto& element,
+                                                 const loop_position& at) STUBBLE_INLINE {
+            progress.length = at.length > at.index ? at.length : at.index + 1;
+            progress.index = at.index;
+            if constexpr (plan::enters_values)
+                body::template run<Mode>(out, enter(current, element.second,
+                                                    loop{at, __builtin_addressof(element.first)}));
+            else
+                body::template run<Mode>(out, enter(current, element, loop{at, nullptr}));
+        });
+    }
     out.out.loop = progress.outer;
-    return any;
+    return progress.length != 0;
 }
 
 template <class Unit, unsigned Index>
@@ -74,7 +80,10 @@ struct renderer<ast::node<node_kind::conditional, Unit, Index>> {
 
     template <class Mode, class Scope>
     STUBBLE_INLINE static constexpr void run(writer& out, const Scope& current) {
-        try_branches<Mode>(out, current, ast::branches_of<Unit, Index>{});
+        if constexpr (Unit::tree.nodes[Index].body_end == Unit::tree.nodes[Index].end)
+            try_branch<Index, Mode>(out, current);
+        else
+            try_branches<Mode>(out, current, ast::branches_of<Unit, Index>{});
     }
 };
 
@@ -83,7 +92,7 @@ struct renderer<ast::node<node_kind::with, Unit, Index>> {
     template <class Mode, class Scope>
     STUBBLE_INLINE static constexpr void run(writer& out, const Scope& current) {
         if (!with_subject_entered<Unit, Index>(current, [&](const auto& inner) STUBBLE_INLINE {
-                run_body<Unit, Index, Mode, forks<Unit, Index, Scope>>(out, inner);
+                body_renderer<Unit, Index, Scope>::template run<Mode>(out, inner);
             }))
             renderer<ast::else_of<Unit, Index>>::template run<Mode>(out, current);
     }
@@ -93,13 +102,17 @@ template <class Unit, unsigned Index>
 struct renderer<ast::node<node_kind::each, Unit, Index>> {
     template <class Mode, class Scope>
     STUBBLE_INLINE static constexpr void run(writer& out, const Scope& current) {
-        bool any = false;
-        subject_in<Unit, Index, Scope>::visit(current, [&](const auto& wrapped) STUBBLE_INLINE {
-            unwrap(wrapped, [&]<class T>([[maybe_unused]] const T& value) STUBBLE_INLINE {
-                if constexpr (is_collection<T>)
-                    any = run_loop<Unit, Index, Mode>(out, current, value);
+        using subject = subject_in<Unit, Index, Scope>;
+        [[maybe_unused]] bool any = false;
+        if constexpr (requires { requires is_collection<typename subject::value_type>; })
+            any = run_loop<Unit, Index, Mode>(out, current, subject::get(current));
+        else
+            subject::visit(current, [&](const auto& wrapped) STUBBLE_INLINE {
+                unwrap(wrapped, [&]<class T>([[maybe_unused]] const T& value) STUBBLE_INLINE {
+                    if constexpr (is_collection<T>)
+                        any = run_loop<Unit, Index, Mode>(out, current, value);
+                });
             });
-        });
         if (!any)
             renderer<ast::else_of<Unit, Index>>::template run<Mode>(out, current);
     }
@@ -113,7 +126,6 @@ struct renderer<ast::node<node_kind::section, Unit, Index>> {
     run_over([[maybe_unused]] writer& out, [[maybe_unused]] const Scope& current,
              [[maybe_unused]] const Value& value, [[maybe_unused]] const T& held) {
         constexpr section_role role = role_in_section<T, Unit, Index, Scope>();
-        constexpr bool apart = forks<Unit, Index, Scope>;
         if constexpr (role == section_role::loop) {
             run_loop<Unit, Index, Mode>(out, current, held);
         } else if constexpr (role == section_role::lambda) {
@@ -122,23 +134,30 @@ struct renderer<ast::node<node_kind::section, Unit, Index>> {
             if (!is_true<rules_in<Unit, Scope>>(held))
                 return;
             if constexpr (role == section_role::test)
-                run_body<Unit, Index, Mode, apart>(out, current);
+                body_renderer<Unit, Index, Scope>::template run<Mode>(out, current);
             else if constexpr (role == section_role::enter)
-                run_body<Unit, Index, Mode, apart>(out, enter(current, value));
+                body_renderer<Unit, Index, Scope>::template run<Mode>(out, enter(current, value));
             else
-                run_body<Unit, Index, Mode, apart>(
+                body_renderer<Unit, Index, Scope>::template run<Mode>(
                     out, enter(current, value, loop_of_one{{0, 1, true}, nullptr}));
         }
     }
 
     template <class Mode, class Scope>
     STUBBLE_INLINE static constexpr void run(writer& out, const Scope& current) {
-        subject_in<Unit, Index, Scope>::visit(current, [&](const auto& wrapped) STUBBLE_INLINE {
-            unwrap<keep_variants>(wrapped, [&](const auto& value) STUBBLE_INLINE {
-                unwrap(value, [&](const auto& held)
-                                  STUBBLE_INLINE { run_over<Mode>(out, current, value, held); });
+        using subject = subject_in<Unit, Index, Scope>;
+        if constexpr (is_direct<subject>) {
+            const auto& value = subject::get(current);
+            run_over<Mode>(out, current, value, value);
+        } else {
+            subject::visit(current, [&](const auto& wrapped) STUBBLE_INLINE {
+                unwrap<keep_variants>(wrapped, [&](const auto& value) STUBBLE_INLINE {
+                    unwrap(value, [&](const auto& held) STUBBLE_INLINE {
+                        run_over<Mode>(out, current, value, held);
+                    });
+                });
             });
-        });
+        }
     }
 };
 

@@ -69,17 +69,23 @@ STUBBLE_INLINE constexpr void include_partial(writer& out, const Scope& current)
 /// Calls `use` with the scope of the tag's value, unless that is null. Returns whether it did.
 template <class Unit, unsigned Index, class Scope, class Use>
 STUBBLE_INLINE constexpr bool with_subject_entered(const Scope& current, const Use& use) {
-    bool entered = false;
-    subject_in<Unit, Index, Scope>::visit(current, [&](const auto& wrapped) STUBBLE_INLINE {
-        unwrap<keep_variants>(wrapped, [&]<class T>(const T& value) STUBBLE_INLINE {
-            if constexpr (!std::is_same_v<T, null_t>) {
-                entered = !holds_null(value);
-                if (entered)
-                    use(enter(current, value));
-            }
+    using subject = subject_in<Unit, Index, Scope>;
+    if constexpr (requires { requires of_kind<typename subject::value_type, kind::record>; }) {
+        use(enter(current, subject::get(current)));
+        return true;
+    } else {
+        bool entered = false;
+        subject::visit(current, [&](const auto& wrapped) STUBBLE_INLINE {
+            unwrap<keep_variants>(wrapped, [&]<class T>(const T& value) STUBBLE_INLINE {
+                if constexpr (!std::is_same_v<T, null_t>) {
+                    entered = !holds_null(value);
+                    if (entered)
+                        use(enter(current, value));
+                }
+            });
         });
-    });
-    return entered;
+        return entered;
+    }
 }
 
 template <class Unit, unsigned Index>

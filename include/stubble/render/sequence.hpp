@@ -44,6 +44,25 @@ constexpr std::uint64_t plan_checks(const syntax::node* nodes, const ast::divisi
     return checks;
 }
 
+/// Whether the value that begins a URL renders this node along with itself.
+template <class Escape, unsigned Index>
+concept is_absorbed = html::is_plan<Escape> && Escape::result.notes[Index].absorbed;
+
+template <class Unit, unsigned Index>
+struct renderer<ast::node<node_kind::text, Unit, Index>> {
+    template <class Mode, class Scope>
+    STUBBLE_INLINE static constexpr void run([[maybe_unused]] writer& out,
+                                             [[maybe_unused]] const Scope& current) {
+        if constexpr (is_absorbed<typename Mode::escape, Index>)
+            return;
+        else if constexpr (Mode::indented)
+            write_indented<Unit, Index>(out, *current.around.indent);
+        else
+            write_plain<ast::content_of<Unit, Index>.size>(
+                out, ast::content_of<Unit, Index>.storage.chars);
+    }
+};
+
 template <class Children, std::uint64_t Checks,
           class Indices = std::make_index_sequence<mp::mp_size<Children>::value>>
 struct children_renderer;
@@ -73,6 +92,14 @@ constexpr char* run_apart(char* at, buffer& to, const Scope& current) {
     return out.at;
 }
 
+template <class Sequence>
+struct apart_renderer {
+    template <class Mode, class Scope>
+    STUBBLE_INLINE static constexpr void run(writer& out, const Scope& current) {
+        out.at = run_apart<Sequence, Mode>(out.at, out.out, current);
+    }
+};
+
 template <class Unit, unsigned First, unsigned End>
 struct renderer<ast::chunk<Unit, First, End>> {
     template <class Mode, class Scope>
@@ -85,25 +112,6 @@ struct renderer<ast::chunk<Unit, First, End>> {
     template <class Mode, class Scope>
     STUBBLE_INLINE static constexpr void run(writer& out, const Scope& current) {
         out.at = run_alone<Mode>(out.at, out.out, current);
-    }
-};
-
-/// Whether the value that begins a URL renders this node along with itself.
-template <class Escape, unsigned Index>
-concept is_absorbed = html::is_plan<Escape> && Escape::result.notes[Index].absorbed;
-
-template <class Unit, unsigned Index>
-struct renderer<ast::node<node_kind::text, Unit, Index>> {
-    template <class Mode, class Scope>
-    STUBBLE_INLINE static constexpr void run([[maybe_unused]] writer& out,
-                                             [[maybe_unused]] const Scope& current) {
-        if constexpr (is_absorbed<typename Mode::escape, Index>)
-            return;
-        else if constexpr (Mode::indented)
-            write_indented<Unit, Index>(out, *current.around.indent);
-        else
-            write_plain<ast::content_of<Unit, Index>.size>(
-                out, ast::content_of<Unit, Index>.storage.chars);
     }
 };
 

@@ -12,7 +12,7 @@ template <class Escape, unsigned Index>
 concept begins_scheme = html::is_plan<Escape> && Escape::result.notes[Index].scheme_end != 0;
 
 template <class Binding>
-concept is_plain_place = is_scalar<typename Binding::value_type>;
+concept is_direct_scalar = is_scalar<typename Binding::value_type>;
 
 template <class Unit, unsigned Index>
 struct renderer<ast::node<node_kind::value, Unit, Index>> {
@@ -26,7 +26,7 @@ struct renderer<ast::node<node_kind::value, Unit, Index>> {
                                                                                  current);
         else if constexpr (is_absorbed<typename Mode::escape, Index>)
             return;
-        else if constexpr (is_plain_place<subject>)
+        else if constexpr (is_direct_scalar<subject>)
             print<rules_in<Unit, Scope>>(out, escaper_object<escaper>(current),
                                          subject::get(current));
         else
