@@ -62,9 +62,11 @@ TEST(Helpers, ReturnAnyValue) {
 }
 
 TEST(Helpers, TakeAnyListAsAVector) {
-    constexpr auto second = helper<"second">([](const std::vector<std::string>& parts) { return parts.at(1); });
+    constexpr auto second =
+        helper<"second">([](const std::vector<std::string>& parts) { return parts.at(1); });
     EXPECT_EQ(STUBBLE_BEARDY("{{ v:split:second }}").with(second)(v("a,b")), "b");
-    EXPECT_EQ(code_of(STUBBLE("{{$second scores}}").with(second)), error_code::wrong_attribute_type);
+    EXPECT_EQ(code_of(STUBBLE("{{$second scores}}").with(second)),
+              error_code::wrong_attribute_type);
 }
 
 TEST(Helpers, SeeNullOnlyIfTheyCan) {

@@ -65,9 +65,9 @@ TEST(MustachePaths, OuterMapsOfOneTypeStayVisibleInARecursion) {
 }
 
 TEST(MustachePaths, ListPositions) {
-    EXPECT_EQ(STUBBLE_MUSTACHE("{{#scores}}{{#first()}}<{{/first()}}{{index()}}{{#odd()}}o{{/"
-                               "odd()}}{{#even()}}e{{/even()}}{{^last()}},{{/last()}}{{/scores}}")(
-                  Person{}),
+    EXPECT_EQ(STUBBLE_MUSTACHE(
+                  "{{#scores}}{{#first()}}<{{/first()}}{{index()}}{{#odd()}}o{{/"
+                  "odd()}}{{#even()}}e{{/even()}}{{^last()}},{{/last()}}{{/scores}}")(Person{}),
               "<0e,1o,2e");
 }
 

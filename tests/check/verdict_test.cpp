@@ -85,7 +85,8 @@ TEST(Messages, ShowTheWayOut) {
 
 TEST(Messages, TellWhatABlockHelperLooksLike) {
     EXPECT_EQ(message_of(STUBBLE("{{#b}}{{/b}}").with(helper<"b">([](int n) { return n; }))),
-              "line 1, column 4: helper `b` cannot be called with (); a block helper takes `auto body` after its attributes, and is not mutable");
+              "line 1, column 4: helper `b` cannot be called with (); a block helper takes `auto "
+              "body` after its attributes, and is not mutable");
 }
 
 struct Bare {

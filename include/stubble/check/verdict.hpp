@@ -117,7 +117,10 @@ template <class Expression, class Reason, class Unit, unsigned Index, fixed_stri
 constexpr diagnostic diagnose(error<fault::at<Expression, Reason>, Unit, Index, Partial>) {
     const syntax::slice text = offending_text<Expression, Reason, Unit, Index>();
     message_writer message({Unit::text, text.offset, Unit::source::file, Partial});
-    return message.finish(explain_at<Index>(message, {Unit::language, Unit::view(text), Unit::tree.nodes[Index].kind == node_kind::block_helper}, Reason{}));
+    return message.finish(explain_at<Index>(
+        message,
+        {Unit::language, Unit::view(text), Unit::tree.nodes[Index].kind == node_kind::block_helper},
+        Reason{}));
 }
 
 template <class Plan, class Unit, fixed_string Partial>

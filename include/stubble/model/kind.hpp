@@ -64,7 +64,8 @@ concept is_file_path = requires(const T& path) {
 };
 
 template <class T>
-concept is_iterable = std::ranges::input_range<const T&> || std::ranges::input_range<T&> || has_begin_and_end<T>;
+concept is_iterable =
+    std::ranges::input_range<const T&> || std::ranges::input_range<T&> || has_begin_and_end<T>;
 
 template <class... Alternatives>
 auto variant_base(const std::variant<Alternatives...>*) -> std::variant<Alternatives...>;
