@@ -37,7 +37,8 @@ public:
     constexpr char byte_before(const char* at) const { return at != begin ? at[-1] : last_; }
 
     /// Empties the buffer and returns the new cursor. `upcoming` bytes are known to follow.
-    STUBBLE_NOINLINE constexpr char* flush(const char* at, std::size_t upcoming = 0) {
+    // NOLINTNEXTLINE(*-non-const-parameter): g++ would warn that `*at` may be uninitialised
+    STUBBLE_NOINLINE constexpr char* flush(char* at, std::size_t upcoming = 0) {
         deliver({begin, static_cast<std::size_t>(at - begin)}, upcoming);
         return begin;
     }
@@ -64,7 +65,7 @@ public:
         // A long first row must not reserve memory for a million like it.
         const double most = known < 256e3 ? known * 128 : known * 2 + 32e6;
         total = total < most ? total : most;
-        constexpr auto largest = static_cast<double>(~std::size_t{0} / 8);
+        constexpr auto largest = static_cast<double>(~std::size_t{0}) / 8;
         return static_cast<std::size_t>(total < largest ? total * 1.25 : known) + 4096;
     }
 

@@ -25,7 +25,7 @@ struct span_result {
 namespace detail {
 
 /// An output that fits is allocated once, at its exact size.
-inline constexpr std::size_t page_buffer_size = 16 * 1024 + buffer::slack;
+inline constexpr std::size_t page_buffer_size = std::size_t{16} * 1024 + buffer::slack;
 /// For output within output, which may recurse.
 inline constexpr std::size_t nested_buffer_size = 2 * buffer::slack;
 
@@ -189,8 +189,9 @@ struct fresh_string_sink {
 
     constexpr std::string finish(std::string_view rest) {
         write(rest);
+        // A copy, because without exceptions the `shrink_to_fit` of libstdc++ does nothing.
         if (text.capacity() / 2 > text.size() + page_buffer_size)
-            text.shrink_to_fit();
+            return text;
         return std::move(text);
     }
 };
