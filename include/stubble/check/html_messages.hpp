@@ -65,8 +65,7 @@ constexpr std::string_view sentence_for(html::problem found) {
                "quote and comment in the branch that opens it";
     case html::problem::unchecked_scheme:
         return "this ends the scheme of a URL that a value may be part of; write the scheme out, "
-               "or "
-               "pass the whole URL as one value";
+               "or pass the whole URL as one value";
     default:
         return "this included text ends in another HTML context than it began in; close each tag, "
                "quote and comment that it opens";

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <stubble/bind/fault.hpp>
+#include <stubble/bind/inclusion.hpp>
+#include <stubble/check/site.hpp>
+
+#include <type_traits>
+
+// Checks partials, layouts and their slots.
+namespace stubble::detail::check {
+
+template <class Site, class Entry, class... Scopes>
+auto include_in(types<Scopes...>) -> concatenated<later<
+    partial_inclusion<Entry, typename Site::mode, typename Site::unit, Site::index, Scopes>>...>;
+
+template <class Site>
+auto check_tag(tag<node_kind::partial>) {
+    using unit = typename Site::unit;
+    using scope = typename Site::scope;
+    using around = typename scope::environment_type;
+    using entry = partial_for<unit, Site::index, scope>;
+    if constexpr (std::is_void_v<entry>)
+        return std::conditional_t<
+            around::lenient, types<>,
+            reject<Site,
+                   fault::unknown_partial<ast::name_of<unit, Site::index>, partials_of<around>>>>{};
+    else if constexpr (enters_subject<unit, Site::index>)
+        return decltype(include_in<Site, entry>(
+            decltype(scopes_for<Site>(entered_values<Site>{})){})){};
+    else
+        return decltype(include_in<Site, entry>(types<scope>{})){};
+}
+
+template <class Entry>
+using is_file_partial = std::bool_constant<Entry::entry::is_file>;
+
+template <class Site, class... Entries>
+auto include_all(types<Entries...>)
+    -> concatenated<decltype(include_in<Site, Entries>(types<typename Site::scope>{}))...>;
+
+/// A folder holds pages for other data too, so a file that does not fit is no error until picked.
+template <class Site>
+auto check_tag(tag<node_kind::dynamic_partial>) {
+    using names = without_null<alternatives<typename subject_at<Site>::yields>>;
+    using wrong = mp::mp_remove_if<names, is_scalar_type>;
+    using partials = typename pickable_partials<typename Site::scope>::type;
+    if constexpr (!mp::mp_empty<wrong>::value && !Site::scope::environment_type::lenient)
+        return reject<Site, fault::not_a_name<mp::mp_front<wrong>>>{};
+    else
+        return decltype(include_all<Site>(mp::mp_remove_if<partials, is_file_partial>{})){};
+}
+
+template <class Site>
+auto check_tag(tag<node_kind::slot>) {
+    using replacement = override_for<typename Site::mode, typename Site::unit, Site::index>;
+    if constexpr (std::is_void_v<replacement>) {
+        return in_body<Site>{};
+    } else {
+        using filling =
+            slot_filling<replacement, typename Site::mode, typename Site::unit, Site::index>;
+        return types<
+            pending<typename filling::sequence, typename filling::mode, typename Site::scope>>{};
+    }
+}
+
+} // namespace stubble::detail::check
