@@ -16,7 +16,7 @@ template <class Render>
 
 /// Registers `render` as `name`, once its output is known to be right.
 template <class Render>
-void enter(const std::string& name, const std::string& expected, Render render) {
+void enter(const std::string& name, const std::string& expected, const Render& render) {
     if (call(render) != expected) {
         std::cerr << name << " differs from the page written by hand\n";
         std::exit(EXIT_FAILURE);

@@ -9,7 +9,7 @@ void bench::enter_rivals() {
         const std::string expected = page.by_hand();
         enter(name + "/by_hand", expected, [page] { return page.by_hand(); });
         enter(name + "/fmt", expected, [page] { return page.with_fmt(); });
-        enter(name + "/copy", expected, [expected] { return expected; });
+        enter(name + "/copy", expected, [expected] { return std::string(expected); });
         if constexpr (requires { Page::ctemplate; }) {
             enter(name + "/kainjow", expected, with_kainjow(page));
             enter(name + "/ctemplate", expected, with_ctemplate(page, name));

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-enum class Role { admin, guest };
+enum class Role : char { admin, guest };
 BOOST_DESCRIBE_ENUM(Role, admin, guest)
 
 struct Address {

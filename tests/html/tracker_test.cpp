@@ -7,7 +7,7 @@ using stubble::detail::html::problem;
 using stubble::detail::html::treatment;
 
 /// How the last value of `text` is treated.
-treatment treatment_of(std::string_view text, dialect language = dialect::stubble) {
+static treatment treatment_of(std::string_view text, dialect language = dialect::stubble) {
     const tracked_page page(text, language);
     EXPECT_TRUE(page.tree.state.error.ok() && page.state.found == problem::none) << text;
     unsigned last = page.tree.state.node_count;
@@ -17,7 +17,7 @@ treatment treatment_of(std::string_view text, dialect language = dialect::stubbl
     return treatment_in(page.notes[last].before);
 }
 
-void expect_all(treatment expected, std::initializer_list<std::string_view> texts) {
+static void expect_all(treatment expected, std::initializer_list<std::string_view> texts) {
     for (const std::string_view text : texts)
         EXPECT_EQ(treatment_of(text), expected) << text;
 }
@@ -98,11 +98,11 @@ TEST(Tracker, WhereAScriptExpectsAnExpression) {
                 "<script>// it's\na = {{v}}", "<script>/* ' **/ a = {{v}}",
                 "<script>a = `'${ {b: 1}.b }` + {{v}}", "<script>a = `${ {{v}}",
                 "<script>a = b.return / 2 + {{v}}", "<script>a = b <{{v}}",
-                "<script>a = '\\\\\\\\' + {{v}}"});
+                R"(<script>a = '\\\\' + {{v}})"});
     expect_all(treatment::handler_expression,
                {"<p onclick='f({{v}}", "<p ONLOAD=\"a && f('x', {{v}}"});
     expect_all(treatment::textless,
-               {"<script>'{{v}}", "<script>\"\\\"{{v}}", "<script>`{{v}}", "<script>`${a}{{v}}",
+               {"<script>'{{v}}", R"(<script>"\"{{v}})", "<script>`{{v}}", "<script>`${a}{{v}}",
                 "<script>a = /{{v}}", "<script>//{{v}}", "<script>/*{{v}}", "<script>a{{v}}",
                 "<script>{} /'/; {{v}}", "<script><!--\na = {{v}}", "<p onclick='f(&quot;, {{v}}",
                 "<p onclick=\"f('{{v}}", "<svg><script>a = {{v}}"});

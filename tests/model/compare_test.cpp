@@ -16,7 +16,7 @@ constexpr auto all_six = STUBBLE("{{#if a==b}}={{/if}}{{#if a!=b}}!{{/if}}{{#if 
                                  "{{#if a<=b}}[{{/if}}{{#if a>b}}>{{/if}}{{#if a>=b}}]{{/if}}");
 
 template <class A, class B>
-std::string relations(const A& a, const B& b) {
+static std::string relations(const A& a, const B& b) {
     return all_six(fields(field<"a">(a), field<"b">(b)));
 }
 

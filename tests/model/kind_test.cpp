@@ -54,7 +54,7 @@ TEST(Kinds, Variants) {
     static_assert(code_of<Place>(STUBBLE("{{this}}")) == error_code::unprintable);
 }
 
-int forty_two() {
+static int forty_two() {
     return 42;
 }
 

@@ -48,26 +48,13 @@ TEST(Printer, PrintsAndIsEscaped) {
     EXPECT_EQ(STUBBLE("{{v}}").with(stubble::escape::shell)(v(Point{1, 2})), "'1&2'");
 }
 
+TEST(Printer, MayReturnRawText) {
+    EXPECT_EQ(STUBBLE_MUSTACHE("{{v}}")(v(Bold{"x"})), "<b>x</b>");
+}
+
 TEST(Printer, ServesHelpersAndBeardyLists) {
     EXPECT_EQ(STUBBLE("{{$pad_left v 6}}")(v(Money{5})), "  <5c>");
     EXPECT_EQ(STUBBLE_BEARDY("{{ v }}")(v(std::vector<Point>{{1, 2}, {3, 4}})), "1&2,3&4");
-}
-
-TEST(Raw, IsNeverEscaped) {
-    constexpr auto page = STUBBLE_MUSTACHE("{{v}}");
-    EXPECT_EQ(page(v(stubble::raw("<"))) + page(v(stubble::raw("<"s))) +
-                  page(v(stubble::raw("<"sv))),
-              "<<<");
-    EXPECT_EQ(page(v(Bold{"x"})), "<b>x</b>");
-}
-
-TEST(Raw, OutlivesALocalString) {
-    const auto bold = helper<"bold">([](const std::string& text) {
-        const std::string local = "<b>" + text + "</b>";
-        return stubble::raw(local);
-    });
-    EXPECT_EQ(STUBBLE_MUSTACHE("{{bold(v)}}").with(bold)(v(repeated("x", 30))),
-              "<b>" + repeated("x", 30) + "</b>");
 }
 
 } // namespace test

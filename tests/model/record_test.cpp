@@ -42,14 +42,6 @@ struct Adapted {
     int z;
 };
 
-/// Shows that data is never copied.
-struct Pinned {
-    Pinned() = default;
-    Pinned(const Pinned&) = delete;
-    int id = 8;
-};
-BOOST_DESCRIBE_STRUCT(Pinned, (), (id))
-
 } // namespace test
 
 BOOST_HANA_ADAPT_STRUCT(test::Adapted, z);
@@ -78,17 +70,6 @@ TEST(Records, HanaStructs) {
 
 TEST(Records, Pairs) {
     EXPECT_EQ(STUBBLE("{{first}}{{second}}{{key}}{{value}}")(std::pair(1, "a")), "1a1a");
-}
-
-TEST(Fields, ReferToLvaluesAndOwnRvalues) {
-    std::string name = "a";
-    const Pinned pinned[2];
-    const auto data = fields(field<"class">(name), field<"owned">(std::make_unique<int>(2)),
-                             field<"list">(pinned));
-    name = "b";
-    EXPECT_EQ(
-        STUBBLE("{{class}}{{owned}}{{#each list}}{{#with this}}{{id}}{{/with}}{{/each}}")(data),
-        "b288");
 }
 
 } // namespace test

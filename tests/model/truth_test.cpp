@@ -6,7 +6,7 @@ namespace test {
 
 /// A letter for each of Stubble, Mustache, Mustache with `empty_is_false`, and Beardy.
 template <class T>
-std::string truths(const T& value) {
+static std::string truths(const T& value) {
     constexpr auto mustache = STUBBLE_MUSTACHE("{{^.}}f{{/.}}");
     std::string letters;
     for (const std::string& text : {STUBBLE("{{#if !this}}f{{/if}}")(value), mustache(value),

@@ -36,7 +36,7 @@ constexpr auto page =
     STUBBLE("<table>{{#each this}}<tr><td>{{city}}</td><td>{{zip}}</td></tr>{{/each}}</table>")
         .with(stubble::escape::html);
 
-std::vector<Address> rows(int count) {
+static std::vector<Address> rows(int count) {
     std::vector<Address> result;
     for (int row = 0; row != count; ++row)
         result.push_back({repeated("a&", static_cast<std::size_t>(row % 9)), row});
@@ -44,7 +44,7 @@ std::vector<Address> rows(int count) {
 }
 
 template <class Action>
-std::size_t allocations_of(const Action& action) {
+static std::size_t allocations_of(const Action& action) {
     allocations = allocated_bytes = failing_allocation = 0;
     action();
     return allocations;

@@ -5,7 +5,7 @@ namespace test {
 namespace escape = stubble::escape;
 
 template <class Escape, class T>
-std::string with(const Escape& chosen, const T& value) {
+static std::string with(const Escape& chosen, const T& value) {
     return STUBBLE("{{this}}").with(chosen)(value);
 }
 

@@ -11,7 +11,7 @@ namespace test {
 
 /// JavaScript's layout of the digits that `std::to_chars` finds, written the slow way.
 template <class Float>
-std::string reference(Float value) {
+static std::string reference(Float value) {
     if (!std::isfinite(value) || value == 0)
         return value == 0 ? "0" : std::isnan(value) ? "NaN" : value < 0 ? "-Infinity" : "Infinity";
     char text[64] = {};
@@ -34,7 +34,7 @@ std::string reference(Float value) {
 }
 
 template <class Float>
-bool agrees(Float value) {
+static bool agrees(Float value) {
     char text[stubble::detail::max_floating_size];
     const std::string_view written(text, stubble::detail::write_floating(text, value));
     if (written == reference(value))
@@ -44,7 +44,7 @@ bool agrees(Float value) {
 }
 
 template <class Float>
-bool agrees_around(Float value) {
+static bool agrees_around(Float value) {
     constexpr Float infinity = std::numeric_limits<Float>::infinity();
     return agrees(value) && agrees(-value) && agrees(std::nextafter(value, infinity)) &&
            agrees(std::nextafter(value, -infinity));

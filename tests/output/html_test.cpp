@@ -17,19 +17,19 @@ namespace test {
 
 using namespace stubble::detail;
 
-std::string escaped_bytewise(std::string_view text) {
+static std::string escaped_bytewise(std::string_view text) {
     std::string result;
     const auto put = [&](std::string_view piece) { result += piece; };
     html_escaper::escape_bytewise(text, put);
     return result;
 }
 
-std::string escaped_by(const html_path& path, std::string_view text) {
+static std::string escaped_by(const html_path& path, std::string_view text) {
     return collect<nested_buffer_size>(
         [&](char* at, buffer& out) { return path.escape(at, out, text.data(), text.size()); });
 }
 
-std::string random_text(std::mt19937& random, std::size_t size, unsigned one_in) {
+static std::string random_text(std::mt19937& random, std::size_t size, unsigned one_in) {
     std::string text(size, ' ');
     for (char& c : text) {
         c = static_cast<char>(random());

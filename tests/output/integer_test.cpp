@@ -7,7 +7,7 @@
 namespace test {
 
 template <class T>
-void expect_ends() {
+static void expect_ends() {
     for (const T value : {std::numeric_limits<T>::min(), std::numeric_limits<T>::max()})
         EXPECT_EQ(printed(value), std::to_string(value));
 }

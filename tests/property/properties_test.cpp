@@ -10,7 +10,7 @@
 namespace test {
 
 /// Text that is rich in what the escapes look for.
-rc::Gen<std::string> tricky_text() {
+static rc::Gen<std::string> tricky_text() {
     const auto piece =
         rc::gen::oneOf(rc::gen::arbitrary<std::string>(),
                        rc::gen::element<std::string>("&", "&amp;", "<", "\"", "'", "\\", "%41", ",",
@@ -24,7 +24,7 @@ rc::Gen<std::string> tricky_text() {
                         });
 }
 
-Person any_person() {
+static Person any_person() {
     Person person;
     person.name = *tricky_text();
     person.age = *rc::gen::arbitrary<int>();

@@ -47,7 +47,7 @@ TEST(BlockHelpers, LongBodies) {
 }
 
 template <class Lambda>
-auto with_lambda(Lambda lambda) {
+static auto with_lambda(Lambda lambda) {
     return fields(field<"f">(std::move(lambda)), field<"name">("<a>"));
 }
 

@@ -3,7 +3,7 @@
 namespace test {
 
 template <class T>
-auto a(T value) {
+static auto a(T value) {
     return fields(field<"a">(std::move(value)));
 }
 
