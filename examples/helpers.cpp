@@ -11,7 +11,7 @@ struct Card {
 };
 BOOST_DESCRIBE_STRUCT(Card, (), (number, limit))
 
-std::string masked(std::string_view number, std::size_t shown) {
+static std::string masked(std::string_view number, std::size_t shown) {
     const std::size_t hidden = number.size() > shown ? number.size() - shown : 0;
     return std::string(hidden, '*').append(number.substr(hidden));
 }

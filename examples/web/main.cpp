@@ -53,12 +53,12 @@ private:
                              {"Constant expressions", "https://example.com/constexpr", "c++"}};
 };
 
-void reply(httplib::Response& response, const auto& view, const auto& data) {
+static void reply(httplib::Response& response, const auto& view, const auto& data) {
     response.set_content(view.with(stubble::empty_is_false).render(data),
                          "text/html; charset=utf-8");
 }
 
-void add_routes(httplib::Server& server, Shelf& shelf) {
+static void add_routes(httplib::Server& server, Shelf& shelf) {
     using httplib::Request;
     using httplib::Response;
     server.Get("/", [&](const Request& request, Response& response) {

@@ -38,7 +38,7 @@ constexpr std::uint64_t hash_text(const fixed_string<Size>& text) {
     };
     const auto all = __builtin_bit_cast(words, (padded{text, {}}));
     // A literal that has more is refused for its size anyway.
-    constexpr std::size_t most = 64 * 1024;
+    constexpr std::size_t most = 65536;
     std::uint64_t hash = Size;
     for (std::size_t at = 0; at != (count < most ? count : most); ++at) {
         hash = (hash ^ all.each[at]) * 0x9E3779B97F4A7C15;

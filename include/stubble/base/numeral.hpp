@@ -37,8 +37,9 @@ constexpr numeral_form classify_numeral(std::string_view text) {
     if (at == text.size())
         return overflow || (negative && value > 1ULL << 63U) ? numeral_form::none
                                                              : numeral_form::integer;
-    if (text[at] != '.' || ++at == text.size())
+    if (text[at] != '.' || at + 1 == text.size())
         return numeral_form::none;
+    ++at;
     while (at != text.size() && is_digit(text[at]))
         ++at;
     return at == text.size() ? numeral_form::decimal : numeral_form::none;

@@ -35,7 +35,7 @@ STUBBLE_INLINE constexpr bool holds(const Scope& current) {
 
 /// An operator, whose `Binding` has a `get`.
 template <class Binding>
-struct truth_binding {
+struct truth_binding { // NOLINT(*-crtp-constructor-accessibility): no object is ever made
     using value_type = bool;
     using yields = types<bool>;
 

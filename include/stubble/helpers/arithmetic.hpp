@@ -100,6 +100,10 @@ constexpr bool is_zero(Number value) {
     return compare_numbers<relation::equal>(value, 0);
 }
 
+/// A literal does not widen the float that it meets: 0.1f plus 1 prints as 1.1.
+template <class Literal, class Float>
+concept yields_to = is_written_number<Literal> && !is_whole_number<Float>;
+
 template <operation Operation, is_number Left, is_number Right>
 constexpr auto calculate(const Left& left, const Right& right) {
     if (Operation >= operation::divide && is_zero(number_of(right)))
@@ -107,12 +111,10 @@ constexpr auto calculate(const Left& left, const Right& right) {
     if constexpr (is_whole_number<Left> && is_whole_number<Right>) {
         return calculate_integers<Operation>(number_of(left), number_of(right));
     } else {
-        // A literal does not widen the float that it meets: 0.1f plus 1 prints as 1.1.
-        using common = std::conditional_t < is_written_number<Right> && !is_whole_number<Left>,
-              number_type<Left>,
-              std::conditional_t < is_written_number<Left> && !is_whole_number<Right>,
-              number_type<Right>, std::common_type_t < number_type<Left>, number_type < Right >>>>
-            ;
+        using common = std::conditional_t<
+            yields_to<Right, Left>, number_type<Left>,
+            std::conditional_t<yields_to<Left, Right>, number_type<Right>,
+                               std::common_type_t<number_type<Left>, number_type<Right>>>>;
         return calculate_floats<Operation>(static_cast<common>(number_of(left)),
                                            static_cast<common>(number_of(right)));
     }

@@ -30,13 +30,24 @@ constexpr void read_data_url(context& here, char c) {
         settle_url(here, url_part::script);
 }
 
+/// In a list of URLs, white space after a comma begins the next.
+constexpr void read_rest_of_listed_url(context& here, char c) {
+    if (here.name != 0 && is_space(c))
+        settle_url(here, url_part::start);
+    else
+        here.name = c == ',' ? 1 : 0;
+}
+
+constexpr url_part part_after_scheme(packed_name scheme) {
+    if (is_script_scheme(scheme))
+        return url_part::script;
+    return scheme == "data"_name ? url_part::data : url_part::rest;
+}
+
 /// Returns false if `c` completes a scheme that a value had a part in.
 constexpr bool read_url(context& here, char c) {
     if (here.value_of == attribute::url_list && here.url == url_part::rest) {
-        if (here.name != 0 && is_space(c))
-            settle_url(here, url_part::start);
-        else
-            here.name = c == ',' ? 1 : 0;
+        read_rest_of_listed_url(here, c);
         return true;
     }
     if (here.url == url_part::rest || here.url == url_part::script ||
@@ -57,9 +68,7 @@ constexpr bool read_url(context& here, char c) {
         here.url = url_part::reference;
         here.name = 0;
     } else if (c == ':' && here.url != url_part::reference) {
-        settle_url(here, is_script_scheme(name) ? url_part::script
-                         : name == "data"_name  ? url_part::data
-                                                : url_part::rest);
+        settle_url(here, part_after_scheme(name));
         return !has_value || ends_with_allowed_scheme(name);
     } else {
         settle_url(here, url_part::rest);

@@ -77,6 +77,16 @@ concept is_weak_pointer = requires(const T& weak) {
 };
 
 template <class T>
+concept has_keys_and_values = requires {
+    typename T::key_type;
+    typename T::mapped_type;
+};
+
+template <class T>
+concept is_reference_wrapper =
+    is_instance<T, borrowed> || !std::is_same_v<std::unwrap_reference_t<T>, T>;
+
+template <class T>
 consteval kind classify_class() {
     if constexpr (is_number_constant<T>)
         return T::is_integer ? kind::integer : kind::floating;
@@ -90,7 +100,7 @@ consteval kind classify_class() {
         return kind::text;
     else if constexpr (std::is_base_of_v<template_base, T>)
         return kind::template_object;
-    else if constexpr (is_instance<T, borrowed> || !std::is_same_v<std::unwrap_reference_t<T>, T>)
+    else if constexpr (is_reference_wrapper<T>)
         return kind::reference;
     else if constexpr (std::is_convertible_v<const T&, std::string_view> || is_file_path<T>)
         return kind::text;
@@ -99,10 +109,7 @@ consteval kind classify_class() {
     else if constexpr (requires(const T& held) { held.operator*(), static_cast<bool>(held); })
         return kind::nullable;
     else if constexpr (is_iterable<T>)
-        return requires {
-            typename T::key_type;
-            typename T::mapped_type;
-        } ? kind::map : kind::list;
+        return has_keys_and_values<T> ? kind::map : kind::list;
     else if constexpr (requires { std::tuple_size<T>::value; })
         return kind::tuple;
     else if constexpr (is_weak_pointer<T> || requires(const T& function) { function(); })

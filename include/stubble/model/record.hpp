@@ -125,8 +125,9 @@ struct record_members<T> {
     static auto gather(List<Members...>, List<Bases...>)
         -> mp::mp_append<types<>, own<Members>..., inherited<Bases>...>;
 
-    using type = decltype(gather(describe::describe_members < T,
-                                 describe::mod_public | describe::mod_any_member > {},
+    static constexpr unsigned reachable = describe::mod_public | describe::mod_any_member;
+
+    using type = decltype(gather(describe::describe_members<T, reachable>{},
                                  describe::describe_bases<T, describe::mod_public>{}));
 };
 

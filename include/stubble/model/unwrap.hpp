@@ -29,7 +29,7 @@ STUBBLE_INLINE constexpr decltype(auto) dereference(const T& holder) {
     if constexpr (is_char_pointer<T>)
         return std::basic_string_view(holder);
     else if constexpr (of_kind<T, kind::nullable>)
-        return *holder;
+        return *holder; // NOLINT(*-unchecked-optional-access): `unwrap` checks
     else if constexpr (of_kind<T, kind::reference>)
         return holder.get();
     else if constexpr (is_weak_pointer<T>)

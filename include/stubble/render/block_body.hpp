@@ -38,7 +38,8 @@ private:
             return collect<nested_buffer_size>(
                 [&](char* at, buffer& to) { return run_apart<body, Mode>(at, to, inner); });
         else
-            return std::string(sizeof(stop_build<check::diagnostic_of<error>>), '\0');
+            return static_cast<void>(sizeof(stop_build<check::diagnostic_of<error>>)),
+                   std::string();
     }
 
     const Scope* current_;

@@ -142,7 +142,8 @@ private:
         unsigned at = content_.offset;
         const std::string_view name = in_.view(next_word(at, ":"));
         at = in_.space_end(at);
-        const bool has_colon = at < content_end() && in_.text[at++] == ':';
+        const bool has_colon = at < content_end() && in_.text[at] == ':';
+        at += has_colon ? 1 : 0;
         const std::string_view type = in_.view(next_word(at, ""));
         if (name != "CONTENT_TYPE" || !has_colon || (type != "TEXT" && type != "HTML") ||
             at != content_end())

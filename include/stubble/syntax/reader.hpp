@@ -42,7 +42,12 @@ public:
         return same == count;
     }
 
-    constexpr bool take(char c) { return at < size && text[at] == c && ++at != 0; }
+    constexpr bool take(char c) {
+        if (at >= size || text[at] != c)
+            return false;
+        ++at;
+        return true;
+    }
 
     constexpr bool take(std::string_view token) {
         const bool found = has_at(at, token);
