@@ -72,7 +72,7 @@ TEST_P(HtmlPath, EachLengthAndAlignment) {
 }
 
 TEST_P(HtmlPath, EachByteAtEachPlace) {
-    for (const std::size_t size : {1U, 3U, 7U, 16U, 33U, 70U})
+    for (const std::size_t size : {1U, 3U, 7U, 16U, 33U, 70U, 131U})
         for (std::size_t at = 0; at != size; ++at)
             for (int byte = 0; byte != 256; ++byte) {
                 std::string text(size, 'a');

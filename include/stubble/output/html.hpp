@@ -128,7 +128,10 @@ escape_html_baseline(char* at, buffer& out, const char* text, std::size_t size) 
 #ifdef STUBBLE_HAS_AVX2_PATH
 [[gnu::target("avx2"), gnu::flatten]] STUBBLE_NOINLINE inline char*
 escape_html_avx2(char* at, buffer& out, const char* text, std::size_t size) {
-    return escape_html_blocks<avx2_block>(at, out, text, size);
+    const std::size_t done = size < 2 * avx2_double_block::width
+                                 ? 0
+                                 : escape_leading_blocks<avx2_double_block>(at, out, text, size);
+    return escape_html_blocks<avx2_block>(at, out, text + done, size - done);
 }
 #endif
 

@@ -117,6 +117,18 @@ struct avx2_block {
         return static_cast<unsigned>(__builtin_ia32_pmovmskb256(__builtin_bit_cast(bytes, hits)));
     }
 };
+
+/// Two at a time, which halves the branches on long text.
+struct avx2_double_block {
+    static constexpr std::size_t width = 2 * avx2_block::width;
+    static constexpr unsigned bits_per_byte = 1;
+
+    [[gnu::target("avx2")]] static std::uint64_t copy(char* to, const char* from) {
+        constexpr std::size_t half = avx2_block::width;
+        const std::uint64_t first = avx2_block::copy(to, from);
+        return first | avx2_block::copy(to + half, from + half) << half;
+    }
+};
 #endif
 
 } // namespace stubble::detail
