@@ -60,6 +60,12 @@ class Embed(ProjectTest):
         self.configure()
         self.assertEqual(self.output(), rb"<a href='?%3C%27'>&lt;&#39;<'<'\u003c\u0027'<'\'''1<'newold!")
 
+    def test_extensions_in_any_letter_case(self) -> None:
+        self.start({"A.HTML.STUBBLE": "{{this}}", "b.txt.Mustache": "{{.}}", "c.Url.BEARDY": "{{ * }}"},
+                   "show(A); show(b); show(c);")
+        self.configure()
+        self.assertEqual(self.output(), b"&lt;&#39;<'%3C%27")
+
     def test_listed_files_are_named_from_their_common_folder(self) -> None:
         self.start({"parts/b.stubble": "b", "a.stubble": "a{{> parts/b}}", "c.stubble": "{{"},
                    "show(a); show(parts::b);", "FILES views/parts/b.stubble views/a.stubble")

@@ -19,8 +19,10 @@ function(_stubble_list_files directory listed)
 
     if(listed STREQUAL "")
         string(REGEX REPLACE "([][*?])" "[\\1]" pattern "${base}")
-        file(GLOB_RECURSE found CONFIGURE_DEPENDS RELATIVE "${base}" "${pattern}/*.stubble"
-             "${pattern}/*.mustache" "${pattern}/*.beardy")
+        file(GLOB_RECURSE found CONFIGURE_DEPENDS RELATIVE "${base}"
+             "${pattern}/*.[sS][tT][uU][bB][bB][lL][eE]"
+             "${pattern}/*.[mM][uU][sS][tT][aA][cC][hH][eE]"
+             "${pattern}/*.[bB][eE][aA][rR][dD][yY]")
         list(FILTER found EXCLUDE REGEX "(^|/)\\.") # such as the lock files of editors
         list(TRANSFORM found PREPEND "${base}/" OUTPUT_VARIABLE files)
     endif()
