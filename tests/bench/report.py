@@ -1,11 +1,11 @@
-"""Usage: report.py GCC.json CLANG.json FLAGS...   Writes the figures into the docs."""
+"""Usage: report.py GCC_FOLDER CLANG_FOLDER FLAGS...   Writes the figures into the docs."""
 
 import json
 import re
 import subprocess
 import sys
 from pathlib import Path
-from statistics import geometric_mean
+from statistics import geometric_mean, median
 
 import build_cost
 import chart
@@ -16,18 +16,32 @@ SAILFISH = {"table": 5.0, "teams": 2.0, "fortunes": 4.3, "invoice": 1.4, "articl
 OTHERS = ["receipt", "layout", "numbers", "dense"]
 
 
-class Run:
-    """The best time of each benchmark, in nanoseconds."""
+def best_times(path: Path) -> dict[str, float]:
+    """The best time of each benchmark in one run, in nanoseconds."""
+    best: dict[str, float] = {}
+    for result in json.loads(path.read_text())["benchmarks"]:
+        if result["run_type"] == "iteration":
+            name = "/".join(result["run_name"].split("/")[:2])
+            best[name] = min(best.get(name, result["cpu_time"]), result["cpu_time"])
+    return best
 
-    def __init__(self, path: str) -> None:
-        self.times: dict[str, float] = {}
-        for result in json.loads(Path(path).read_text())["benchmarks"]:
-            if result["run_type"] == "iteration":
-                name = "/".join(result["run_name"].split("/")[:2])
-                self.times[name] = min(self.times.get(name, result["cpu_time"]), result["cpu_time"])
+
+class Runs:
+    """One compiler's runs. A ratio is taken within each run, and then their median."""
+
+    def __init__(self, folder: str) -> None:
+        self.runs = [best_times(path) for path in Path(folder).glob("run-*.json")]
+        self.times = {name: median(run[name] for run in self.runs) for name in self.runs[0]}
+
+    def ratios(self, above: str, below: str) -> list[float]:
+        return sorted(run[above] / run[below] for run in self.runs)
 
     def speed(self, workload: str, engine: str) -> float:
-        return self.times[f"{workload}/by_hand"] / self.times[f"{workload}/{engine}"]
+        return median(self.ratios(f"{workload}/by_hand", f"{workload}/{engine}"))
+
+    def spread(self, workload: str) -> str:
+        speeds = self.ratios(f"{workload}/by_hand", f"{workload}/stubble")
+        return f"{speeds[0]:.1f}-{speeds[-1]:.1f}"
 
     def mean(self, engine: str) -> float:
         return geometric_mean(self.speed(workload, engine) for workload in SAILFISH)
@@ -44,38 +58,39 @@ def table(header: list[str], rows: list[list[str]]) -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in [header, ["---"] + ["---:"] * (len(header) - 1), *rows])
 
 
-def speed(gcc: Run, clang: Run) -> str:
-    engines = ["stubble", "fmt", "ctemplate", "kainjow", "copy"]
+def speed(gcc: Runs, clang: Runs) -> str:
+    peers = ["fmt", "ctemplate", "kainjow", "copy"]
 
     def row(name: str) -> list[str]:
-        return [name, f"{gcc.times[f'{name}/by_hand']:,.0f}", *(gcc.cell(name, engine) for engine in engines),
+        return [name, f"{gcc.times[f'{name}/by_hand']:,.0f}", f"{gcc.cell(name, 'stubble')} ({gcc.spread(name)})",
+                *(gcc.cell(name, engine) for engine in peers),
                 clang.cell(name, "stubble"), times(SAILFISH[name]) if name in SAILFISH else ""]
 
-    means = [*(gcc.mean(engine) for engine in engines), clang.mean("stubble"), geometric_mean(SAILFISH.values())]
+    means = [*map(gcc.mean, ["stubble", *peers]), clang.mean("stubble"), geometric_mean(SAILFISH.values())]
     return table(["Workload", "By hand (ns)", "Stubble", "{fmt}", "ctemplate", "Kainjow", "Copy", "Stubble, clang 19", "Sailfish"],
                  [*map(row, SAILFISH), ["**Geometric mean**", "", *(f"**{times(mean)}**" for mean in means)], *map(row, OTHERS)])
 
 
-def languages(gcc: Run) -> str:
+def languages(gcc: Runs) -> str:
     return table(["Workload", "Stubble", "Mustache", "Beardy", "Stubble with `contextual_html`"],
                  [[name, *(gcc.cell(name, engine) for engine in ["stubble", "mustache", "beardy", "contextual"])] for name in SAILFISH])
 
 
-def escaping(gcc: Run) -> str:
+def escaping(gcc: Runs) -> str:
     paths = {"Portable": "portable", "SSE2": "baseline", "AVX2": "avx2", "AVX-512": "avx512"}
     rows = [[label, *(gcc.cell(name, path) for path in paths.values())]
             for label, name in [("Whole", "escape_long"), ("In pieces of 100 bytes", "escape_short")]]
     return table(["Text", *paths], rows)
 
 
-def integers(gcc: Run) -> str:
+def integers(gcc: Runs) -> str:
     widths = range(1, 20, 3)
     return table(["Digits", *map(str, widths)], [["Speed", *(gcc.cell(f"digits_{n}", "stubble") for n in widths)]])
 
 
-def scaling(gcc: Run) -> str:
+def scaling(gcc: Runs) -> str:
     per_row = {rows: gcc.times[f"rows_{rows}/stubble"] / rows for rows in (50, 500, 5000)}
-    shared = gcc.times["threads_2/stubble"] / gcc.times["threads_1/stubble"]
+    shared = median(gcc.ratios("threads_2/stubble", "threads_1/stubble"))
     return (table(["Rows of invoice", *map(str, per_row)], [["Time a row (ns)", *(f"{time:.1f}" for time in per_row.values())]]) +
             f"\n\nWith two threads on one template, a render takes {shared:.2f} times the processor time that it takes alone.")
 
@@ -125,7 +140,7 @@ def fill(path: Path, sections: dict[str, str]) -> None:
 
 
 def main() -> None:
-    gcc, clang, flags = Run(sys.argv[1]), Run(sys.argv[2]), sys.argv[3:]
+    gcc, clang, flags = Runs(sys.argv[1]), Runs(sys.argv[2]), sys.argv[3:]
     sections = {"machine": machine(), "speed": speed(gcc, clang), "languages": languages(gcc), "escaping": escaping(gcc),
                 "integers": integers(gcc), "scaling": scaling(gcc), "size": size(flags), "build": build(flags)}
     fill(ROOT / "docs/performance.md", sections)
