@@ -51,7 +51,11 @@ endfunction()
 # For scripts that compile by themselves.
 separate_arguments(compile_command UNIX_COMMAND "${CMAKE_CXX_FLAGS}")
 list(PREPEND compile_command "${CMAKE_CXX_COMPILER}" -std=c++${CMAKE_CXX_STANDARD}
-     "-I${PROJECT_SOURCE_DIR}/include" "-I${Boost_INCLUDE_DIRS}")
+     "-I${PROJECT_SOURCE_DIR}/include")
+# As the target passes it. Naming one of the compiler's own folders would break #include_next.
+if(NOT Boost_INCLUDE_DIRS IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
+    list(APPEND compile_command "-isystem${Boost_INCLUDE_DIRS}")
+endif()
 
 file(GLOB unit_sources CONFIGURE_DEPENDS ast/*.cpp base/*_test.cpp bind/*_test.cpp check/*_test.cpp
      helpers/*_test.cpp html/*_test.cpp model/*_test.cpp output/*_test.cpp render/*_test.cpp
