@@ -22,20 +22,6 @@
 namespace stubble {
 namespace detail {
 
-template <class Error>
-struct build_stop {
-    using type = stop_build<check::diagnostic_of<Error>>;
-};
-
-template <>
-struct build_stop<void> {
-    using type = char;
-};
-
-/// Completing this type stops the build, unless `Error` is `void`.
-template <class Error>
-using unless_error = typename build_stop<Error>::type;
-
 template <class Source>
 using syntax_error_in = std::conditional_t<ast::unit<Source, false>::tree.state.error.ok(), void,
                                            check::syntax_error<ast::unit<Source, false>>>;

@@ -2,6 +2,7 @@
 
 #include <stubble/base/diagnostic.hpp>
 #include <stubble/base/fixed_string.hpp>
+#include <stubble/check/verdict.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -81,5 +82,19 @@ struct stop_build {
 };
 
 #endif
+
+template <class Error>
+struct build_stop {
+    using type = stop_build<check::diagnostic_of<Error>>;
+};
+
+template <>
+struct build_stop<void> {
+    using type = char;
+};
+
+/// Completing this type stops the build, unless `Error` is `void`.
+template <class Error>
+using unless_error = typename build_stop<Error>::type;
 
 } // namespace stubble::detail

@@ -34,12 +34,12 @@ private:
     static constexpr std::string render_in([[maybe_unused]] const Inner& inner) {
         using body = ast::body_of<Unit, Index>;
         using error = typename check::first_error<check::findings<body, Mode, Inner>>::type;
+        static_assert(sizeof(unless_error<error>) != 0);
         if constexpr (std::is_void_v<error>)
             return collect<nested_buffer_size>(
                 [&](char* at, buffer& to) { return run_apart<body, Mode>(at, to, inner); });
         else
-            return static_cast<void>(sizeof(stop_build<check::diagnostic_of<error>>)),
-                   std::string();
+            return {};
     }
 
     const Scope* current_;
