@@ -36,11 +36,14 @@ class Runs:
     def ratios(self, above: str, below: str) -> list[float]:
         return sorted(run[above] / run[below] for run in self.runs)
 
+    def speeds(self, workload: str, engine: str) -> list[float]:
+        return self.ratios(f"{workload}/by_hand", f"{workload}/{engine}")
+
     def speed(self, workload: str, engine: str) -> float:
-        return median(self.ratios(f"{workload}/by_hand", f"{workload}/{engine}"))
+        return median(self.speeds(workload, engine))
 
     def spread(self, workload: str) -> str:
-        speeds = self.ratios(f"{workload}/by_hand", f"{workload}/stubble")
+        speeds = self.speeds(workload, "stubble")
         return f"{speeds[0]:.1f}-{speeds[-1]:.1f}"
 
     def mean(self, engine: str) -> float:
