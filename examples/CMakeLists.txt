@@ -20,5 +20,6 @@ if(httplib_FOUND)
     find_package(Threads REQUIRED)
     add_executable(example_web web/main.cpp)
     target_link_libraries(example_web PRIVATE PkgConfig::httplib Threads::Threads)
-    stubble_embed(example_web NAMESPACE views DIRECTORY web/views)
+    stubble_embed(example_web NAMESPACE views DIRECTORY web/views WITH stubble::empty_is_false
+                  RELOAD $<CONFIG:Debug>)
 endif()

@@ -60,13 +60,13 @@ endif()
 
 file(GLOB unit_sources CONFIGURE_DEPENDS ast/*.cpp base/*_test.cpp bind/*_test.cpp check/*_test.cpp
      escapes/*_test.cpp helpers/*_test.cpp html/*_test.cpp model/*_test.cpp output/*_test.cpp render/*_test.cpp
-     strangers/*_test.cpp syntax/*_test.cpp)
+     reload/*_test.cpp strangers/*_test.cpp syntax/*_test.cpp)
 list(FILTER unit_sources EXCLUDE REGEX "/(allocation|format|libraries|threads)_test.cpp$")
 add_suite(unit_tests ${unit_sources})
 target_precompile_headers(unit_tests PRIVATE support.hpp)
 
 add_suite(allocation_tests output/allocation_test.cpp)
-add_suite(thread_tests render/threads_test.cpp)
+add_suite(thread_tests render/threads_test.cpp reload/threads_test.cpp)
 # The opt-in headers change what is printable, so they stay out of the other programs.
 add_suite(format_tests helpers/format_test.cpp)
 if(fmt_FOUND)
@@ -194,7 +194,9 @@ endif()
 
 add_script_test(Package programs cmake/test_package.py)
 add_script_test(Embed programs cmake/test_embed.py)
-set_tests_properties(Package Embed PROPERTIES COST 100 ENVIRONMENT
+add_script_test(EditLoop programs cmake/test_edit_loop.py)
+add_script_test(Projects programs cmake/test_projects.py)
+set_tests_properties(Package Embed EditLoop Projects PROPERTIES COST 100 ENVIRONMENT
                      "CXX=${CMAKE_CXX_COMPILER};STUBBLE_BOOST_INCLUDE=${Boost_INCLUDE_DIRS}")
 
 file(GLOB pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/*.md")

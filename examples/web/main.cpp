@@ -1,7 +1,11 @@
 // A small site on cpp-httplib. Usage: example_web [PORT], where port 0 picks a free one.
 //
 // The files in views/ end in .html.mustache, so each value is escaped for its place in the page.
-#include <views.hpp>
+// With `examples/run --dev web`, an edit of their text shows on the next page load.
+#include <views/404.hpp>
+#include <views/index.hpp>
+#include <views/new.hpp>
+#include <views/parts/links.hpp>
 
 #include <httplib.h>
 
@@ -54,8 +58,13 @@ private:
 };
 
 static void reply(httplib::Response& response, const auto& view, const auto& data) {
-    response.set_content(view.with(stubble::empty_is_false).render(data),
-                         "text/html; charset=utf-8");
+    try {
+        response.set_content(view.render(data), "text/html; charset=utf-8");
+    } catch (const stubble::render_error& error) {
+        // Such as an edit that needs a rebuild.
+        response.status = 500;
+        response.set_content(error.what(), "text/plain; charset=utf-8");
+    }
 }
 
 static void add_routes(httplib::Server& server, Shelf& shelf) {

@@ -2,6 +2,9 @@
 
 // All of Stubble but the opt-in headers beside this one. It brings Boost.Describe's macros too.
 
+// First, since it tells of too old a standard or Boost.
+#include <stubble/base/types.hpp>
+
 #include <stubble/api/options.hpp>
 #include <stubble/api/template.hpp>
 #include <stubble/base/diagnostic.hpp>

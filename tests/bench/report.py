@@ -10,6 +10,7 @@ from statistics import geometric_mean, median
 import build_cost
 import chart
 import growth
+import site_cost
 
 ROOT = Path(__file__).resolve().parents[2]
 COMPILERS = ["g++", "clang++-19"]
@@ -151,6 +152,19 @@ def doubling(flags: list[str]) -> str:
                             for cost in costs)] for shape in growth.SHAPES])
 
 
+def files(flags: list[str]) -> str:
+    boost = [option for flag in flags if flag.startswith("-I") and flag != "-I/usr/include"
+             for option in (f"-DBoost_INCLUDE_DIR={flag[2:]}", "-DBoost_NO_BOOST_CMAKE=ON")]
+    rows = [[f"30 files and 6 sources, with {label}: an edit, of a clean build",
+             *(f"{edit:.1f} s of {clean:.1f} s ({edit / clean:.0%})"
+               for clean, edit in (site_cost.site(compiler, tool, boost) for compiler in COMPILERS))]
+            for label, tool in [("Make", "Unix Makefiles"), ("Ninja", "Ninja")]]
+    rows.append(["Including `<views.hpp>` of 300 files (against the library's header)",
+                 *(f"{views.seconds:.2f} s, {views.megabytes:.0f} MB ({times(views.seconds / library.seconds)})"
+                   for library, views in (site_cost.folder_of_300(compiler, boost) for compiler in COMPILERS))])
+    return table(["", "g++ 12", "clang 19"], rows)
+
+
 def machine() -> str:
     info = Path("/proc/cpuinfo").read_text()
     model, family = (re.search(rf"{key}\s*: (.*)", info) for key in ("model name", "cpu family"))
@@ -171,7 +185,7 @@ def main() -> None:
     gcc, clang, flags = Runs(sys.argv[1]), Runs(sys.argv[2]), sys.argv[3:]
     sections = {"machine": machine(), "speed": speed(gcc, clang), "languages": languages(gcc), "escaping": escaping(gcc),
                 "helpers": helpers(gcc), "from_json": from_json(gcc), "integers": integers(gcc), "scaling": scaling(gcc), "size": size(flags), "build": build(flags),
-                "doubling": doubling(flags)}
+                "doubling": doubling(flags), "files": files(flags)}
     fill(ROOT / "docs/performance.md", sections)
     fill(ROOT / "README.md", {"headline": (
         f"With g++ 12, Stubble renders twelve pages **{gcc.mean(PAGES):.1f} times as fast** as careful hand-written appends\n"

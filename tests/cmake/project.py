@@ -1,12 +1,15 @@
 """A user's CMake project in a temporary folder, for the tests of the CMake files."""
 
 import os
+import shutil
 import subprocess
 import tempfile
 import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
+WITH_STUBBLE = f'add_subdirectory("{ROOT}" stubble)\n'
+GENERATORS = ["Unix Makefiles", *(["Ninja"] if shutil.which("ninja") else [])]
 BOOST_INCLUDE = os.environ.get("STUBBLE_BOOST_INCLUDE", "/usr/include")
 BOOST = [f"-DBoost_INCLUDE_DIR={BOOST_INCLUDE}", "-DBoost_NO_BOOST_CMAKE=ON"]
 
@@ -39,8 +42,8 @@ class ProjectTest(unittest.TestCase):
         return self.run_command("cmake", "-S", self.folder, "-B", self.build_folder, *BOOST, *options,
                                 succeeds=succeeds)
 
-    def build(self, succeeds: bool = True) -> str:
-        return self.run_command("cmake", "--build", self.build_folder, succeeds=succeeds)
+    def build(self, *options: str, succeeds: bool = True) -> str:
+        return self.run_command("cmake", "--build", self.build_folder, *options, succeeds=succeeds)
 
     def output(self) -> bytes:
         self.build()

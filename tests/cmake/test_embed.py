@@ -72,11 +72,21 @@ class Embed(ProjectTest):
         self.configure()
         self.assertEqual(self.output(), b"abb")
 
+    def test_files_that_clash_get_long_names(self) -> None:
+        names = ["mail.html.stubble", "mail.txt.stubble", "a-b.stubble", "a_b.beardy", "c.html.stubble", "c/d.stubble",
+                 "e.html.stubble", "e.txt.stubble", "e_html.stubble", "kept.html.stubble", "kept.html.bak.stubble",
+                 "kept.html.stubble~", "#kept.html.stubble#"]
+        self.start({**{name: f"{name} " for name in names}, "all.mustache": "{{> mail.txt}}{{> a-b}}{{> c}}{{> kept}}",
+                    "which.stubble": "{{> mail}}"},
+                   "show(mail_html); show(mail_txt); show(a_b_stubble); show(a_b_beardy); show(c_html); show(c::d); "
+                   "show(e_html_stubble); show(e_txt); show(e_html); show(kept); show(all); "
+                   "static_assert(which.check().message().ends_with(\"as in `mail.html`\"));")
+        self.configure()
+        self.assertEqual(self.output().decode().split(), [*names[:10], names[1], names[2], names[4], names[9]])
+
     def test_collisions_name_both_files(self) -> None:
-        for pair in (["a-b.stubble", "a_b.beardy"], ["a.html.stubble", "a.txt.stubble"], ["a.stubble", "a/b.stubble"]):
-            shutil.rmtree(self.folder / "views", ignore_errors=True)
-            self.start(dict.fromkeys(pair, ""))
-            self.assertIn(f"views/{pair[0]} and views/{pair[1]} both need", self.configure(succeeds=False))
+        self.start({"a-b.stubble": "", "a_b.stubble": ""})
+        self.assertIn("views/a-b.stubble and views/a_b.stubble both need", self.configure(succeeds=False))
 
     def test_changes_rebuild_and_errors_name_the_file(self) -> None:
         self.start({"page.mustache": "1{{>extra}}"}, "show(page.with(stubble::lenient));")

@@ -25,16 +25,22 @@ if not blocks:
     sys.exit(f"{page} has no examples")
 
 
+def embed_views(folder: Path) -> list[str]:
+    """Makes the headers that the page on template files includes, and returns the flags that find them."""
+    root = Path(__file__).resolve().parents[2]
+    (folder / "CMakeLists.txt").write_text(
+        f'cmake_minimum_required(VERSION 3.21)\nproject(page CXX)\ninclude("{root}/include/stubble/cmake/stubble-embed.cmake")\n'
+        "add_library(stubble::stubble INTERFACE IMPORTED)\nadd_library(page INTERFACE)\n"
+        f'stubble_embed(page NAMESPACE views DIRECTORY "{root}/tests/docs/views")')
+    for options in (["-S", ".", "-B", "build", f"-DCMAKE_CXX_COMPILER={compiler[0]}"],
+                    ["--build", "build", "--target", "stubble_embed.page.views"]):
+        subprocess.run(["cmake", *options], cwd=folder, check=True, stdout=subprocess.DEVNULL)
+    return ["-Ibuild/stubble_embed/page", "-Ibuild/stubble_embed/page/views.headers"]
+
+
 def run(folder: Path, source: str) -> str:
     (folder / "page.cpp").write_text(source, encoding="utf-8")
-    # The page on template files includes the header that this makes.
-    views = Path(__file__).with_name("views")
-    (folder / "views.cmake").write_text(
-        f'set(namespace views)\nset(header "{folder}/views.hpp")\nset(base "{views}")\nfile(GLOB_RECURSE files "{views}/*")')
-    if "<views.hpp>" in source:
-        script = Path(__file__).parents[2] / "include/stubble/cmake/embed/write-header.cmake"
-        subprocess.run(["cmake", f"-Dmanifest={folder}/views.cmake", "-P", script], check=True)
-    subprocess.run([*compiler, f"-I{folder}", "-DFMT_HEADER_ONLY", "-UNDEBUG", "page.cpp", "-o", "page"], cwd=folder, check=True)
+    subprocess.run([*compiler, *(embed_views(folder) if "#include <views" in source else []), "-DFMT_HEADER_ONLY", "-UNDEBUG", "page.cpp", "-o", "page"], cwd=folder, check=True)
     return subprocess.check_output([folder / "page"], encoding="utf-8")
 
 

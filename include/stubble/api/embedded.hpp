@@ -2,15 +2,23 @@
 
 #include <stubble/api/options.hpp>
 #include <stubble/api/template.hpp>
-#include <stubble/bind/option_set.hpp>
+#include <stubble/bind/bundle.hpp>
+#include <stubble/bind/folder.hpp>
 
 // For the headers that `stubble_embed` writes.
 namespace stubble::detail {
 
+template <class File, class Folder, class... Shared, class... Escape>
+constexpr auto embedded_with(types<Shared...>, Escape... escape) {
+    return basic_template<File, folder_option<Folder>, Escape..., Shared...>({}, escape...,
+                                                                             Shared{}...);
+}
+
 /// The template object of `File`, which finds the other files of `Folder` as partials.
-template <class File, class Folder, option... Escape>
-constexpr basic_template<File, folder_option<Folder>, Escape...> embedded(Escape... escape) {
-    return basic_template<File, folder_option<Folder>, Escape...>({}, escape...);
+template <class File, class Folder, const option auto&... With, option... Escape>
+constexpr auto embedded(Escape... escape) {
+    return detail::embedded_with<File, Folder>(mp::mp_append<types<>, shared_options<With>...>{},
+                                               escape...);
 }
 
 } // namespace stubble::detail

@@ -2,6 +2,7 @@
 
 #include <stubble/api/template.hpp>
 #include <stubble/base/fixed_string.hpp>
+#include <stubble/bind/bundle.hpp>
 #include <stubble/bind/option_set.hpp>
 #include <stubble/helpers/escaped.hpp>
 #include <stubble/html/plan.hpp>
@@ -70,6 +71,17 @@ constexpr auto partial(const Template& included) {
     using access = detail::opened<Template>;
     return detail::partial_option<Name, typename access::source, typename access::options>{
         {}, access::options_of(included)};
+}
+
+/// One option that stands for all of these, in their order.
+template <detail::option... Options>
+constexpr auto bundle(Options... options) {
+    return detail::spread(
+        []<class... Parts>(Parts... parts) {
+            return detail::bundle_option<Parts...>{
+                {}, boost::hana::basic_tuple<Parts...>(std::move(parts)...)};
+        },
+        std::move(options)...);
 }
 
 /// How values are escaped.

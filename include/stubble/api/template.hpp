@@ -2,8 +2,10 @@
 
 #include <stubble/ast/source.hpp>
 #include <stubble/base/diagnostic.hpp>
+#include <stubble/bind/bundle.hpp>
 #include <stubble/bind/option_set.hpp>
 #include <stubble/check/report.hpp>
+#include <stubble/check/syntax.hpp>
 #include <stubble/check/verdict.hpp>
 #include <stubble/model/fields.hpp>
 #include <stubble/output/sinks.hpp>
@@ -22,17 +24,14 @@
 namespace stubble {
 namespace detail {
 
-template <class Source>
-using syntax_error_in = std::conditional_t<ast::unit<Source, false>::tree.state.error.ok(), void,
-                                           check::syntax_error<ast::unit<Source, false>>>;
-
 template <class T>
 concept text_function = std::invocable<T&, std::string_view>;
 
 /// A template object. Its type is not part of the API: hold it in `auto`.
 template <class Source, class... Options>
 class basic_template : template_base {
-    static_assert(sizeof(unless_error<syntax_error_in<Source>>) != 0);
+    // `stubble_embed` has each file checked once, in a source of its own.
+    static_assert(sizeof(check::unless_syntax_error<Source, !ast::is_file<Source>>) != 0);
 
     using source = Source;
     using no_data = field_set<>;
@@ -46,16 +45,21 @@ public:
 
     /// This template with more options. Later ones win.
     template <option... More>
-    [[nodiscard]] constexpr basic_template<Source, Options..., More...> with(More... more) const& {
+    [[nodiscard]] constexpr auto with(More... more) const& {
         return basic_template(*this).with(std::move(more)...);
     }
 
     template <option... More>
-    [[nodiscard]] constexpr basic_template<Source, Options..., More...> with(More... more) && {
-        return [&]<std::size_t... Index>(std::index_sequence<Index...>) {
-            return basic_template<Source, Options..., More...>(
-                std::move(boost::hana::at_c<Index>(options_.options))..., std::move(more)...);
-        }(std::index_sequence_for<Options...>{});
+    [[nodiscard]] constexpr auto with(More... more) && {
+        if constexpr ((is_bundle<More> || ...))
+            return detail::spread(
+                [this](auto... parts) { return std::move(*this).with(std::move(parts)...); },
+                std::move(more)...);
+        else
+            return [&]<std::size_t... Index>(std::index_sequence<Index...>) {
+                return basic_template<Source, Options..., More...>(
+                    std::move(boost::hana::at_c<Index>(options_.options))..., std::move(more)...);
+            }(std::index_sequence_for<Options...>{});
     }
 
     /// A template that renders only this slot, as this one fills and escapes it.

@@ -65,4 +65,12 @@ struct literal_source {
 template <fixed_string Text, dialect Language>
 using source_of = literal_source<typename registered_literal<Text>::id, Language>;
 
+/// One that `stubble_embed` wrote.
+template <class Source>
+concept is_file = requires { Source::name; };
+
+/// A file whose text is read again while the program runs.
+template <class Source>
+concept is_reloaded = requires { Source::path; };
+
 } // namespace stubble::detail::ast

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/ast/source.hpp>
 #include <stubble/base/rounds.hpp>
 #include <stubble/syntax/parse.hpp>
 
@@ -37,6 +38,8 @@ struct unit {
     using job = parse_job<Source, TrimBlocks>;
 
     static constexpr dialect language = Source::language;
+    static constexpr bool trims_blocks = TrimBlocks;
+    static constexpr bool is_live = is_reloaded<Source>;
     static constexpr const char* text = Source::text().data();
     static constexpr const auto& tree = state_after_round<job, detail::last_round<job>()>;
 

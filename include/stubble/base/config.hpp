@@ -4,13 +4,6 @@
 #error "Stubble needs C++20: compile with -std=c++20 or later."
 #endif
 
-#if __has_include(<boost/version.hpp>)
-#include <boost/version.hpp>
-#endif
-#if !defined(BOOST_VERSION) || BOOST_VERSION < 108100
-#error "Stubble needs the headers of Boost 1.81 or later (libboost1.81-dev on Debian 12)."
-#endif
-
 // The renderer is many small functions that must melt into one. Debug builds keep them apart.
 #ifdef __OPTIMIZE__
 #define STUBBLE_INLINE __attribute__((always_inline))

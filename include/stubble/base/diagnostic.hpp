@@ -86,14 +86,17 @@ struct text_position {
     unsigned column = 1;
 };
 
-constexpr text_position locate(const char* text, std::size_t offset) {
+/// The text of a file ends with a NUL. See `ends_line` for what else differs there.
+constexpr text_position locate(const char* text, std::size_t offset, bool in_file) {
     text_position position;
     std::size_t line_start = 0;
     // One statement a character, and no loop too long, to stay within the constexpr limits.
     for (std::size_t at = 0; at != offset;) {
         const std::size_t stop = offset - at > 65536 ? at + 65536 : offset;
         for (; at != stop; ++at)
-            line_start = text[at] == '\n' ? (++position.line, at + 1) : line_start;
+            line_start = text[at] == '\n' || (text[at] == '\r' && in_file && text[at + 1] != '\n')
+                             ? (++position.line, at + 1)
+                             : line_start;
     }
     for (std::size_t at = line_start; at != offset; ++at)
         position.column += (text[at] & 0xC0) != 0x80 ? 1U : 0U;
@@ -129,7 +132,7 @@ struct source_place {
 class message_writer {
 public:
     constexpr explicit message_writer(const source_place& where) {
-        const text_position position = locate(where.text, where.offset);
+        const text_position position = locate(where.text, where.offset, !where.file.empty());
         result_.line = position.line;
         result_.column = position.column;
         if (!where.partial.empty())

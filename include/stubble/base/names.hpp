@@ -54,12 +54,14 @@ constexpr std::size_t find_name(const std::string_view* names, std::size_t size,
     return size;
 }
 
+template <class List, std::size_t Index>
+using type_at = typename decltype(detail::entry_at<Index>(
+    static_cast<typename name_table<List>::index*>(nullptr)))::type;
+
 template <class List, fixed_string Name>
 struct find_named {
     using table = name_table<List>;
-    using type = typename decltype(detail::entry_at<detail::find_name(table::names, table::size,
-                                                                      Name.view())>(
-        static_cast<typename table::index*>(nullptr)))::type;
+    using type = type_at<List, detail::find_name(table::names, table::size, Name.view())>;
 };
 
 /// The first type of `List` that is called `Name`, or `void`.

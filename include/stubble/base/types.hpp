@@ -2,6 +2,13 @@
 
 #include <stubble/base/config.hpp>
 
+#if __has_include(<boost/version.hpp>)
+#include <boost/version.hpp>
+#endif
+#if !defined(BOOST_VERSION) || BOOST_VERSION < 108100
+#error "Stubble needs the headers of Boost 1.81 or later (libboost1.81-dev on Debian 12)."
+#endif
+
 #include <boost/mp11/algorithm.hpp>
 #include <boost/mp11/list.hpp>
 

@@ -17,6 +17,19 @@ constexpr bool is_continuation(char c) {
     return (static_cast<unsigned char>(c) & 0xC0U) == 0x80;
 }
 
+constexpr bool is_surrogate(char32_t unit) {
+    return unit >= 0xD800 && unit <= 0xDFFF;
+}
+
+/// Whether two units of UTF-16 make one code point.
+constexpr bool is_surrogate_pair(char32_t first, char32_t second) {
+    return first >= 0xD800 && first < 0xDC00 && second >= 0xDC00 && second <= 0xDFFF;
+}
+
+constexpr char32_t join_surrogates(char32_t first, char32_t second) {
+    return 0x10000 + (first - 0xD800) * 0x400 + (second - 0xDC00);
+}
+
 constexpr code_point decode_utf8(std::string_view text, std::size_t at) {
     const auto lead = static_cast<unsigned char>(text[at]);
     if (lead < 0x80)
@@ -31,7 +44,7 @@ constexpr code_point decode_utf8(std::string_view text, std::size_t at) {
         value = value << 6U | (static_cast<unsigned char>(text[at + i]) & 0x3FU);
     }
     const char32_t least = size == 2 ? 0x80 : size == 3 ? 0x800 : 0x10000;
-    if (value < least || value > 0x10FFFF || (value >= 0xD800 && value <= 0xDFFF))
+    if (value < least || value > 0x10FFFF || is_surrogate(value))
         return {code_point::invalid, 1};
     return {value, size};
 }

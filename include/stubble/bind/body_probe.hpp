@@ -55,6 +55,20 @@ template <class Probe, class Data>
 using noting_call = typename fill_slot<
     Probe, mp::mp_size<decltype(detail::filled_slots<Probe, types<Data>>())>::value, Data>::result;
 
+template <class Unit, unsigned Index>
+struct source_reader {};
+
+/// Whether a helper has named `body.source` of this block. Only a file that is reloaded notes it.
+template <class Unit, unsigned Index, class Asker>
+concept is_source_read = is_slot_filled<source_reader<Unit, Index>, 0, Asker>;
+
+template <class Unit, unsigned Index>
+constexpr const char* read_source() {
+    if constexpr (Unit::is_live)
+        static_assert(sizeof(fill_slot<source_reader<Unit, Index>, 0, void>) != 0);
+    return Unit::text;
+}
+
 /// What the real body and its probe share.
 template <class Unit, unsigned Index>
 struct body_source {
@@ -62,7 +76,7 @@ struct body_source {
 
     /// The block's text as it is written.
     static constexpr fixed_string<where.size> source =
-        detail::make_fixed_string<where.size>(Unit::text + where.offset);
+        detail::make_fixed_string<where.size>(detail::read_source<Unit, Index>() + where.offset);
 };
 
 template <class Unit, unsigned Index, class Scope, class... Owner>

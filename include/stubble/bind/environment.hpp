@@ -4,6 +4,7 @@
 #include <stubble/base/names.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/base/vocabulary.hpp>
+#include <stubble/bind/folder.hpp>
 #include <stubble/bind/option_set.hpp>
 #include <stubble/output/indentation.hpp>
 
@@ -18,8 +19,8 @@
 namespace stubble::detail {
 
 /// The options in force: those of the template being rendered, then those of each partial on the
-/// way here, which count only for what the earlier ones lack.
-template <class... Sets>
+/// way here, which count only for what the earlier ones lack. `Files` is what their files demand.
+template <class Files, class... Sets>
 struct environment {
     boost::hana::basic_tuple<const Sets*...> sets;
     /// How many more partials may be entered.
@@ -36,19 +37,23 @@ struct environment {
     template <dialect Language>
     using rules_for = rules<Language, lenient, has<empty_is_false_option>>;
 
-    static constexpr syntax::demands demands = (Sets::demands | ...);
+    static constexpr syntax::demands demands = (Files::value | ... | Sets::demands);
+
+    /// For a template that is a value, which nothing foresaw.
+    template <class Source, class Set>
+    using widened = environment<file_demands<Files, Source, Sets..., Set>, Sets...>;
 
     /// A set of a type that is here already could add no name.
     template <class Set>
-    constexpr auto entered([[maybe_unused]] const Set& own, const indentation* next_indent) const {
+    constexpr auto entered([[maybe_unused]] const Set& own) const {
         if constexpr (one_of<Set, Sets..., option_set<>>)
-            return environment{sets, depth_left - 1, stack_end, next_indent};
+            return environment{sets, depth_left - 1, stack_end, indent};
         else
             return [&]<std::size_t... Index>(std::index_sequence<Index...>) {
-                return environment<Sets..., Set>{
+                return environment<Files, Sets..., Set>{
                     boost::hana::basic_tuple<const Sets*..., const Set*>(
                         boost::hana::at_c<Index>(sets)..., __builtin_addressof(own)),
-                    depth_left - 1, stack_end, next_indent};
+                    depth_left - 1, stack_end, indent};
             }(std::index_sequence_for<Sets...>{});
     }
 };
@@ -61,19 +66,13 @@ struct located_entry {
 
     template <class Environment>
     static constexpr auto& get(const Environment& around) {
-        const auto& set = *boost::hana::at_c<SetIndex>(around.sets);
-        return Entry::get(boost::hana::at_c<OptionIndex>(set.options));
+        return Entry::get(
+            detail::option_at<OptionIndex>(*boost::hana::at_c<SetIndex>(around.sets)));
     }
 };
 
 template <std::size_t SetIndex, std::size_t OptionIndex, class... Entries>
 auto locate_entries(types<Entries...>) -> types<located_entry<Entries, SetIndex, OptionIndex>...>;
-
-template <class Option>
-using helpers_in = typename Option::helpers;
-
-template <class Option>
-using partials_in = typename Option::partials;
 
 template <template <class> class Select, std::size_t SetIndex, class Set,
           class Indices = std::make_index_sequence<mp::mp_size<Set>::value>>
@@ -89,11 +88,11 @@ struct entries_of_set<Select, SetIndex, option_set<Options...>, std::index_seque
 };
 
 template <template <class> class Select, class Environment,
-          class Indices = std::make_index_sequence<mp::mp_size<Environment>::value>>
+          class Indices = std::make_index_sequence<mp::mp_size<Environment>::value - 1>>
 struct entries_of;
 
-template <template <class> class Select, class... Sets, std::size_t... Index>
-struct entries_of<Select, environment<Sets...>, std::index_sequence<Index...>> {
+template <template <class> class Select, class Files, class... Sets, std::size_t... Index>
+struct entries_of<Select, environment<Files, Sets...>, std::index_sequence<Index...>> {
     using type = mp::mp_append<types<>, typename entries_of_set<Select, Index, Sets>::type...>;
 };
 
@@ -116,7 +115,6 @@ using options_of_partial = std::remove_cvref_t<decltype(Entry::get(
     std::declval<const typename Scope::environment_type&>()))>;
 
 template <class Environment, class Set>
-using environment_with =
-    decltype(std::declval<Environment>().entered(std::declval<const Set&>(), nullptr));
+using environment_with = decltype(std::declval<Environment>().entered(std::declval<const Set&>()));
 
 } // namespace stubble::detail

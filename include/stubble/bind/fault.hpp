@@ -59,6 +59,10 @@ struct attribute_types {};
 template <fixed_string Name, class Partials>
 struct unknown_partial {};
 
+/// `File` is a `refused_file`.
+template <class File>
+struct refused_partial {};
+
 template <class T>
 struct unprintable {};
 

@@ -25,7 +25,6 @@ struct slot_override {
     using content = ast::body_of<Unit, Index>;
     static constexpr std::string_view name = Unit::view(Unit::tree.nodes[Index].text);
     static constexpr auto partial = Partial;
-    static constexpr bool is_empty = Unit::tree.nodes[Index].end == Index + 1;
 };
 
 /// The child of `parent` that is its slot number `skip`, or the parent's end.
@@ -56,7 +55,9 @@ auto add_overrides(std::index_sequence<Slot...>) -> merged<
 template <class Source, class Set, fixed_string Name, class Mode, class Unit, unsigned Index,
           class Scope, bool Inlay = false>
 struct inclusion {
-    using environment_type = environment_with<typename Scope::environment_type, Set>;
+    using outer = typename Scope::environment_type;
+    using widened = mp::mp_eval_if_c<Name.size() != 0, outer, outer::template widened, Source, Set>;
+    using environment_type = environment_with<widened, Set>;
     using sequence = ast::whole<unit_in<Source, environment_type>>;
     using overrides =
         merged<chosen_slots<Set>,
@@ -67,12 +68,13 @@ struct inclusion {
 
     STUBBLE_INLINE static constexpr auto enter(const Scope& from, const Set& own,
                                                const indentation* indent) {
-
+        const widened around{from.around.sets, from.around.depth_left, from.around.stack_end,
+                             indent};
         if constexpr (Inlay)
-            return detail::make_root_scope(from.around.entered(own, indent),
+            return detail::make_root_scope(around.entered(own),
                                            *detail::frame_at<0>(from).link.value);
         else
-            return detail::keep_frames(from, from.around.entered(own, indent),
+            return detail::keep_frames(from, around.entered(own),
                                        survey::kept_frames<Source, environment_type, Scope>{});
     }
 

@@ -60,8 +60,11 @@ using inherited_escape =
     typename decltype(detail::find_inherited_escape<typename Mode::escape, Unit, Index,
                                                     Sequence>())::type;
 
+/// Whether the tag passes indentation on. In a file that is reloaded, it may come to.
 template <class Mode, class Unit, unsigned Index>
-inline constexpr bool indents = Unit::tree.nodes[Index].begins_line &&
-                                (Mode::indented || Unit::tree.nodes[Index].indentation.size != 0);
+inline constexpr bool indents =
+    Unit::is_live ? Unit::tree.nodes[Index].kind >= syntax::node_kind::partial
+                  : Unit::tree.nodes[Index].begins_line &&
+                        (Mode::indented || Unit::tree.nodes[Index].indentation.size != 0);
 
 } // namespace stubble::detail

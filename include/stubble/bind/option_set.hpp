@@ -23,7 +23,32 @@ struct option_base {
     using partials = types<>;
     /// Of the partials that the option brings.
     static constexpr syntax::demands demands{};
+    /// Their sources, and the folders that those may draw on.
+    using brought = types<>;
 };
+
+template <class Option>
+concept is_shared = requires { typename Option::meant; };
+
+template <class Option>
+struct meaning {
+    using type = Option;
+};
+
+template <is_shared Option>
+struct meaning<Option> {
+    using type = typename Option::meant;
+};
+
+/// The option itself, or the one that a `shared_option` stands for.
+template <class Option>
+using meant_by = typename meaning<Option>::type;
+
+template <class Option>
+using helpers_in = typename meant_by<Option>::helpers;
+
+template <class Option>
+using partials_in = typename meant_by<Option>::partials;
 
 template <class T>
 concept option = std::is_base_of_v<option_base, T>;
@@ -37,17 +62,28 @@ struct max_depth_option : option_base {
 };
 
 template <class T>
-concept is_escape_option = requires { typename T::escaper_type; };
+concept is_escape_option = requires { typename meant_by<T>::escaper_type; };
 
 template <class... Options>
 struct option_set {
     boost::hana::basic_tuple<Options...> options;
 
     template <class Option>
-    static constexpr bool has = one_of<Option, Options...>;
+    static constexpr bool has = one_of<Option, meant_by<Options>...>;
 
-    static constexpr syntax::demands demands = (Options::demands | ... | syntax::demands{});
+    static constexpr syntax::demands demands =
+        (meant_by<Options>::demands | ... | syntax::demands{});
+    using brought = mp::mp_append<types<>, typename meant_by<Options>::brought...>;
 };
+
+template <std::size_t Index, class... Options>
+STUBBLE_INLINE constexpr const auto& option_at(const option_set<Options...>& set) {
+    const auto& stored = boost::hana::at_c<Index>(set.options);
+    if constexpr (is_shared<value_of<decltype(stored)>>)
+        return stored.get();
+    else
+        return stored;
+}
 
 /// The index of the last true flag, or the count of the flags.
 template <bool... Flags>
@@ -66,16 +102,16 @@ constexpr decltype(auto) chosen_escaper([[maybe_unused]] const option_set<Option
     if constexpr (index == sizeof...(Options))
         return Default{};
     else
-        return (boost::hana::at_c<index>(set.options).escaper);
+        return (detail::option_at<index>(set).escaper);
 }
 
 template <class... Options>
 constexpr unsigned max_depth_of([[maybe_unused]] const option_set<Options...>& set) {
-    constexpr std::size_t index = last_true<std::is_same_v<Options, max_depth_option>...>;
+    constexpr std::size_t index = last_true<std::is_same_v<meant_by<Options>, max_depth_option>...>;
     if constexpr (index == sizeof...(Options))
         return default_max_depth;
     else
-        return boost::hana::at_c<index>(set.options).levels;
+        return detail::option_at<index>(set).levels;
 }
 
 template <class Function>
@@ -105,6 +141,7 @@ inline constexpr syntax::demands demands_of = ast::unit<Source, false>::tree.sta
 template <fixed_string Name, class Source, class Set>
 struct partial_option : option_base {
     using partials = types<partial_option>;
+    using brought = mp::mp_push_front<typename Set::brought, Source>;
     using source = Source;
     static constexpr std::string_view name = Name.view();
     static constexpr syntax::demands demands = demands_of<Source> | Set::demands;
@@ -113,33 +150,6 @@ struct partial_option : option_base {
     Set own_options;
 
     static constexpr const Set& get(const partial_option& self) { return self.own_options; }
-};
-
-inline constexpr option_set<> no_options{};
-
-template <class Source>
-struct file_partial {
-    using source = Source;
-    static constexpr std::string_view name = Source::name;
-    static constexpr bool is_file = true;
-
-    template <class Option>
-    static constexpr const option_set<>& get(const Option&) {
-        return no_options;
-    }
-};
-
-/// Makes partials of the files that `stubble_embed` lists in `Folder::files`.
-template <class Folder>
-struct folder_option : option_base {
-    using partials = mp::mp_transform<file_partial, typename Folder::files>;
-    static constexpr syntax::demands demands = []<class... Files>(types<Files...>) {
-        const syntax::demands each[] = {demands_of<Files>..., {}};
-        syntax::demands all;
-        for (const syntax::demands& one : each)
-            all = all | one;
-        return all;
-    }(typename Folder::files{});
 };
 
 } // namespace stubble::detail

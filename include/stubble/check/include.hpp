@@ -46,6 +46,8 @@ auto check_tag(tag<node_kind::partial>) {
             around::lenient, types<>,
             reject<Site,
                    fault::unknown_partial<ast::name_of<unit, Site::index>, partials_of<around>>>>{};
+    else if constexpr (is_refused<entry>)
+        return reject<Site, fault::refused_partial<typename entry::entry::source>>{};
     else if constexpr (enters_subject<unit, Site::index>)
         return decltype(check::include_in<Site, entry>(
             decltype(check::scopes_for<Site>(entered_values<Site>{})){})){};

@@ -301,6 +301,12 @@ constexpr error_code explain(message_writer& message, offence,
     return error_code::unknown_partial;
 }
 
+template <class File>
+constexpr error_code explain(message_writer& message, offence, fault::refused_partial<File>) {
+    message.add("cannot include the file #: %", {File::name, File::complaint});
+    return error_code::unknown_partial;
+}
+
 template <class T>
 constexpr error_code explain(message_writer& message, offence at, fault::unprintable<T>) {
     message.add("cannot print #, which is %; %",

@@ -181,7 +181,7 @@ constexpr diagnostic diagnose(error_in_call<Error, Unit, Index>) {
         .add(" (included by # at %%line %)",
              {Unit::view({tag.tag_offset, tag.body.offset - tag.tag_offset}), file,
               file.empty() ? "" : ", ",
-              spelled_number(detail::locate(Unit::text, tag.tag_offset).line)})
+              spelled_number(detail::locate(Unit::text, tag.tag_offset, !file.empty()).line)})
         .finish(inner.code);
 }
 

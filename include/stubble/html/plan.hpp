@@ -52,13 +52,9 @@ struct plan_job<ast::sequence<Unit, First, End>, Entry, Included> {
         tracker({Unit::text, Unit::language, Unit::tree.nodes, End}, state, so_far.notes,
                 so_far.entries)
             .run_round();
-        if (Included && state.finished && !html::returns_to(Entry::entry, state.here)) {
-            state.found = problem::does_not_return;
-            if constexpr (First != 0)
-                state.problem_offset = Unit::tree.nodes[First - 1].tag_offset;
-            else
-                state.problem_offset = static_cast<unsigned>(Unit::source::text().size());
-        }
+        if constexpr (Included)
+            html::require_return(state, Entry::entry, Unit::tree.nodes, First,
+                                 Unit::source::text().size());
         return so_far;
     }
 };
@@ -66,6 +62,7 @@ struct plan_job<ast::sequence<Unit, First, End>, Entry, Included> {
 /// Stands where a template's escaper would, and has one for each node.
 template <class Sequence, class Entry, bool Included>
 struct plan {
+    using sequence = Sequence;
     using job = plan_job<Sequence, Entry, Included>;
     static constexpr const auto& result = state_after_round<job, detail::last_round<job>()>;
 

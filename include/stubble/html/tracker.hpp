@@ -368,4 +368,14 @@ private:
     unsigned work_ = 0;
 };
 
+/// An included template, which began at the node `first`, must end where its includer takes it to.
+constexpr void require_return(tracker_state& state, const readings& entry, const node* nodes,
+                              unsigned first, std::size_t source_size) {
+    if (!state.finished || returns_to(entry, state.here))
+        return;
+    state.found = problem::does_not_return;
+    state.problem_offset =
+        first != 0 ? nodes[first - 1].tag_offset : static_cast<unsigned>(source_size);
+}
+
 } // namespace stubble::detail::html

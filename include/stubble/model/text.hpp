@@ -65,16 +65,16 @@ constexpr void with_utf8_text(std::u8string_view text, Use& use) {
 /// Units of two bytes are UTF-16, and wider ones UTF-32. What is neither becomes U+FFFD.
 template <wide_char Unit, class Use>
 constexpr void with_utf8_text(std::basic_string_view<Unit> text, Use& use) {
-    const auto unit_at = [&](std::size_t at) -> std::uint32_t {
+    const auto unit_at = [&](std::size_t at) -> char32_t {
         return at != text.size() ? static_cast<std::make_unsigned_t<Unit>>(text[at]) : 0U;
     };
-    const auto is_in = [](std::uint32_t unit, std::uint32_t first) { return unit - first < 0x400; };
+
     text_buffer copy;
     for (std::size_t at = 0; at != text.size();) {
-        std::uint32_t value = unit_at(at++);
-        if (sizeof(Unit) == 2 && is_in(value, 0xD800) && is_in(unit_at(at), 0xDC00))
-            value = 0x10000 + (value - 0xD800) * 0x400 + (unit_at(at++) - 0xDC00);
-        else if (is_in(value, 0xD800) || is_in(value, 0xDC00) || value > 0x10FFFF)
+        char32_t value = unit_at(at++);
+        if (sizeof(Unit) == 2 && is_surrogate_pair(value, unit_at(at)))
+            value = join_surrogates(value, unit_at(at++));
+        else if (is_surrogate(value) || value > 0x10FFFF)
             value = 0xFFFD;
         char bytes[8] = {};
         copy({bytes, static_cast<std::size_t>(encode_utf8(bytes, value) - bytes)});

@@ -6,6 +6,7 @@
 #include <stubble/bind/inclusion.hpp>
 #include <stubble/check/verdict.hpp>
 #include <stubble/output/indentation.hpp>
+#include <stubble/render/live_text.hpp>
 #include <stubble/render/sequence.hpp>
 
 #include <string_view>
@@ -21,7 +22,12 @@ inline constexpr indentation outermost_indentation{Blanks.view()};
 template <class Mode, class Unit, unsigned Index>
 STUBBLE_INLINE constexpr decltype(auto) indentation_at([[maybe_unused]] const indentation* outer) {
     constexpr syntax::slice own = Unit::tree.nodes[Index].indentation;
-    if constexpr (!Mode::indented)
+    if constexpr (Unit::is_live) {
+        const tag_shape now = render::shape_of<Unit, Index>();
+        return now.begins_line && Mode::indented
+                   ? indentation(*outer, now.indentation)
+                   : indentation(now.begins_line ? now.indentation : "");
+    } else if constexpr (!Mode::indented)
         return (outermost_indentation<ast::text_at<Unit, own.offset, own.size>>);
     else if constexpr (own.size == 0)
         return *outer;
@@ -53,6 +59,8 @@ STUBBLE_INLINE constexpr void include(writer& out, const Scope& current, const S
     using mode = typename Inclusion::mode;
     if (current.around.depth_left == 0) [[unlikely]]
         raise_error("stubble: partials are nested deeper than max_depth; is the data cyclic?");
+    if constexpr (Unit::is_live && html::is_plan<typename mode::escape>)
+        render::require_same_entry<typename Mode::escape, Unit, Index>();
     // A leaf includes no partial, but a lambda, whose template has no name, may return itself.
     if constexpr (!render::is_small_leaf(sequence{}) || mode::partial.size() == 0)
         detail::guard_stack(current.around.stack_end);
@@ -119,9 +127,13 @@ struct renderer<ast::node<node_kind::dynamic_partial, Unit, Index>> {
         using included = partial_inclusion<Entry, Mode, Unit, Index, Scope>;
         if (name != Entry::name)
             return false;
-        if constexpr (std::is_void_v<
-                          check::error_in_part<typename included::sequence, typename included::mode,
-                                               typename included::scope>>)
+        if constexpr (is_refused<Entry>)
+            raise_error(("stubble: a dynamic name picked a template file, but " +
+                         Entry::entry::source::complaint)
+                            .data());
+        else if constexpr (std::is_void_v<check::error_in_part<typename included::sequence,
+                                                               typename included::mode,
+                                                               typename included::scope>>)
             render::include_partial<Entry, Mode, Unit, Index>(out, current);
         else
             raise_error(
@@ -166,6 +178,8 @@ struct renderer<ast::node<node_kind::slot, Unit, Index>> {
     STUBBLE_INLINE static constexpr void fill(writer& out, const Scope& current) {
         using filling = slot_filling<Override, Mode, Unit, Index>;
         using mode = typename filling::mode;
+        if constexpr (Unit::is_live && html::is_plan<typename mode::escape>)
+            render::require_same_entry<typename Mode::escape, Unit, Index>();
         if constexpr (mode::indented) {
             const indentation& indent =
                 render::indentation_at<Mode, Unit, Index>(current.around.indent);
@@ -173,8 +187,9 @@ struct renderer<ast::node<node_kind::slot, Unit, Index>> {
             inner.around.indent = &indent;
             out.at = render::run_apart<typename filling::sequence, mode>(out.at, out.out, inner);
             // The rest of the slot's line keeps its place.
-            if constexpr (Override::is_empty && !seeks_slot<Mode> &&
-                          !Unit::tree.nodes[Index].stands_alone) {
+            if (!seeks_slot<Mode> &&
+                render::shape_of<typename Override::unit, Override::index>().is_empty &&
+                !render::shape_of<Unit, Index>().stands_alone) {
                 out.make_room();
                 indent.write(out);
             }

@@ -17,7 +17,7 @@ namespace stubble::detail::render {
 /// A template with its options, as the outermost one for data of the type `Data`.
 template <class Source, class Set, class Data>
 struct page {
-    using environment_type = environment<Set>;
+    using environment_type = environment<file_demands<demanded<>, Source, Set>, Set>;
     using sequence = ast::whole<unit_in<Source, environment_type>>;
     using scope = root_scope<environment_type, Data>;
 

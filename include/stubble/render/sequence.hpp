@@ -54,13 +54,19 @@ concept is_absorbed = html::is_plan<Escape> && Escape::result.notes[Index].absor
 template <class Escape, unsigned Index>
 concept writes_scheme = html::is_plan<Escape> && Escape::result.notes[Index].writes_scheme;
 
+template <class Escape, unsigned Index>
+STUBBLE_INLINE constexpr void prepare_for_text([[maybe_unused]] writer& out) {
+    if constexpr (writes_scheme<Escape, Index>)
+        detail::close_open_scheme(Escape::template escaper<Index>::how, out);
+}
+
 template <class Unit, unsigned Index>
 struct renderer<ast::node<node_kind::text, Unit, Index>> {
     template <class Mode, class Scope>
     STUBBLE_INLINE static constexpr void run([[maybe_unused]] writer& out,
                                              [[maybe_unused]] const Scope& current) {
-        if constexpr (writes_scheme<typename Mode::escape, Index>)
-            detail::close_open_scheme(Mode::escape::template escaper<Index>::how, out);
+        if constexpr (html::is_plan<typename Mode::escape>)
+            render::prepare_for_text<typename Mode::escape, Index>(out);
         if constexpr (is_absorbed<typename Mode::escape, Index>)
             return;
         else if constexpr (Mode::indented)
@@ -97,10 +103,12 @@ struct children_renderer<boost::hana::basic_tuple<Children...>, Checks,
 };
 
 template <class Unit, unsigned First, unsigned End>
-struct renderer<ast::sequence<Unit, First, End>>
-    : children_renderer<ast::children_of<Unit, First, End>,
-                        render::plan_checks(Unit::tree.nodes, ast::division_of<Unit, First, End>)> {
-};
+using built_renderer =
+    children_renderer<ast::children_of<Unit, First, End>,
+                      render::plan_checks(Unit::tree.nodes, ast::division_of<Unit, First, End>)>;
+
+template <class Unit, unsigned First, unsigned End>
+struct renderer<ast::sequence<Unit, First, End>> : built_renderer<Unit, First, End> {};
 
 /// Renders in a function of its own, which the compiler may still inline.
 template <class Sequence, class Mode, class Scope>

@@ -4,6 +4,7 @@
 #include <stubble/bind/blocks.hpp>
 #include <stubble/escapes/held_url.hpp>
 #include <stubble/helpers/escaped.hpp>
+#include <stubble/render/live_text.hpp>
 #include <stubble/render/print.hpp>
 
 #include <string_view>
@@ -18,9 +19,10 @@ public:
     static constexpr char* run(char* at, buffer& to, const Scope& current) {
         constexpr html::note found = Mode::escape::result.notes[First];
         std::string_view ending;
-        if constexpr (found.colon_follows)
-            ending = static_text<found.scheme_end>().substr(
-                0, detail::find_in(static_text<found.scheme_end>(), ':') + 1);
+        if constexpr (found.colon_follows) {
+            ending = text_after<found.scheme_end - 1>();
+            ending = ending.substr(0, detail::find_in(ending, ':') + 1);
+        }
         return detail::write_held_url(at, to, escaper_at<Mode, Unit, First>::how, ending,
                                       [&](writer& out) {
                                           url_scheme_renderer pieces(out, current);
@@ -33,20 +35,35 @@ private:
     constexpr url_scheme_renderer(writer& out, const Scope& current)
         : out_(out), current_(current) {}
 
+    /// The text between the value at `Index` and the next tag.
     template <unsigned Index>
-    static constexpr std::string_view static_text() {
-        return {ast::content_of<Unit, Index>.storage.chars, ast::content_of<Unit, Index>.size};
+    static constexpr std::string_view text_after() {
+        if constexpr (Unit::is_live)
+            if (!std::is_constant_evaluated())
+                return live_text<Unit>::after(Index);
+        if constexpr (Unit::tree.nodes[Index + 1].kind == node_kind::text)
+            return {ast::content_of<Unit, Index + 1>.storage.chars,
+                    ast::content_of<Unit, Index + 1>.size};
+        else
+            return {};
+    }
+
+    static consteval unsigned value_after(unsigned index) {
+        do
+            ++index;
+        while (Unit::tree.nodes[index].kind == node_kind::text);
+        return index;
     }
 
     template <unsigned Index, unsigned End>
     constexpr void add_from() {
-        if constexpr (Unit::tree.nodes[Index].kind == node_kind::text)
-            out_(static_text<Index>());
-        else
-            subject_in<Unit, Index, Scope>::visit(
-                current_, [&](const auto& value) { this->add<Index>(value); });
-        if constexpr (Unit::tree.nodes[Index].end != End)
-            add_from<Unit::tree.nodes[Index].end, End>();
+        subject_in<Unit, Index, Scope>::visit(current_,
+                                              [&](const auto& value) { this->add<Index>(value); });
+        if constexpr (Index + 1 != End) {
+            if (const std::string_view between = text_after<Index>(); !between.empty())
+                out_(between);
+            add_from<value_after(Index), End>();
+        }
     }
 
     template <unsigned Index, class T>

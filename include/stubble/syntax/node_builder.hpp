@@ -51,8 +51,8 @@ public:
         const unsigned end = in.blanks_end(offset);
         if (end == in.size)
             return end;
-        const unsigned newline = in.text[end] == '\r' && end + 1 != in.size ? end + 1 : end;
-        return in.text[newline] == '\n' ? newline + 1 : none;
+        const unsigned newline = in.has_at(end, "\r\n") ? end + 1 : end;
+        return in.ends_line_at(newline) ? newline + 1 : none;
     }
 
     /// Ends the text before the tag that was just read. Returns whether the tag's line was dropped.
@@ -161,7 +161,7 @@ public:
         if (block == nullptr)
             return in.fail(error_code::unopened_block, in.tag_start, "# closes no block", {tag});
         if (!matches) {
-            const text_position opened = locate(in.text, block->tag_offset);
+            const text_position opened = locate(in.text, block->tag_offset, in.in_file());
             return in.fail(error_code::mismatched_block, in.tag_start,
                            "# does not close #, which opened at line %, column %",
                            {tag, opening_tag(*block), spelled_number(opened.line),
@@ -187,7 +187,7 @@ private:
     static constexpr unsigned max_text_size = 16 * 1024;
 
     constexpr bool starts_line(unsigned offset) const {
-        return offset == 0 || in.text[offset - 1] == '\n';
+        return offset == 0 || in.ends_line_at(offset - 1);
     }
 
     constexpr unsigned dedented(unsigned from, unsigned end) const {
@@ -197,8 +197,10 @@ private:
         return from;
     }
 
-    /// Moves `cut` out of a line's indentation, and from behind a backslash that escapes.
+    /// Moves `cut` out of a CRLF or a line's indentation, and from behind a backslash that escapes.
     constexpr unsigned safe_cut(unsigned from, unsigned cut) const {
+        if (in.has_at(cut - 1, "\r\n"))
+            return cut - 1;
         unsigned run = cut;
         while (run != from && (in.text[run - 1] == ' ' || in.text[run - 1] == '\t'))
             --run;
@@ -226,6 +228,7 @@ private:
         added.indent_before = indent_before;
         added.indent_after = indent_after;
         added.dedent = state_.dedent;
+        added.in_file = in.in_file();
         if (state_.joinable != 0 && state_.joined_size + text.size <= max_text_size) {
             nodes_[state_.joinable - 1].end = state_.node_count;
             state_.joined_size += text.size;

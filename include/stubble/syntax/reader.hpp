@@ -2,6 +2,7 @@
 
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/diagnostic.hpp>
+#include <stubble/base/lines.hpp>
 #include <stubble/syntax/state.hpp>
 
 #include <initializer_list>
@@ -30,6 +31,10 @@ public:
     constexpr bool failed() const { return state.error.code != error_code::none; }
     constexpr char peek(unsigned ahead = 0) const {
         return at + ahead < size ? text[at + ahead] : '\0';
+    }
+    constexpr bool in_file() const { return !file_.empty(); }
+    constexpr bool ends_line_at(unsigned position) const {
+        return ends_line(text, size, position, in_file());
     }
     constexpr std::string_view view(slice part) const { return {text + part.offset, part.size}; }
     constexpr slice since(unsigned start) const { return {start, at - start}; }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/base/dialect.hpp>
+#include <stubble/base/lines.hpp>
 #include <stubble/syntax/tree.hpp>
 
 #include <cstddef>
@@ -25,15 +26,16 @@ constexpr std::size_t copy_printed(const char* source, dialect language, const n
         const char special = has_escapes ? '\\' : '\n';
         const bool is_plain = !has_escapes && dedent == 0;
         for (unsigned at = 0; at != count;) {
-            while (at != count && (is_plain || text[at] != special))
+            while (at != count && (is_plain || (text[at] != special && text[at] != '\r')))
                 to[size++] = text[at++];
             if (at == count)
                 break;
-            const bool escapes = has_escapes && at + 1 != count && is_escapable(text[at + 1]);
+            const bool escapes = text[at] == '\\' && at + 1 != count && is_escapable(text[at + 1]);
+            const unsigned lost = ends_line(text, count, at, nodes[index].in_file) ? dedent : 0;
             at += escapes ? 1 : 0;
             to[size++] = text[at++];
             for (unsigned blanks = 0;
-                 blanks != dedent && at != count && (text[at] == ' ' || text[at] == '\t'); ++blanks)
+                 blanks != lost && at != count && (text[at] == ' ' || text[at] == '\t'); ++blanks)
                 ++at;
         }
     }

@@ -93,6 +93,8 @@ struct node {
     bool begins_line = false;
     /// A slot whose opening tag has its line to itself.
     bool stands_alone = false;
+    /// For `ends_line`.
+    bool in_file = false;
     /// The text, or the name in the tag.
     slice text;
     slice indentation;

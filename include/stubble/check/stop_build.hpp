@@ -1,0 +1,85 @@
+#pragma once
+
+#include <stubble/base/diagnostic.hpp>
+#include <stubble/base/fixed_string.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+// Stops the build with one error that holds the message, in whichever way the compiler shows it
+// best.
+namespace stubble::detail {
+
+#if __cpp_static_assert >= 202306L
+
+#pragma GCC diagnostic push
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wc++26-extensions"
+#endif
+template <const diagnostic& Error>
+struct stop_build {
+    static_assert(false, Error.message());
+};
+#pragma GCC diagnostic pop
+
+#elif defined(__clang__)
+
+/// Older versions of clang cut each string that they print after some 36 characters.
+inline constexpr std::size_t longest_piece = 35;
+
+/// Cuts after a space where there is one.
+constexpr std::string_view piece_of(std::string_view message, std::size_t skip) {
+    for (;; --skip) {
+        const std::string_view most = message.substr(0, longest_piece);
+        const std::size_t space = most.rfind(' ');
+        const std::string_view piece =
+            most.size() == message.size() || space == std::string_view::npos
+                ? most
+                : most.substr(0, space + 1);
+        if (skip == 0)
+            return piece;
+        message.remove_prefix(piece.size());
+    }
+}
+
+constexpr std::size_t count_pieces(std::string_view message) {
+    std::size_t count = 0;
+    while (!piece_of(message, count).empty())
+        ++count;
+    return count;
+}
+
+template <fixed_string...>
+inline constexpr bool bad_template = false;
+
+template <fixed_string... Message>
+struct stop {
+    static_assert(bad_template<Message...>);
+};
+
+template <const diagnostic& Error, std::size_t... Piece>
+auto stop_in_pieces(std::index_sequence<Piece...>)
+    -> stop<detail::make_fixed_string<piece_of(Error.message(), Piece).size()>(
+        piece_of(Error.message(), Piece).data())...>*;
+
+template <const diagnostic& Error>
+using stop_build = std::remove_pointer_t<decltype(detail::stop_in_pieces<Error>(
+    std::make_index_sequence<count_pieces(Error.message())>{}))>;
+
+#else
+
+/// Never defined: the error for an incomplete type has the message on its own line.
+template <fixed_string Message>
+struct bad_template;
+
+template <const diagnostic& Error>
+struct stop_build {
+    using reason = typename bad_template<make_fixed_string<Error.message().size()>(
+        Error.message().data())>::see_the_message;
+};
+
+#endif
+
+} // namespace stubble::detail

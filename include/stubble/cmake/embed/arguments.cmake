@@ -1,0 +1,36 @@
+# Refuses a call of stubble_embed that cannot work. It reads that function's variables.
+
+function(_stubble_check_arguments)
+    set(identifier "[A-Za-z_][A-Za-z0-9_]*")
+    set(qualified_name "${identifier}(::${identifier})*")
+    if(NOT TARGET ${target})
+        message(FATAL_ERROR "stubble_embed: there is no target ${target}.")
+    endif()
+    if(DEFINED arg_UNPARSED_ARGUMENTS OR NOT (DEFINED arg_DIRECTORY OR DEFINED arg_FILES)
+       OR NOT arg_NAMESPACE MATCHES "^${qualified_name}$")
+        message(FATAL_ERROR "stubble_embed: write stubble_embed(${target} NAMESPACE <C++ name> "
+                            "DIRECTORY <folder>), or FILES <file>... in place of DIRECTORY.")
+    endif()
+
+    _stubble_keywords(keywords)
+    string(REPLACE "::" ";" steps "${arg_NAMESPACE}")
+    foreach(step IN LISTS steps)
+        if(step IN_LIST keywords)
+            message(FATAL_ERROR "stubble_embed: ${step} is a keyword, so it names no namespace.")
+        endif()
+    endforeach()
+
+    foreach(keyword IN ITEMS HEADER WITH INSTALL)
+        if(keyword IN_LIST arg_KEYWORDS_MISSING_VALUES)
+            message(FATAL_ERROR "stubble_embed: ${keyword} needs a value.")
+        endif()
+    endforeach()
+    foreach(option IN LISTS arg_WITH)
+        if(NOT option MATCHES "^(::)?${qualified_name}$")
+            message(FATAL_ERROR "stubble_embed: WITH takes the names of variables, not ${option}; "
+                                "define it in the HEADER, as an inline constexpr variable.")
+        elseif(NOT DEFINED arg_HEADER AND NOT option MATCHES "^(::)?stubble::")
+            message(FATAL_ERROR "stubble_embed: WITH ${option} needs the HEADER that declares it.")
+        endif()
+    endforeach()
+endfunction()

@@ -1,0 +1,134 @@
+# The C++ of the headers. Two libraries in one program may use one namespace, so each symbol is
+# named for its content; and each has a guard, since several headers may define it.
+
+function(_stubble_digest text out)
+    string(SHA1 digest "${text}")
+    string(SUBSTRING "${digest}" 0 16 digest)
+    set(${out} ${digest} PARENT_SCOPE)
+endfunction()
+
+function(_stubble_bytes_of text out)
+    string(HEX "${text}" hex)
+    string(REGEX REPLACE ".." "x\\0" bytes "${hex}")
+    set(${out} "${bytes}" PARENT_SCOPE)
+endfunction()
+
+# A string literal of bytes that are given as "xHH" each.
+function(_stubble_literal bytes out)
+    string(REPEAT "..." 24 line)
+    string(REGEX REPLACE "${line}" "\\0\"\n        \"" bytes "${bytes}")
+    string(REPLACE "x" "\\x" bytes "${bytes}")
+    set(${out} "\"${bytes}\"" PARENT_SCOPE)
+endfunction()
+
+function(_stubble_quote text out)
+    _stubble_bytes_of("${text}" bytes)
+    _stubble_literal("${bytes}" literal)
+    set(${out} "${literal}" PARENT_SCOPE)
+endfunction()
+
+function(_stubble_guard name code out)
+    set(${out} "#ifndef STUBBLE_HAS_${name}\n#define STUBBLE_HAS_${name}\n${code}#endif\n" PARENT_SCOPE)
+endfunction()
+
+# Code that is there only where the files are reloaded.
+function(_stubble_if_reloading code out)
+    if(reload STREQUAL "")
+        set(code "")
+    elseif(NOT reload STREQUAL "TRUE")
+        set(code "#ifdef ${reload}\n${code}#endif\n")
+    endif()
+    set(${out} "${code}" PARENT_SCOPE)
+endfunction()
+
+# Sets `type` to the name of the source type of a file, and `code` to its definition.
+function(_stubble_define_source id bytes)
+    string(LENGTH "${bytes}" size)
+    math(EXPR size "${size} / 3")
+    if(size LESS 65535) # the longest string literal that all compilers take
+        _stubble_literal("${bytes}" literal)
+        set(text "    static constexpr std::string_view text() { return {${literal}, ${size}}; }")
+    else()
+        string(REPEAT "..." 16 line)
+        string(REGEX REPLACE "${line}" "\\0\n" bytes "${bytes}")
+        string(REGEX REPLACE "x.." "'\\\\\\0'," bytes "${bytes}")
+        set(text "    static constexpr char bytes[] = {${bytes} 0};
+    static constexpr std::string_view text() { return {bytes, ${size}}; }")
+    endif()
+    _stubble_quote("${${id}.partial}" name)
+    _stubble_quote("${${id}.shown}" shown)
+    _stubble_quote("${${id}.path}" path)
+    _stubble_if_reloading("    static constexpr const char* path = ${path};\n" path)
+
+    set(members "    static constexpr std::string_view name = ${name};
+    static constexpr std::string_view file = ${shown};
+    static constexpr dialect language = dialect::${${id}.language};
+${path}${text}")
+    _stubble_digest("${members}" digest)
+    set(type file_${digest})
+    _stubble_guard(${type} "namespace stubble::detail::files {\nstruct ${type} {\n${members}\n};\n}\n" code)
+    set(type ${type} PARENT_SCOPE)
+    set(code "${code}" PARENT_SCOPE)
+endfunction()
+
+# Sets `folder` to the name of a type that lists `files`, and `code` to its definition.
+function(_stubble_define_folder files)
+    list(REMOVE_ITEM files "")
+    list(JOIN files ",\n        " files)
+    _stubble_digest("${files}" digest)
+    set(folder folder_${digest})
+    _stubble_guard(${folder}
+        "namespace stubble::detail::files {\nstruct ${folder} {\n    using files = types<${files}>;\n};\n}\n" code)
+    set(folder ${folder} PARENT_SCOPE)
+    set(code "${code}" PARENT_SCOPE)
+endfunction()
+
+# The template object of a file. Where one of its names is a macro, that is set aside meanwhile,
+# and the name with `_` after it is defined too.
+function(_stubble_define_object id folder out)
+    set(arguments "::stubble::detail::files::${${id}.type}, ::stubble::detail::files::${folder}")
+    foreach(option IN LISTS options)
+        string(REGEX REPLACE "^::" "" option "${option}")
+        string(APPEND arguments ", ::${option}")
+    endforeach()
+    set(escape "")
+    if(NOT ${id}.escape STREQUAL "")
+        set(escape "::stubble::escape::${${id}.escape}")
+    endif()
+    _stubble_digest("${folder}${options}" edition)
+
+    string(REPLACE "::" ";" steps "${${id}.object}")
+    set(scope "")
+    set(before "")
+    set(after "")
+    set(aliases "")
+    foreach(step IN LISTS steps)
+        set(owner "${namespace}${scope}")
+        string(APPEND scope "::${step}")
+        # These are known as macros only for renaming a function, which does no harm.
+        if(step MATCHES "^(defined|index|main)$")
+            continue()
+        elseif(DEFINED "taken${scope}_")
+            set(alias "")
+        elseif(scope STREQUAL "::${${id}.object}")
+            set(alias "namespace ${owner} { inline namespace stubble_${edition} {
+inline constexpr const auto& ${step}_ = ${step};\n} }\n")
+        else()
+            set(alias "namespace ${owner} { namespace ${step}_ = ${step}; }\n")
+        endif()
+        string(APPEND before "#ifdef ${step}\n#pragma push_macro(\"${step}\")\n#undef ${step}
+#define STUBBLE_SET_ASIDE_${step}\n#endif\n")
+        string(APPEND aliases "#ifdef STUBBLE_SET_ASIDE_${step}\n${alias}#endif\n")
+        string(APPEND after "#ifdef STUBBLE_SET_ASIDE_${step}\n#undef STUBBLE_SET_ASIDE_${step}
+#pragma pop_macro(\"${step}\")\n#endif\n")
+    endforeach()
+
+    list(POP_BACK steps object)
+    _stubble_digest("${namespace}::${${id}.object}${${id}.type}${options}" guard)
+    _stubble_guard(object_${guard} "${before}namespace ${owner} { inline namespace stubble_${edition} {
+inline constexpr auto ${object} =
+    ::stubble::detail::embedded<${arguments}>(${escape});
+} }
+${aliases}${after}" code)
+    set(${out} "${code}" PARENT_SCOPE)
+endfunction()

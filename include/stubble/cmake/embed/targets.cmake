@@ -1,0 +1,158 @@
+# The build rules of one call of stubble_embed. They read that function's variables.
+
+# Empty without RELOAD. For a generator expression, the macro that says so in each configuration.
+function(_stubble_reload_condition out)
+    if(arg_RELOAD MATCHES "\\$<")
+        string(MAKE_C_IDENTIFIER "STUBBLE_RELOAD_${target}_${flat_name}" condition)
+    elseif(arg_RELOAD)
+        set(condition TRUE)
+    else()
+        set(condition "")
+    endif()
+    set(${out} "${condition}" PARENT_SCOPE)
+endfunction()
+
+function(_stubble_write_manifest manifest)
+    _stubble_reload_condition(reload)
+    set(namespace "${arg_NAMESPACE}")
+    set(options "${arg_WITH}")
+    set(options_header "")
+    if(DEFINED arg_HEADER)
+        # An installed header must not name this machine's folders.
+        get_filename_component(path "${arg_HEADER}" ABSOLUTE)
+        if(EXISTS "${path}" AND NOT DEFINED arg_INSTALL)
+            set(options_header "\"${path}\"")
+        else()
+            set(options_header "<${arg_HEADER}>")
+        endif()
+    endif()
+
+    set(text "")
+    foreach(name IN ITEMS namespace flat_name namespace_path header root work reload options
+                          options_header ids)
+        string(APPEND text "set(${name} [==[${${name}}]==])\n")
+    endforeach()
+    foreach(id IN LISTS ids)
+        foreach(field IN LISTS fields)
+            string(APPEND text "set(${id}.${field} [==[${${id}.${field}}]==])\n")
+        endforeach()
+    endforeach()
+    # Rewritten only when it changes.
+    file(CONFIGURE OUTPUT "${manifest}" CONTENT "@text@" @ONLY)
+endfunction()
+
+# The headers are by-products: one that is not written again rebuilds nothing.
+function(_stubble_add_generator)
+    set(scripts "${CMAKE_CURRENT_FUNCTION_LIST_DIR}")
+    set(stamp "${work}/written.stamp")
+    _stubble_write_manifest("${work}/manifest.cmake")
+
+    set(headers "${header}")
+    foreach(id IN LISTS ids)
+        list(APPEND headers "${root}/${flat_name}.texts/${id}.hpp")
+        foreach(name IN LISTS ${id}.headers)
+            list(APPEND headers "${root}/${namespace_path}/${name}.hpp")
+        endforeach()
+    endforeach()
+    add_custom_command(
+        OUTPUT "${stamp}" BYPRODUCTS ${headers}
+        COMMAND "${CMAKE_COMMAND}" "-Dmanifest=${work}/manifest.cmake"
+                -P "${scripts}/write-headers.cmake"
+        DEPENDS "${work}/manifest.cmake" "${scripts}/write-headers.cmake" "${scripts}/decode.cmake"
+                "${scripts}/mentions.cmake" "${scripts}/snippets.cmake"
+        COMMENT "Embedding the templates of ${arg_NAMESPACE}"
+        VERBATIM)
+    foreach(id IN LISTS ids)
+        add_custom_command(OUTPUT "${stamp}" APPEND DEPENDS "${${id}.path}")
+    endforeach()
+    add_custom_target(${generator} DEPENDS "${stamp}")
+    add_dependencies(${target} ${generator})
+endfunction()
+
+# Parses every file once, before the target is compiled. An edit has one source read again, and
+# each costs an include, so their number grows with the square root of the files'.
+function(_stubble_add_syntax_check)
+    list(LENGTH ids count)
+    set(parts 0)
+    set(room 0)
+    while(room LESS count)
+        math(EXPR parts "${parts} + 1")
+        math(EXPR room "2 * ${parts} * ${parts} + 6")
+    endwhile()
+    if(count EQUAL 0)
+        return()
+    endif()
+
+    set(used "")
+    foreach(id IN LISTS ids)
+        math(EXPR part "0x${id} % ${parts}")
+        list(APPEND used ${part})
+        string(APPEND includes_${part} "#include <${flat_name}.texts/${id}.hpp>\n")
+    endforeach()
+    list(REMOVE_DUPLICATES used)
+    set(sources "")
+    foreach(part IN LISTS used)
+        set(text "#define STUBBLE_CHECKS_SYNTAX\n#include <stubble/check/syntax.hpp>\n\n${includes_${part}}")
+        file(CONFIGURE OUTPUT "${work}/syntax_${part}.cpp" CONTENT "@text@" @ONLY)
+        list(APPEND sources "${work}/syntax_${part}.cpp")
+    endforeach()
+
+    set(check ${generator}.syntax)
+    cmake_path(SET library NORMALIZE "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../../..")
+    add_library(${check} OBJECT EXCLUDE_FROM_ALL ${sources})
+    target_compile_features(${check} PRIVATE cxx_std_20)
+    # What the project sets for all its targets is meant for its own code.
+    set_target_properties(${check} PROPERTIES
+        INCLUDE_DIRECTORIES "${root};${library}" LINK_LIBRARIES "" UNITY_BUILD OFF AUTOMOC OFF
+        AUTOUIC OFF AUTORCC OFF CXX_CLANG_TIDY "" CXX_CPPCHECK "" CXX_CPPLINT ""
+        CXX_INCLUDE_WHAT_YOU_USE "" CXX_SCAN_FOR_MODULES OFF EXPORT_COMPILE_COMMANDS OFF)
+    target_compile_options(${check} PRIVATE "$<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-w>")
+    add_dependencies(${check} ${generator})
+    # Ninja would compile the target beside a library that it depends on, and show an error twice.
+    add_custom_target(${generator}.checked)
+    add_dependencies(${generator}.checked ${check})
+    add_dependencies(${target} ${generator}.checked)
+endfunction()
+
+# For the target itself, and for what links to it within this build.
+function(_stubble_give target property value)
+    get_target_property(type ${target} TYPE)
+    if(NOT type STREQUAL "INTERFACE_LIBRARY")
+        set_property(TARGET ${target} APPEND PROPERTY ${property} "${value}")
+    endif()
+    set_property(TARGET ${target} APPEND PROPERTY INTERFACE_${property}
+                                                  "$<BUILD_INTERFACE:${value}>")
+endfunction()
+
+function(_stubble_attach_to_target)
+    _stubble_give(${target} INCLUDE_DIRECTORIES "${folder}")
+    # Last of all, so that a views/home.hpp of the project's own still comes first.
+    cmake_language(EVAL CODE "cmake_language(DEFER DIRECTORY [==[${CMAKE_SOURCE_DIR}]==]
+        CALL _stubble_give ${target} INCLUDE_DIRECTORIES [==[${root}]==])")
+
+    # A package that was found in this directory is unknown in the target's.
+    get_target_property(home ${target} SOURCE_DIR)
+    get_directory_property(found_here IMPORTED_TARGETS)
+    get_directory_property(found_there DIRECTORY "${home}" IMPORTED_TARGETS)
+    if("stubble::stubble" IN_LIST found_here AND NOT "stubble::stubble" IN_LIST found_there)
+        set_target_properties(stubble::stubble PROPERTIES IMPORTED_GLOBAL TRUE)
+    endif()
+    # Through properties, which suit both signatures of target_link_libraries.
+    _stubble_give(${target} LINK_LIBRARIES stubble::stubble)
+
+    if(arg_RELOAD MATCHES "\\$<")
+        _stubble_reload_condition(macro)
+        _stubble_give(${target} COMPILE_DEFINITIONS "$<$<BOOL:${arg_RELOAD}>:${macro}>")
+    endif()
+endfunction()
+
+function(_stubble_install_headers)
+    cmake_path(GET namespace_path PARENT_PATH outer)
+    install(FILES "${header}" DESTINATION "${arg_INSTALL}/${outer}")
+    install(DIRECTORY "${root}/" DESTINATION "${arg_INSTALL}")
+    set_property(TARGET ${target} APPEND PROPERTY INTERFACE_INCLUDE_DIRECTORIES
+                                                  "$<INSTALL_INTERFACE:${arg_INSTALL}>")
+    # `$<1:>` keeps install(EXPORT) from asking that Stubble be exported by this project too.
+    set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES
+                                                  "$<INSTALL_INTERFACE:$<1:stubble::stubble>>")
+endfunction()

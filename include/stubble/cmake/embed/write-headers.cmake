@@ -1,0 +1,151 @@
+# Run at build time, with -Dmanifest=<file>: writes the headers of one call of stubble_embed.
+#
+#   views.hpp                all the files, and it needs no other generated header
+#   views/pages/home.hpp     one template object, with the files that it reaches
+#   views.texts/<id>.hpp     the text of one file
+
+cmake_minimum_required(VERSION 3.21)
+set(scripts "")
+foreach(script IN ITEMS decode mentions snippets)
+    include("${CMAKE_CURRENT_LIST_DIR}/${script}.cmake")
+    file(SHA1 "${CMAKE_CURRENT_LIST_DIR}/${script}.cmake" digest)
+    string(APPEND scripts ${digest})
+endforeach()
+include("${manifest}")
+file(SHA1 "${manifest}" settings)
+# It bears the time of the start, so that an edit made meanwhile is seen by the next build.
+file(TOUCH "${work}/started.stamp")
+
+# A header that would stay the same is not touched.
+function(write_header path code)
+    set(content "// Made by stubble_embed. Edit the template files instead.\n#pragma once\n\n${code}")
+    set(old "")
+    if(EXISTS "${path}")
+        file(READ "${path}" old)
+    endif()
+    if(NOT old STREQUAL content)
+        file(WRITE "${path}" "${content}")
+    endif()
+    set_property(GLOBAL PROPERTY "written:${path}" TRUE)
+endfunction()
+
+foreach(id IN LISTS ids)
+    _stubble_bytes_of("${${id}.partial}" bytes)
+    _stubble_outline("${bytes}" ${id}.outline)
+    list(APPEND "named:${${id}.outline}" ${id})
+    set("partial:${${id}.partial}" TRUE)
+    string(REPLACE "::" ";" steps "${${id}.object}")
+    set(scope "")
+    foreach(step IN LISTS steps)
+        string(APPEND scope "::${step}")
+        set("taken${scope}" TRUE)
+    endforeach()
+endforeach()
+
+# Decoding is slow, so what it gave is kept for as long as the file stays the same.
+set(all_sources "")
+set(all_types "")
+set(all_includes "")
+foreach(id IN LISTS ids)
+    file(SHA1 "${${id}.path}" digest)
+    set(key "")
+    include("${work}/${id}.cmake" OPTIONAL)
+    if(NOT key STREQUAL "${digest}${settings}${scripts}")
+        _stubble_read_utf8("${${id}.path}" "${${id}.shown}" bytes)
+        _stubble_define_source(${id} "${bytes}")
+        _stubble_find_mentions("${bytes}" ${${id}.language})
+        file(WRITE "${work}/${id}.cmake" "set(type ${type})\nset(code [==[${code}]==])
+set(includes \"${includes}\")\nset(key ${digest}${settings}${scripts})\n")
+    endif()
+    set(${id}.type ${type})
+    set(${id}.includes "${includes}")
+    list(APPEND all_types ${type})
+    string(APPEND all_sources "${code}")
+    string(APPEND all_includes "#include \"@texts@/${id}.hpp\"\n")
+    write_header("${root}/${flat_name}.texts/${id}.hpp"
+"#include <stubble/base/dialect.hpp>
+
+#include <string_view>
+
+// NOLINTBEGIN
+${code}#ifdef STUBBLE_CHECKS_SYNTAX
+static_assert(sizeof(stubble::detail::check::unless_syntax_error<stubble::detail::files::${type}>) != 0);
+#endif
+// NOLINTEND
+")
+endforeach()
+
+# A name that several files share is refused, even where a missing partial would be let pass.
+set(shared_names "")
+foreach(id IN LISTS ids)
+    if(NOT DEFINED "partial:${${id}.stem}")
+        set("partial:${${id}.stem}" TRUE)
+        _stubble_quote("${${id}.stem}" name)
+        _stubble_quote("${${id}.partial}" example)
+        list(APPEND shared_names "shared_file_name<${name}, ${example}>")
+    endif()
+endforeach()
+
+_stubble_if_reloading("#include <stubble/reload/renderer.hpp>\n" opening)
+string(PREPEND opening "#include <stubble/api/embedded.hpp>\n#include <stubble/stubble.hpp>\n")
+if(NOT options_header STREQUAL "")
+    string(APPEND opening "#include ${options_header}\n")
+endif()
+
+_stubble_define_folder("${all_types};${shared_names}")
+set(whole_folder ${folder})
+set(whole_folder_code "${code}")
+set(all_objects "")
+foreach(id IN LISTS ids)
+    _stubble_define_object(${id} ${whole_folder} object)
+    string(APPEND all_objects "${object}")
+
+    _stubble_reach(${id} reached)
+    if(reached STREQUAL "all")
+        set(includes "${all_includes}")
+        set(code "${whole_folder_code}")
+    else()
+        set(includes "")
+        set(types "")
+        foreach(other IN LISTS reached)
+            if(NOT other STREQUAL "unknown")
+                string(APPEND includes "#include \"@texts@/${other}.hpp\"\n")
+                list(APPEND types ${${other}.type})
+            endif()
+        endforeach()
+        # For a typo, or a partial from C++ that names files, the others are known by name.
+        if("unknown" IN_LIST reached)
+            list(APPEND types ${shared_names})
+            foreach(other IN LISTS ids)
+                if(NOT other IN_LIST reached)
+                    if(NOT DEFINED ${other}.quoted)
+                        _stubble_quote("${${other}.partial}" ${other}.quoted)
+                    endif()
+                    list(APPEND types "unreached_file<${${other}.quoted}>")
+                endif()
+            endforeach()
+        endif()
+        _stubble_define_folder("${types}")
+        _stubble_define_object(${id} ${folder} object)
+    endif()
+
+    foreach(name IN LISTS ${id}.headers)
+        string(REGEX REPLACE "[^/]+/" "../" up "${namespace_path}/${name}")
+        string(REGEX REPLACE "[^/]+$" "${flat_name}.texts" texts "${up}")
+        string(REPLACE "@texts@" "${texts}" own_includes "${includes}")
+        write_header("${root}/${namespace_path}/${name}.hpp"
+                     "${opening}${own_includes}\n// NOLINTBEGIN\n${code}${object}// NOLINTEND\n")
+    endforeach()
+endforeach()
+write_header("${header}" "${opening}\n// NOLINTBEGIN\n${all_sources}${whole_folder_code}
+namespace ${namespace} {}\n${all_objects}// NOLINTEND\n")
+
+string(REGEX REPLACE "([][*?])" "[\\1]" pattern "${root}")
+file(GLOB_RECURSE present RELATIVE "${root}" "${pattern}/*.hpp")
+foreach(name IN LISTS present)
+    get_property(is_written GLOBAL PROPERTY "written:${root}/${name}")
+    if(NOT is_written)
+        file(REMOVE "${root}/${name}")
+    endif()
+endforeach()
+file(RENAME "${work}/started.stamp" "${work}/written.stamp")

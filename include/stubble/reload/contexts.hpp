@@ -1,0 +1,140 @@
+#pragma once
+
+#include <stubble/check/html_messages.hpp>
+#include <stubble/html/tracker.hpp>
+#include <stubble/reload/parsed_file.hpp>
+#include <stubble/reload/text_table.hpp>
+
+#include <memory>
+#include <string>
+#include <vector>
+
+// The escaping of each value was compiled in. So the tracker reads the edited text too, and must
+// come to the same choices.
+namespace stubble::detail::reload {
+
+/// What an `html::plan` covers, in built nodes.
+struct planned_range {
+    const html::readings* entry;
+    unsigned first;
+    unsigned end;
+    bool is_included;
+};
+
+/// A plan, made at run time.
+class tracked_file {
+public:
+    tracked_file(const parsed_file& file, const planned_range& range)
+        : state_(std::make_unique<html::tracker_state>()), notes_(range.end + 1),
+          entries_(range.end - range.first + 1) {
+        state_->here.assign(*range.entry);
+        state_->node = range.first;
+        while (!state_->done())
+            html::tracker(
+                {file.input().text.data(), file.input().language, file.nodes(), range.end}, *state_,
+                notes_.data(), entries_.data())
+                .run_round();
+        if (range.is_included)
+            html::require_return(*state_, *range.entry, file.nodes(), range.first,
+                                 file.input().text.size());
+    }
+
+    const html::tracker_state& state() const { return *state_; }
+    const html::note& operator[](unsigned index) const { return notes_[index]; }
+
+    html::readings entry_of(unsigned index) const {
+        return notes_[index].entry != 0 ? entries_[notes_[index].entry - 1] : html::readings{};
+    }
+
+private:
+    /// Too large for a small stack.
+    std::unique_ptr<html::tracker_state> state_;
+    std::vector<html::note> notes_;
+    std::vector<html::readings> entries_;
+};
+
+/// How the contexts of an edited file compare with those of one plan.
+class context_check {
+public:
+    context_check(const parsed_file& built, const parsed_file& edited, const text_table& table,
+                  const planned_range& range)
+        : moved_(range.end) {
+        const unsigned first = range.first != 0 ? table.twin_of(range.first - 1) + 1 : 0;
+        const unsigned end = range.first != 0 ? edited[first - 1].body_end : edited.node_count();
+        const tracked_file before(built, range);
+        const tracked_file now(edited, {range.entry, first, end, range.is_included});
+
+        if (now.state().found != html::problem::none)
+            error_ = edited.complaint(edited.line_at(now.state().problem_offset),
+                                      std::string(check::sentence_for(now.state().found)) +
+                                          "; mend the file, or rebuild the program");
+        else
+            compare_tags(built, edited, table, range, before, now);
+    }
+
+    /// Empty if each value is escaped as it must be.
+    const std::string& error() const { return error_; }
+
+    /// Whether a template that this tag includes would begin in another context.
+    bool has_moved(unsigned tag) const { return moved_[tag] != 0; }
+
+    static std::string complaint(const parsed_file& edited, unsigned offset) {
+        return edited.complaint(edited.line_at(offset),
+                                "the HTML context of a tag has changed; rebuild the program");
+    }
+
+private:
+    void compare_tags(const parsed_file& built, const parsed_file& edited, const text_table& table,
+                      const planned_range& range, const tracked_file& before,
+                      const tracked_file& now) {
+        const auto keeps_scheme = [&](const gap& text) {
+            if (writes_same_scheme(text, before, now))
+                return true;
+            error_ = complaint(edited, text.first != text.end ? edited[text.first].text.offset
+                                       : text.first != 0      ? edited[text.first - 1].tag_offset
+                                                              : 0);
+            return false;
+        };
+
+        for (unsigned index = range.first; index != range.end; ++index) {
+            if (built[index].kind == node_kind::text)
+                continue;
+            const unsigned twin = table.twin_of(index);
+            if (!are_alike(before[index], now[twin])) {
+                error_ = complaint(edited, edited[twin].tag_offset);
+                return;
+            }
+            const html::readings one = before.entry_of(index);
+            const html::readings other = now.entry_of(twin);
+            moved_[index] = html::is_subset(one, other) && html::is_subset(other, one) ? 0 : 1;
+            if ((built[index].kind != node_kind::otherwise && !keeps_scheme(table.before(index))) ||
+                !keeps_scheme(table.closing(index + 1)))
+                return;
+        }
+        keeps_scheme(table.closing(range.first));
+    }
+
+    static bool are_alike(const html::note& one, const html::note& other) {
+        return one.chosen.how == other.chosen.how && one.absorbed == other.absorbed &&
+               one.colon_follows == other.colon_follows &&
+               (one.scheme_end != 0) == (other.scheme_end != 0);
+    }
+
+    /// The compiled code can close a scheme only at the start of a gap, and only if it did before.
+    static bool writes_same_scheme(const gap& text, const tracked_file& before,
+                                   const tracked_file& now) {
+        const bool did =
+            text.built_first != text.built_end && before[text.built_first].writes_scheme;
+        const bool does = text.first != text.end && now[text.first].writes_scheme;
+        for (unsigned index = text.first + 1; index < text.end; ++index)
+            if (now[index].writes_scheme && !does)
+                return false;
+        return did == does &&
+               (!did || before[text.built_first].chosen.how == now[text.first].chosen.how);
+    }
+
+    std::string error_;
+    std::vector<char> moved_;
+};
+
+} // namespace stubble::detail::reload

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <stubble/base/diagnostic.hpp>
+#include <stubble/syntax/parse.hpp>
+
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace stubble::detail::reload {
+
+using syntax::node;
+using syntax::node_kind;
+
+/// One text of a file, and its nodes. For the text that was built, they are the very nodes that the
+/// compiler saw.
+class parsed_file {
+public:
+    /// The text of `source` is not used.
+    parsed_file(std::string text, const syntax::input& source)
+        : text_(std::move(text)), input_{text_, source.language, source.trim_blocks, source.file},
+          tree_(input_) {}
+
+    const syntax::input& input() const { return input_; }
+    const diagnostic& error() const { return tree_.state.error; }
+    unsigned node_count() const { return tree_.state.node_count; }
+    const node* nodes() const { return tree_.nodes.data(); }
+    const node& operator[](unsigned index) const { return nodes()[index]; }
+    const syntax::term& term(syntax::term_id id) const { return tree_.terms.data()[id]; }
+
+    std::string_view view(syntax::slice part) const {
+        return input_.text.substr(part.offset, part.size);
+    }
+
+    unsigned line_at(std::size_t offset) const { return locate(text_.c_str(), offset, true).line; }
+
+    unsigned count_tags() const {
+        unsigned count = 0;
+        for (unsigned index = 0; index != node_count(); ++index)
+            count += nodes()[index].kind != node_kind::text ? 1U : 0U;
+        return count;
+    }
+
+    /// The message of a `render_error`.
+    std::string complaint(unsigned line, std::string_view what) const {
+        return std::string("stubble: ")
+            .append(input_.file)
+            .append(", line ")
+            .append(spelled_number(line))
+            .append(": ")
+            .append(what);
+    }
+
+private:
+    std::string text_;
+    syntax::input input_;
+    syntax::parsed tree_;
+};
+
+} // namespace stubble::detail::reload

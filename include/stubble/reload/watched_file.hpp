@@ -1,0 +1,90 @@
+#pragma once
+
+#include <stubble/reload/decode.hpp>
+#include <stubble/reload/edition.hpp>
+#include <stubble/reload/parsed_file.hpp>
+
+#include <chrono>
+#include <cstddef>
+#include <cstdio>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <thread>
+#include <utility>
+
+#ifdef _WIN32
+#include <filesystem>
+#endif
+
+namespace stubble::detail::reload {
+
+/// `path` is UTF-8. Nothing if the file cannot be read.
+inline std::optional<std::string> read_file(const char* path) {
+#ifdef _WIN32
+    std::FILE* const file =
+        _wfopen(std::filesystem::path(reinterpret_cast<const char8_t*>(path)).c_str(), L"rb");
+#else
+    std::FILE* const file = std::fopen(path, "rb");
+#endif
+    if (file == nullptr)
+        return std::nullopt;
+    std::string bytes;
+    char piece[4096];
+    while (std::feof(file) == 0 && std::ferror(file) == 0)
+        bytes.append(piece, std::fread(piece, 1, sizeof piece, file));
+    const bool failed = std::ferror(file) != 0;
+    return std::fclose(file) != 0 || failed ? std::nullopt : std::optional(std::move(bytes));
+}
+
+/// Reads a file again when a render asks for it. It compares bytes, since two saves may bear the
+/// same time.
+class watched_file {
+public:
+    watched_file(const syntax::input& built, const char* path)
+        : built_(std::string(built.text), built), path_(path), bytes_(built.text),
+          latest_(std::make_shared<const edition>(built_, decoded{bytes_, {}})) {}
+
+    /// While the file is missing, the edition stays as it was.
+    std::shared_ptr<const edition> latest() {
+        const std::scoped_lock lock(mutex_);
+        if (clock::now() >= next_look_ || !latest_->is_usable()) {
+            if (std::optional<std::string> bytes = read_settled(); bytes && *bytes != bytes_) {
+                latest_ = std::make_shared<const edition>(built_, decode(*bytes));
+                bytes_ = std::move(*bytes);
+            }
+            next_look_ = clock::now() + between_looks;
+        }
+        return latest_;
+    }
+
+private:
+    using clock = std::chrono::steady_clock;
+
+    static constexpr std::chrono::milliseconds between_looks{20};
+    static constexpr std::chrono::milliseconds between_reads{10};
+    static constexpr int most_reads = 10;
+
+    /// An editor that saves in place first empties the file, and may then write it in pieces. So a
+    /// change counts once two reads agree, and an empty file only after all of them.
+    std::optional<std::string> read_settled() const {
+        std::optional<std::string> bytes = read_file(path_);
+        for (int reads = 1; bytes && *bytes != bytes_ && reads != most_reads; ++reads) {
+            std::this_thread::sleep_for(between_reads);
+            const std::optional<std::string> earlier = std::exchange(bytes, read_file(path_));
+            if (bytes && bytes == earlier && !bytes->empty())
+                break;
+        }
+        return bytes;
+    }
+
+    parsed_file built_;
+    const char* path_;
+    std::mutex mutex_;
+    std::string bytes_;
+    std::shared_ptr<const edition> latest_;
+    clock::time_point next_look_;
+};
+
+} // namespace stubble::detail::reload

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "support.hpp"
+
+#include <stubble/api/embedded.hpp>
+#include <stubble/reload/renderer.hpp>
+
+#include <chrono>
+#include <filesystem>
+#include <fstream>
+#include <random>
+#include <thread>
+
+namespace test {
+
+/// A reloaded file, as `stubble_embed` would write it. It is on disk once it has been saved.
+template <stubble::fixed_string Name, stubble::fixed_string Text,
+          dialect Language = dialect::mustache>
+struct live_file {
+    static constexpr std::string_view name = Name.view();
+    static constexpr std::string_view file = Name.view();
+    static constexpr dialect language = Language;
+    static constexpr std::string_view text() { return Text.view(); }
+
+    struct place {
+        std::string text = testing::TempDir() + "stubble-" + std::to_string(std::random_device()());
+
+        place() = default;
+        place(const place&) = delete;
+        place& operator=(const place&) = delete;
+        ~place() { remove(); }
+
+        void remove() const {
+            std::error_code ignored;
+            std::filesystem::remove(text, ignored);
+        }
+
+        operator const char*() const { return text.c_str(); }
+    };
+    static inline const place path;
+
+    static void write(std::string_view bytes) {
+        std::ofstream(path.text, std::ios::binary) << bytes;
+    }
+
+    /// Returns once a render will look at the file again.
+    static void save(std::string_view bytes) {
+        write(bytes);
+        std::this_thread::sleep_for(std::chrono::milliseconds(25));
+    }
+};
+
+template <class... Files>
+struct folder_of {
+    using files = stubble::detail::types<Files...>;
+};
+
+template <class Page, class... Others>
+constexpr auto page_of(auto... escape) {
+    return stubble::detail::embedded<Page, folder_of<Page, Others...>>(escape...);
+}
+
+/// The message of the `render_error`, or what was rendered instead.
+inline std::string outcome(const auto& page, const auto& data) {
+#ifdef __cpp_exceptions
+    try {
+        return page.render(data);
+    } catch (const stubble::render_error& error) {
+        return error.what();
+    }
+#else
+    return page.render(data);
+#endif
+}
+
+} // namespace test
