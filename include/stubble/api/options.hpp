@@ -4,42 +4,19 @@
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/bind/bundle.hpp>
 #include <stubble/bind/option_set.hpp>
-#include <stubble/helpers/escaped.hpp>
+#include <stubble/escapes/escape_table.hpp>
+#include <stubble/escapes/user_escaper.hpp>
 #include <stubble/html/plan.hpp>
+#include <stubble/platform/builtins.hpp>
 
-#include <concepts>
-#include <string_view>
 #include <type_traits>
 #include <utility>
 
 namespace stubble {
 namespace detail {
 
-template <class Escaper>
-struct escape_option : option_base {
-    using escaper_type = Escaper;
-
-    Escaper escaper;
-
-    /// Lets an escape serve as a helper.
-    constexpr auto operator()(std::string_view text) const
-        requires(!std::is_same_v<Escaper, html::contextual>)
-    {
-        if constexpr (std::is_same_v<Escaper, no_escaper>)
-            return raw(text);
-        else
-            return escaped<rules<dialect::stubble>, Escaper, std::string_view>{
-                {}, __builtin_addressof(escaper), text};
-    }
-};
-
 template <class T>
 concept callable_object = std::is_class_v<T> || std::is_function_v<std::remove_pointer_t<T>>;
-
-template <class Function>
-concept escape_function = requires(const Function& function, std::string_view text) {
-    std::string_view(function(text));
-} || std::invocable<const Function&, std::string_view, discard&>;
 
 } // namespace detail
 
@@ -82,33 +59,6 @@ constexpr auto bundle(Options... options) {
                 {}, boost::hana::basic_tuple<Parts...>(std::move(parts)...)};
         },
         std::move(options)...);
-}
-
-/// How values are escaped.
-namespace escape {
-/// Not at all.
-inline constexpr detail::escape_option<detail::no_escaper> none{};
-/// `&`, `<`, `>`, `"` and `'` become entities.
-inline constexpr detail::escape_option<detail::html_escaper> html{};
-/// Each tag is escaped for its place in the HTML, or refused at compile time.
-inline constexpr detail::escape_option<detail::html::contextual> contextual_html{};
-/// As `html`; characters that XML forbids become U+FFFD.
-inline constexpr detail::escape_option<detail::xml_escaper> xml{};
-/// The inside of a JSON string, safe in a script element too.
-inline constexpr detail::escape_option<detail::json_escaper> json{};
-/// All but the unreserved characters are percent-encoded.
-inline constexpr detail::escape_option<detail::url_escaper> url{};
-/// One field of RFC 4180, which no spreadsheet runs as a formula.
-inline constexpr detail::escape_option<detail::csv_escaper> csv{};
-/// One word of a POSIX shell.
-inline constexpr detail::escape_option<detail::shell_escaper> shell{};
-} // namespace escape
-
-/// An escape of your own. `function(text)` returns the escaped text, or `function(text, put)`
-/// passes its pieces to `put`.
-template <detail::escape_function Function>
-constexpr detail::escape_option<detail::user_escaper<Function>> escaper(Function function) {
-    return {{}, {{}, std::move(function)}};
 }
 
 /// What is missing or unprintable renders as in the original language, instead of being an error.

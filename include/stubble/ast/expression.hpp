@@ -41,11 +41,11 @@ struct boolean {};
 template <dialect Language, fixed_string Name, class... Operands>
 struct call {};
 
-template <class Operand>
+template <dialect Language, class Operand>
 struct negation {};
 
 /// `&&` when `All`, otherwise `||`.
-template <bool All, class... Operands>
+template <dialect Language, bool All, class... Operands>
 struct junction {};
 
 template <relation Relation, class Left, class Right>
@@ -121,7 +121,7 @@ struct lift_operands<Unit, Id, std::index_sequence<Index...>> {
     using as = typename mp::mp_defer<Expression, operand_at<Unit, Id, Index>...>::type;
 
     template <bool All>
-    using as_junction = junction<All, operand_at<Unit, Id, Index>...>;
+    using as_junction = junction<Unit::language, All, operand_at<Unit, Id, Index>...>;
 };
 
 template <class Unit, syntax::term_id Id>
@@ -169,7 +169,7 @@ consteval auto lift() {
     else if constexpr (Kind == length)
         return ast::length<operand_at<Unit, Id, 0>, term.detail != 0>{};
     else if constexpr (Kind == negation)
-        return ast::negation<operand_at<Unit, Id, 0>>{};
+        return ast::negation<Unit::language, operand_at<Unit, Id, 0>>{};
     else if constexpr (Kind == comparison)
         return ast::comparison<static_cast<relation>(term.detail), operand_at<Unit, Id, 0>,
                                operand_at<Unit, Id, 1>>{};

@@ -133,16 +133,16 @@ constexpr std::size_t padded_size(std::size_t size) {
 }
 
 template <std::size_t Capacity>
-constexpr padded_text<Capacity> make_padded_text(const char* source, dialect language,
-                                                 const syntax::node* nodes, unsigned index) {
+constexpr padded_text<Capacity> make_padded_text(const char* source, const syntax::node* nodes,
+                                                 unsigned index) {
     padded_text<Capacity> text;
-    text.size = syntax::copy_printed(source, language, nodes, index, text.storage.chars);
+    text.size = syntax::copy_printed(source, nodes, index, text.storage.chars);
     return text;
 }
 
 template <class Unit, unsigned Index>
 inline constexpr auto content_of =
     ast::make_padded_text<ast::padded_size(syntax::written_size(Unit::tree.nodes, Index))>(
-        Unit::text, Unit::language, Unit::tree.nodes, Index);
+        Unit::text, Unit::tree.nodes, Index);
 
 } // namespace stubble::detail::ast

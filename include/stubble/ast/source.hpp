@@ -2,6 +2,7 @@
 
 #include <stubble/base/dialect.hpp>
 #include <stubble/base/fixed_string.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -13,17 +14,12 @@
 // message. So a literal is known by its hash, and a friend function leads back to the text.
 namespace stubble::detail::ast {
 
-#ifndef __clang__
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wnon-template-friend"
-#endif
+STUBBLE_BEGIN_LATE_FRIEND
 template <std::uint64_t Hash>
 struct literal_id {
     friend constexpr auto text_of(literal_id);
 };
-#ifndef __clang__
-#pragma GCC diagnostic pop
-#endif
+STUBBLE_END_LATE_FRIEND
 
 /// Eight bytes a step, since a compiler's evaluator takes long over each.
 template <std::size_t Size>
@@ -36,7 +32,7 @@ constexpr std::uint64_t hash_text(const fixed_string<Size>& text) {
     struct words {
         std::uint64_t each[count];
     };
-    const auto all = __builtin_bit_cast(words, (padded{text, {}}));
+    const auto all = STUBBLE_BIT_CAST(words, (padded{text, {}}));
     // A literal that has more is refused for its size anyway.
     constexpr std::size_t most = 65536;
     std::uint64_t hash = Size;

@@ -2,6 +2,7 @@
 
 #include <stubble/ast/source.hpp>
 #include <stubble/base/rounds.hpp>
+#include <stubble/base/rules.hpp>
 #include <stubble/syntax/parse.hpp>
 
 #include <cstddef>
@@ -35,6 +36,8 @@ struct parse_job {
 template <class Source, bool TrimBlocks>
 struct unit {
     using source = Source;
+    /// Without the options, which `rules_in` adds.
+    using rules = detail::rules<Source::language>;
     using job = parse_job<Source, TrimBlocks>;
 
     static constexpr dialect language = Source::language;

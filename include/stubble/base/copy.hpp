@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -10,7 +10,7 @@
 namespace stubble::detail {
 
 constexpr void copy_chars(char* to, const char* from, std::size_t count) {
-#ifndef __clang__
+#ifndef STUBBLE_HAS_CONSTANT_MEMCPY
     if (std::is_constant_evaluated()) {
         // Two loops, because g++ limits the iterations of each one.
         for (std::size_t done = 0; done != count;) {
@@ -22,20 +22,20 @@ constexpr void copy_chars(char* to, const char* from, std::size_t count) {
     }
 #endif
     if (count != 0)
-        __builtin_memcpy(to, from, count);
+        STUBBLE_MEMCPY(to, from, count);
 }
 
 /// Copies at most 32 bytes with two moves that overlap.
 STUBBLE_INLINE inline void copy_short(char* to, const char* from, std::size_t size) {
     if (size >= 16) {
-        __builtin_memcpy(to, from, 16);
-        __builtin_memcpy(to + size - 16, from + size - 16, 16);
+        STUBBLE_MEMCPY(to, from, 16);
+        STUBBLE_MEMCPY(to + size - 16, from + size - 16, 16);
     } else if (size >= 8) {
-        __builtin_memcpy(to, from, 8);
-        __builtin_memcpy(to + size - 8, from + size - 8, 8);
+        STUBBLE_MEMCPY(to, from, 8);
+        STUBBLE_MEMCPY(to + size - 8, from + size - 8, 8);
     } else if (size >= 4) {
-        __builtin_memcpy(to, from, 4);
-        __builtin_memcpy(to + size - 4, from + size - 4, 4);
+        STUBBLE_MEMCPY(to, from, 4);
+        STUBBLE_MEMCPY(to + size - 4, from + size - 4, 4);
     } else if (size != 0) {
         to[0] = from[0];
         to[size / 2] = from[size / 2];
@@ -48,10 +48,10 @@ STUBBLE_INLINE inline void copy_short(char* to, const char* from, std::size_t si
 template <std::size_t Width, std::size_t Count>
 STUBBLE_INLINE inline void copy_clamped(char* to, const char* from, std::size_t size) {
     const std::size_t last = size - Width;
-    __builtin_memcpy(to + last, from + last, Width);
+    STUBBLE_MEMCPY(to + last, from + last, Width);
     [&]<std::size_t... Index>(std::index_sequence<Index...>) STUBBLE_INLINE {
         const auto move = [&](std::size_t offset) STUBBLE_INLINE {
-            __builtin_memcpy(to + offset, from + offset, Width);
+            STUBBLE_MEMCPY(to + offset, from + offset, Width);
         };
         (move(Index * Width < last ? Index * Width : last), ...);
     }(std::make_index_sequence<Count - 1>{});

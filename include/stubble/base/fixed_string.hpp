@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/platform/builtins.hpp>
 #include <stubble/base/copy.hpp>
 
 #include <cstddef>
@@ -18,15 +19,15 @@ struct fixed_string {
     template <class Char>
         requires(std::is_same_v<Char, char> || std::is_same_v<Char, char8_t>)
     constexpr fixed_string(const Char (&literal)[Size + 1]) {
-#ifdef __clang__
+#ifdef STUBBLE_HAS_CONSTANT_MEMCPY
         if constexpr (std::is_same_v<Char, char>)
-            __builtin_memcpy(chars, literal, Size);
+            STUBBLE_MEMCPY(chars, literal, Size);
         else
             for (std::size_t at = 0; at != Size; ++at)
                 chars[at] = static_cast<char>(literal[at]);
 #else
         // Far cheaper for g++ than a loop, whose length it also limits.
-        *this = __builtin_bit_cast(fixed_string, literal);
+        *this = STUBBLE_BIT_CAST(fixed_string, literal);
 #endif
     }
 

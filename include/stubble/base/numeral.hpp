@@ -2,6 +2,7 @@
 
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/search.hpp>
+#include <stubble/platform/integers.hpp>
 
 #include <cstddef>
 #include <limits>
@@ -31,8 +32,8 @@ constexpr numeral_form classify_numeral(std::string_view text) {
     unsigned long long value = 0;
     bool overflow = false;
     for (; at != text.size() && is_digit(text[at]); ++at)
-        overflow = overflow || __builtin_mul_overflow(value, 10U, &value) ||
-                   __builtin_add_overflow(value, text[at] - '0', &value);
+        overflow = overflow || product_overflows(value, 10U, value) ||
+                   sum_overflows(value, text[at] - '0', value);
     if (at == start)
         return numeral_form::none;
     if (at == text.size())
@@ -120,7 +121,7 @@ constexpr Float read_decimal(std::string_view text) {
     for (; exponent < 0; ++exponent)
         value /= 2;
     for (; exponent > 0; --exponent) {
-        if (value > limits::max() / 2)
+        if (value > (limits::max)() / 2)
             return limits::infinity();
         value *= 2;
     }

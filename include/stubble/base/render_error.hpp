@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstdio>
 #include <cstdlib>
@@ -18,7 +18,7 @@ public:
 using error_handler = void (*)(const char* message);
 
 namespace detail {
-inline error_handler installed_error_handler = nullptr;
+constinit inline atomic_pointer<error_handler> installed_error_handler{};
 
 /// How deep partials, and the values that a helper walks, may nest.
 inline constexpr unsigned default_max_depth = 500;
@@ -27,16 +27,16 @@ inline constexpr unsigned default_max_depth = 500;
 /// Installs the handler for builds without exceptions, and returns the one before it.
 /// If the handler returns, or there is none, the program prints the message and aborts.
 inline error_handler set_error_handler(error_handler handler) noexcept {
-    return __atomic_exchange_n(&detail::installed_error_handler, handler, __ATOMIC_ACQ_REL);
+    return detail::installed_error_handler.exchange(handler);
 }
 
 namespace detail {
 
-[[noreturn, gnu::cold]] inline void raise_error(const char* message) {
+[[noreturn]] STUBBLE_COLD inline void raise_error(const char* message) {
 #ifdef __cpp_exceptions
     throw render_error(message);
 #else
-    if (const error_handler handler = __atomic_load_n(&installed_error_handler, __ATOMIC_ACQUIRE))
+    if (const error_handler handler = installed_error_handler.load())
         handler(message);
     static_cast<void>(std::fprintf(stderr, "%s\n", message));
     std::abort();

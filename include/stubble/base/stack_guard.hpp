@@ -1,46 +1,15 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
 #include <stubble/base/render_error.hpp>
+#include <stubble/platform/builtins.hpp>
+#include <stubble/platform/stack_bounds.hpp>
 
-#include <cstddef>
 #include <cstdint>
 #include <type_traits>
-
-// Before 2.34, glibc would make every user link its thread library.
-#if defined(__APPLE__) ||                                                                          \
-    (defined(__linux__) && defined(_GNU_SOURCE) && (!defined(__GLIBC__) || __GLIBC_MINOR__ >= 34))
-#define STUBBLE_KNOWS_STACK_BOUNDS 1
-#include <pthread.h>
-#endif
 
 // Counting levels cannot protect the stack: what a level takes depends on the template, on the
 // user's helpers and on the compiler's flags. So each route of recursion also looks at the stack.
 namespace stubble::detail {
-
-struct address_range {
-    std::uintptr_t low = 0;
-    std::uintptr_t size = 0;
-
-    bool holds(std::uintptr_t address) const { return address - low < size; }
-};
-
-/// Empty where the system does not tell.
-inline address_range stack_of_this_thread() {
-    void* low = nullptr;
-    std::size_t size = 0;
-#ifdef __APPLE__
-    size = pthread_get_stacksize_np(pthread_self());
-    low = static_cast<char*>(pthread_get_stackaddr_np(pthread_self())) - size;
-#elif defined(STUBBLE_KNOWS_STACK_BOUNDS)
-    pthread_attr_t attributes;
-    if (pthread_getattr_np(pthread_self(), &attributes) != 0)
-        return {};
-    pthread_attr_getstack(&attributes, &low, &size);
-    pthread_attr_destroy(&attributes);
-#endif
-    return {reinterpret_cast<std::uintptr_t>(low), size};
-}
 
 /// Where this thread's stack is known to have room.
 inline thread_local address_range roomy_stack;
@@ -58,10 +27,6 @@ STUBBLE_NOINLINE inline void examine_stack(std::uintptr_t here, std::uintptr_t a
         roomy_stack = {stack.low + reserve, stack.size - reserve};
     if (here < (stack.holds(here) ? stack.low + reserve : assumed_end))
         raise_error("stubble: the stack is nearly used up; is the data cyclic?");
-}
-
-STUBBLE_INLINE inline std::uintptr_t stack_position() {
-    return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
 }
 
 /// Raises an error if the stack is nearly full. `assumed_end` serves for one whose bounds are not

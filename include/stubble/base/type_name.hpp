@@ -3,23 +3,25 @@
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/search.hpp>
+#include <stubble/platform/signatures.hpp>
 
 #include <cstddef>
 #include <string_view>
 
 namespace stubble::detail {
 
-template <class T>
-constexpr const char* signature_naming() {
-    return __PRETTY_FUNCTION__;
-}
+/// What the compiler writes before and after a type, as a known one shows.
+inline constexpr std::string_view sample_signature = signature_naming<double>();
+inline constexpr std::size_t size_before_type = find_in(sample_signature, "double");
 
 /// `T` as the compiler spells it.
 template <class T>
 constexpr std::string_view spelling_of() {
+    if constexpr (size_before_type == not_found)
+        return "this type";
     const std::string_view signature = detail::signature_naming<T>();
-    const std::size_t start = find_in(signature, "T = ") + 4;
-    return signature.substr(start, signature.size() - 1 - start);
+    return signature.substr(size_before_type,
+                            signature.size() + sizeof "double" - 1 - sample_signature.size());
 }
 
 /// A type's name as its user would write it, cut short if it is long.
@@ -31,6 +33,10 @@ public:
             {"std::__1::", "std::"},
             {"{anonymous}::", ""},
             {"(anonymous namespace)::", ""},
+            {"stubble::detail::model::", ""},
+            {"stubble::detail::printing::", ""},
+            {"stubble::detail::helpers::", ""},
+            {"stubble::detail::api::", ""},
             {"stubble::detail::", ""},
             {"basic_string<char>", "string"},
             {"basic_string<char, std::char_traits<char>, std::allocator<char> >", "string"},

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/platform/attributes.hpp>
 
 #if __has_include(<boost/version.hpp>)
 #include <boost/version.hpp>

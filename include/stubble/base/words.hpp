@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -13,7 +13,7 @@ inline constexpr std::uint64_t each_byte = 0x0101010101010101;
 inline constexpr std::uint64_t high_bits = each_byte * 0x80;
 
 constexpr std::uint64_t little_endian(std::uint64_t word) {
-    return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(word) : word;
+    return is_big_endian ? reverse_bytes(word) : word;
 }
 
 template <std::size_t Size = 8>
@@ -24,7 +24,7 @@ STUBBLE_INLINE constexpr std::uint64_t load_word(const char* from) {
             word |= std::uint64_t{static_cast<unsigned char>(from[at])} << (8 * at);
         return word;
     }
-    __builtin_memcpy(&word, from, Size);
+    STUBBLE_MEMCPY(&word, from, Size);
     return little_endian(word);
 }
 
@@ -44,7 +44,7 @@ STUBBLE_INLINE constexpr void store_word(char* to, std::uint64_t word) {
             to[at] = static_cast<char>(word >> (8 * at));
     } else {
         word = little_endian(word);
-        __builtin_memcpy(to, &word, 8);
+        STUBBLE_MEMCPY(to, &word, 8);
     }
 }
 
@@ -60,39 +60,11 @@ STUBBLE_INLINE constexpr std::uint64_t bytes_between(std::uint64_t word) {
     return ~(span < 128 ? offset | low_is_above : offset & low_is_above) & high_bits;
 }
 
-/// `word` must not be zero.
-STUBBLE_INLINE constexpr unsigned trailing_zeros(std::uint64_t word) {
-    return static_cast<unsigned>(__builtin_ctzll(word));
-}
-
-/// `word` must not be zero.
-STUBBLE_INLINE constexpr unsigned leading_zeros(std::uint64_t word) {
-    return static_cast<unsigned>(__builtin_clzll(word));
-}
-
 /// Without `-mpopcnt`, the built-in function is a call.
 STUBBLE_INLINE constexpr unsigned count_ones(std::uint64_t word) {
     word -= word >> 1U & each_byte * 0x55;
     word = (word & each_byte * 0x33) + (word >> 2U & each_byte * 0x33);
     return static_cast<unsigned>(((word + (word >> 4U)) & each_byte * 0x0F) * each_byte >> 56U);
-}
-
-struct wide_product {
-    std::uint64_t high;
-    std::uint64_t low;
-};
-
-STUBBLE_INLINE constexpr wide_product multiply_wide(std::uint64_t left, std::uint64_t right) {
-#ifdef __SIZEOF_INT128__
-    __extension__ const auto product = static_cast<unsigned __int128>(left) * right;
-    return {static_cast<std::uint64_t>(product >> 64U), static_cast<std::uint64_t>(product)};
-#else
-    constexpr std::uint64_t half = 0xFFFFFFFF;
-    const std::uint64_t middle =
-        (left >> 32U) * (right & half) + ((left & half) * (right & half) >> 32U);
-    const std::uint64_t other = (left & half) * (right >> 32U) + (middle & half);
-    return {(left >> 32U) * (right >> 32U) + (middle >> 32U) + (other >> 32U), left * right};
-#endif
 }
 
 } // namespace stubble::detail

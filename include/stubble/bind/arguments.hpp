@@ -1,5 +1,7 @@
 #pragma once
 
+#include <stubble/platform/integers.hpp>
+#include <stubble/platform/builtins.hpp>
 #include <stubble/base/render_error.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/bind/hidden_parameters.hpp>
@@ -68,7 +70,7 @@ constexpr auto to_number(const T& value) {
     } else if constexpr (is_number_constant<T>) {
         constexpr bool fits = [] {
             Wanted result{};
-            return !__builtin_add_overflow(T::value, 0, &result);
+            return !detail::conversion_overflows(T::value, result);
         }();
         if constexpr (fits)
             return static_cast<Wanted>(T::value);
@@ -76,7 +78,7 @@ constexpr auto to_number(const T& value) {
             return mismatch{};
     } else {
         Wanted result{};
-        if (__builtin_add_overflow(value, 0, &result))
+        if (detail::conversion_overflows(value, result))
             raise_error("stubble: an integer does not fit the parameter of a helper");
         return result;
     }
@@ -268,7 +270,7 @@ STUBBLE_INLINE constexpr decltype(auto) to_argument([[maybe_unused]] const T& va
     } else if constexpr (is_instance<wanted, std::vector> && of_kind<T, kind::list>) {
         return detail::to_vector<wanted>(value);
     } else if constexpr (std::is_pointer_v<wanted> && std::is_convertible_v<const T*, wanted>) {
-        return __builtin_addressof(value);
+        return STUBBLE_ADDRESS_OF(value);
     } else {
         return value;
     }

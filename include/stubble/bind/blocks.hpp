@@ -29,10 +29,10 @@ struct loop_over {
     static constexpr loop_knowledge needed =
         (Unit::tree.state.demanded | Scope::environment_type::demands).loop;
     static constexpr bool enters_values =
-        of_kind<List, kind::map> && Unit::language == dialect::stubble;
+        of_kind<List, kind::map> && Unit::rules::loop_enters_values_of_map;
 
     static auto key_and_values() {
-        if constexpr (is_dynamic_collection<List> && Unit::language == dialect::stubble)
+        if constexpr (is_dynamic_collection<List> && Unit::rules::loop_enters_values_of_map)
             return types<dynamic_key, types<mp::mp_front<List>>>{};
         else if constexpr (enters_values)
             return types<std::remove_cv_t<typename List::key_type>,

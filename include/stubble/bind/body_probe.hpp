@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/platform/builtins.hpp>
 #include <stubble/ast/node.hpp>
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/type_name.hpp>
@@ -14,17 +15,12 @@
 // of its data in the next free slot, by defining a friend function.
 namespace stubble::detail {
 
-#ifndef __clang__
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wnon-template-friend"
-#endif
+STUBBLE_BEGIN_LATE_FRIEND
 template <class Probe, unsigned Number>
 struct call_slot {
     friend auto stubble_noted_data(call_slot);
 };
-#ifndef __clang__
-#pragma GCC diagnostic pop
-#endif
+STUBBLE_END_LATE_FRIEND
 
 template <class Probe, unsigned Number, class Data>
 struct fill_slot {
@@ -95,7 +91,7 @@ struct body_probe : body_source<Unit, Index> {
 /// Like `std::declval`, but it may be named where the compiler tries constant evaluation.
 template <class T>
 T&& never_evaluated() {
-    __builtin_unreachable();
+    STUBBLE_UNREACHABLE();
 }
 
 /// A declared return type lets `decltype` skip the helper's body. A braced initialiser does not,

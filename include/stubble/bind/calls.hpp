@@ -40,10 +40,6 @@ struct operand_list<Call, Callee, Scope, types<Operands...>, std::index_sequence
 
     using combinations = mp::mp_product<types, values<Index>...>;
 
-    template <class... Given>
-    static constexpr bool suit =
-        !std::is_same_v<typename Callee::template result<Given...>, mismatch>;
-
     template <class Combination>
     using is_accepted =
         mp::mp_not<std::is_same<typename result_of_call<Callee, Combination>::type, mismatch>>;
@@ -58,10 +54,15 @@ struct operand_list<Call, Callee, Scope, types<Operands...>, std::index_sequence
                mp::mp_any_of<combinations, is_real_call>::value;
     }
 
-    template <class... Given>
-    [[noreturn]] static void refuse() {
-        detail::raise_wrong_type(written_as<Call>.view(), "cannot be called with",
-                                 {kind_in_words<Given>...});
+    /// Operands that do not suit can only come from a dynamic value.
+    template <class Use, class... Given>
+    STUBBLE_INLINE static constexpr void call_or_refuse([[maybe_unused]] const Use& use,
+                                                        [[maybe_unused]] const Given&... given) {
+        if constexpr (is_accepted<types<Given...>>::value)
+            use(given...);
+        else
+            detail::raise_wrong_type(written_as<Call>.view(), "cannot be called with",
+                                     {kind_in_words<Given>...});
     }
 
     static constexpr std::size_t ways_apart =
@@ -75,9 +76,11 @@ struct operand_list<Call, Callee, Scope, types<Operands...>, std::index_sequence
                                                const Done&... done) {
         constexpr std::size_t next = sizeof...(Done);
         if constexpr (next == sizeof...(Operands) && joins)
-            detail::visit_choices(use, done...);
+            detail::visit_choices([&](const auto&... chosen)
+                                      STUBBLE_INLINE { call_or_refuse(use, chosen...); },
+                                  done...);
         else if constexpr (next == sizeof...(Operands))
-            use(done...);
+            call_or_refuse(use, done...);
         else
             operand<next>::visit(current, [&](const auto& value) STUBBLE_INLINE {
                 detail::unwrap<keep<next>>(value, [&](const auto& held) STUBBLE_INLINE {
@@ -129,23 +132,21 @@ auto bind_results() {
     }
 }
 
+template <class Yields, class List>
+struct sound_call {
+    using yields = Yields;
+    using fault = void;
+    static constexpr std::size_t ways = List::ways;
+};
+
 template <class Callee>
 struct builtin_call {
     template <class Yields, class List>
-    struct binding {
-        using yields = Yields;
-        using fault = void;
-        static constexpr std::size_t ways = List::ways;
-
+    struct binding : sound_call<Yields, List> {
         template <class Scope, class Use>
         STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
-            List::visit(current, [&]<class... Operands>(
-                                     [[maybe_unused]] const Operands&... operands) STUBBLE_INLINE {
-                if constexpr (List::template suit<Operands...>)
-                    Callee::call(use, operands...);
-                else
-                    List::template refuse<Operands...>();
-            });
+            List::visit(current, [&](const auto&... operands)
+                                     STUBBLE_INLINE { Callee::call(use, operands...); });
         }
     };
 };
@@ -153,24 +154,18 @@ struct builtin_call {
 template <class Entry, class Callee>
 struct user_call {
     template <class Yields, class List>
-    struct binding {
-        using yields = Yields;
-        using fault = void;
-        static constexpr std::size_t ways = List::ways;
+    struct binding : sound_call<Yields, List> {
         using callee = Callee;
         using combinations =
             mp::mp_copy_if<typename List::combinations, List::template is_accepted>;
 
         template <class Scope, class Use, class... Body>
         STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use, Body&... body) {
-            List::visit(current, [&]<class... Operands>(
-                                     [[maybe_unused]] const Operands&... operands) STUBBLE_INLINE {
-                if constexpr (List::template suit<Operands...>)
-                    Callee::template chosen<Operands...>::call(Entry::get(current.around), use,
-                                                               operands..., body...);
-                else
-                    List::template refuse<Operands...>();
-            });
+            List::visit(current,
+                        [&]<class... Operands>(const Operands&... operands) STUBBLE_INLINE {
+                            Callee::template chosen<Operands...>::call(Entry::get(current.around),
+                                                                       use, operands..., body...);
+                        });
         }
     };
 };
@@ -196,7 +191,7 @@ auto rejoin(types<Subject, ast::literal<ast::literal_form::bare, First>,
 template <class Helper, class Scope, dialect Language, fixed_string Name, class... Operands>
 auto bind_builtin_call(ast::call<Language, Name, Operands...> self) {
     const auto operands = [] {
-        if constexpr (Language == dialect::beardy && Helper::last_takes_commas &&
+        if constexpr (detail::rules<Language>::commas_may_be_text && Helper::last_takes_commas &&
                       sizeof...(Operands) > 2)
             return decltype(detail::rejoin(types<Operands...>{})){};
         else

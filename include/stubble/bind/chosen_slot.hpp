@@ -71,13 +71,14 @@ constexpr bool may_lead_to_slot(const syntax::node* nodes, unsigned index) {
     unsigned at = index;
     while (at != nodes[index].end && nodes[at].kind != syntax::node_kind::slot)
         ++at;
-    return at != nodes[index].end && nodes[index].kind != syntax::node_kind::block_helper;
+    return at != nodes[index].end &&
+           syntax::traits_of(nodes[index].kind).subject != syntax::subject_use::call;
 }
 
 /// Whether a block around the node decides if it is rendered.
 constexpr bool is_in_block(const syntax::node* nodes, unsigned index) {
     unsigned at = 0;
-    while (at != index && (nodes[at].end <= index || nodes[at].kind >= syntax::node_kind::partial))
+    while (at != index && (nodes[at].end <= index || syntax::traits_of(nodes[at].kind).includes()))
         ++at;
     return at != index;
 }

@@ -46,25 +46,26 @@ struct truth_binding { // NOLINT(*-crtp-constructor-accessibility): no object is
     }
 };
 
-template <class Operand, class Scope>
-struct bound<ast::negation<Operand>, Scope> : truth_binding<bound<ast::negation<Operand>, Scope>> {
+template <dialect Language, class Operand, class Scope>
+struct bound<ast::negation<Language, Operand>, Scope>
+    : truth_binding<bound<ast::negation<Language, Operand>, Scope>> {
     using fault = fault_in_reading<bound<Operand, Scope>>;
 
     STUBBLE_INLINE static constexpr bool get(const Scope& current) {
-        return !detail::holds<Operand, dialect::stubble>(current);
+        return !detail::holds<Operand, Language>(current);
     }
 };
 
-template <bool All, class... Operands, class Scope>
-struct bound<ast::junction<All, Operands...>, Scope>
-    : truth_binding<bound<ast::junction<All, Operands...>, Scope>> {
+template <dialect Language, bool All, class... Operands, class Scope>
+struct bound<ast::junction<Language, All, Operands...>, Scope>
+    : truth_binding<bound<ast::junction<Language, All, Operands...>, Scope>> {
     using fault = first_non_void<fault_in_reading<bound<Operands, Scope>>...>;
 
     STUBBLE_INLINE static constexpr bool get(const Scope& current) {
         if constexpr (All)
-            return (detail::holds<Operands, dialect::stubble>(current) && ...);
+            return (detail::holds<Operands, Language>(current) && ...);
         else
-            return (detail::holds<Operands, dialect::stubble>(current) || ...);
+            return (detail::holds<Operands, Language>(current) || ...);
     }
 };
 

@@ -80,9 +80,10 @@ inline constexpr std::string_view kind_in_words = of_kind<T, kind::null>       ?
                                                   : is_sequence<T>             ? "a list"
                                                                                : "an object";
 
+/// A template, so that it is compiled only where a dynamic value is met.
 template <class = void>
-[[noreturn, gnu::cold]] void raise_wrong_type(std::string_view tag, std::string_view complaint,
-                                              std::initializer_list<std::string_view> kinds) {
+[[noreturn]] STUBBLE_COLD void raise_wrong_type(std::string_view tag, std::string_view complaint,
+                                                std::initializer_list<std::string_view> kinds) {
     if (tag.starts_with('('))
         tag = tag.substr(1, tag.size() - 2);
     std::string message = "stubble: `";

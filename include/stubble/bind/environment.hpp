@@ -7,6 +7,7 @@
 #include <stubble/bind/folder.hpp>
 #include <stubble/bind/option_set.hpp>
 #include <stubble/output/indentation.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 
@@ -19,8 +20,9 @@
 namespace stubble::detail {
 
 /// The options in force: those of the template being rendered, then those of each partial on the
-/// way here, which count only for what the earlier ones lack. `Files` is what their files demand.
-template <class Files, class... Sets>
+/// way here, which count only for what the earlier ones lack. `Demanded` is for the partials of
+/// all.
+template <class Demanded, class... Sets>
 struct environment {
     boost::hana::basic_tuple<const Sets*...> sets;
     /// How many more partials may be entered.
@@ -37,11 +39,11 @@ struct environment {
     template <dialect Language>
     using rules_for = rules<Language, lenient, has<empty_is_false_option>>;
 
-    static constexpr syntax::demands demands = (Files::value | ... | Sets::demands);
+    static constexpr syntax::demands demands = Demanded::value;
 
     /// For a template that is a value, which nothing foresaw.
     template <class Source, class Set>
-    using widened = environment<file_demands<Files, Source, Sets..., Set>, Sets...>;
+    using widened = environment<partials_demands<Demanded, Source, Sets..., Set>, Sets...>;
 
     /// A set of a type that is here already could add no name.
     template <class Set>
@@ -50,9 +52,9 @@ struct environment {
             return environment{sets, depth_left - 1, stack_end, indent};
         else
             return [&]<std::size_t... Index>(std::index_sequence<Index...>) {
-                return environment<Files, Sets..., Set>{
+                return environment<Demanded, Sets..., Set>{
                     boost::hana::basic_tuple<const Sets*..., const Set*>(
-                        boost::hana::at_c<Index>(sets)..., __builtin_addressof(own)),
+                        boost::hana::at_c<Index>(sets)..., STUBBLE_ADDRESS_OF(own)),
                     depth_left - 1, stack_end, indent};
             }(std::index_sequence_for<Sets...>{});
     }
@@ -91,8 +93,8 @@ template <template <class> class Select, class Environment,
           class Indices = std::make_index_sequence<mp::mp_size<Environment>::value - 1>>
 struct entries_of;
 
-template <template <class> class Select, class Files, class... Sets, std::size_t... Index>
-struct entries_of<Select, environment<Files, Sets...>, std::index_sequence<Index...>> {
+template <template <class> class Select, class Demanded, class... Sets, std::size_t... Index>
+struct entries_of<Select, environment<Demanded, Sets...>, std::index_sequence<Index...>> {
     using type = mp::mp_append<types<>, typename entries_of_set<Select, Index, Sets>::type...>;
 };
 
@@ -104,7 +106,7 @@ template <class Environment>
 using partials_of = typename entries_of<partials_in, Environment>::type;
 
 template <class Source, class Environment>
-using unit_in = ast::unit<Source, Source::language != dialect::mustache &&
+using unit_in = ast::unit<Source, rules<Source::language>::heeds_trim_blocks &&
                                       Environment::template has<trim_blocks_option>>;
 
 template <class Unit, unsigned Index, class Scope>

@@ -60,6 +60,9 @@ struct shared_file_name : refused_file {
         "several files have that name; add the extension, as in `" + Example + "`";
 };
 
+template <class Source>
+inline constexpr syntax::demands demands_of = ast::unit<Source, false>::tree.state.demanded;
+
 template <std::size_t Size>
 struct index_list {
     std::size_t each[Size + 1] = {};
@@ -100,41 +103,49 @@ struct demanded {
     static constexpr syntax::demands value{ParentLevels, Loop, HasOutwardNames};
 };
 
-/// Follows the names in `Sources` through `Files` until no file is new, and adds what all of them
-/// demand to `Before`.
-template <class Before, class Files, class... Sources>
-auto demands_through(types<Sources...>) {
+template <class Before, class... Sources>
+auto sum_demands(types<Sources...>) {
+    constexpr syntax::demands all = [] {
+        // An array rather than a fold, whose length clang limits.
+        const syntax::demands each[] = {Before::value, demands_of<Sources>...};
+        syntax::demands sum;
+        for (const syntax::demands& one : each)
+            sum = sum | one;
+        return sum;
+    }();
+    return demanded<all.parent_levels, all.loop, all.has_outward_names>{};
+}
+
+/// Follows the names in `Sources` through `Files` until no file is new.
+template <class Files, class... Sources>
+auto reached_through(types<Sources...> sources) {
     using more = merged<types<Sources...>, decltype(detail::files_named_by<Files, Sources>())...>;
-    if constexpr (std::is_same_v<more, types<Sources...>>) {
-        constexpr syntax::demands all = [] {
-            syntax::demands sum = Before::value;
-            for (const syntax::demands& one : {demands_of<Sources>...})
-                sum = sum | one;
-            return sum;
-        }();
-        return demanded<all.parent_levels, all.loop, all.has_outward_names>{};
-    } else {
-        return detail::demands_through<Before, Files>(more{});
-    }
+    if constexpr (std::is_same_v<more, types<Sources...>>)
+        return sources;
+    else
+        return detail::reached_through<Files>(more{});
 }
 
 template <class T>
 using is_folder = std::bool_constant<is_instance<T, folder_option>>;
 
 template <class Before, class Source, class... Sets>
-auto find_file_demands() {
-    using brought = merged<types<Source>, typename Sets::brought...>;
+auto find_demands() {
+    using brought = merged<typename Sets::brought...>;
     using folders = mp::mp_copy_if<brought, is_folder>;
-    if constexpr (mp::mp_empty<folders>::value)
+    if constexpr (mp::mp_empty<brought>::value)
         return Before{};
+    else if constexpr (mp::mp_empty<folders>::value)
+        return detail::sum_demands<Before>(brought{});
     else
-        return detail::demands_through<
-            Before, mp::mp_apply<mp::mp_append, mp::mp_transform<partials_in, folders>>>(
-            mp::mp_remove_if<brought, is_folder>{});
+        return detail::sum_demands<Before>(
+            detail::reached_through<
+                mp::mp_apply<mp::mp_append, mp::mp_transform<partials_in, folders>>>(
+                merged<types<Source>, mp::mp_remove_if<brought, is_folder>>{}));
 }
 
-/// `Before`, and what the files demand that `Source` or the partials in `Sets` can reach.
+/// `Before`, and what the partials in `Sets` demand, with the files that they or `Source` reach.
 template <class Before, class Source, class... Sets>
-using file_demands = decltype(detail::find_file_demands<Before, Source, Sets...>());
+using partials_demands = decltype(detail::find_demands<Before, Source, Sets...>());
 
 } // namespace stubble::detail

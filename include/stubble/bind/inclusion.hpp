@@ -37,8 +37,7 @@ constexpr unsigned slot_of(const syntax::node* nodes, unsigned parent, std::size
 
 constexpr std::size_t count_slots(const syntax::node* nodes, unsigned parent) {
     std::size_t count = 0;
-    if (nodes[parent].kind == syntax::node_kind::partial ||
-        nodes[parent].kind == syntax::node_kind::dynamic_partial)
+    if (syntax::traits_of(nodes[parent].kind).body == syntax::body_use::overrides)
         for (unsigned at = parent + 1; at != nodes[parent].end; at = nodes[at].end)
             count += nodes[at].kind == syntax::node_kind::slot ? 1 : 0;
     return count;
@@ -86,7 +85,7 @@ template <class Entry, class Mode, class Unit, unsigned Index, class Scope>
 using partial_inclusion =
     inclusion<typename Entry::entry::source, options_of_partial<Entry, Scope>,
               detail::make_fixed_string<Entry::name.size()>(Entry::name.data()), Mode, Unit, Index,
-              Scope, Unit::language == dialect::beardy>;
+              Scope, Unit::rules::partial_has_own_root>;
 
 /// Opens a template object to the engine.
 template <class Template>
@@ -137,7 +136,7 @@ template <class Unit, unsigned Index>
 inline constexpr bool enters_subject = [] {
     const syntax::term& subject = Unit::tree.terms[Unit::tree.nodes[Index].expression];
     return Unit::tree.nodes[Index].expression != 0 &&
-           !(Unit::language == dialect::beardy && subject.kind == syntax::term_kind::current);
+           !(Unit::rules::partial_takes_null_scope && subject.kind == syntax::term_kind::current);
 }();
 
 } // namespace stubble::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/platform/builtins.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/unwrap.hpp>
 
@@ -48,7 +49,7 @@ class choice : choice_of<Ts>... {
 public:
     template <one_of<Ts...> T>
     constexpr explicit choice(const T& value) : index_(index_of<T>) {
-        this->choice_of<T>::target = __builtin_addressof(value);
+        this->choice_of<T>::target = STUBBLE_ADDRESS_OF(value);
     }
 
     template <class Use>

@@ -28,8 +28,7 @@ struct length_binding {
         Owner::visit(current, [&](const auto& wrapped) STUBBLE_INLINE {
             detail::unwrap(wrapped, [&]<class T>(const T& owner) STUBBLE_INLINE {
                 if constexpr (has_length<T>::value)
-                    pass_on(builtins::count::apply<rules<dialect::mustache, false, false>>(owner),
-                            use);
+                    pass_on(builtins::count::apply<default_rules>(owner), use);
                 else
                     take_member<"length", Use>{use}(owner);
             });

@@ -63,7 +63,7 @@ using inherited_escape =
 /// Whether the tag passes indentation on. In a file that is reloaded, it may come to.
 template <class Mode, class Unit, unsigned Index>
 inline constexpr bool indents =
-    Unit::is_live ? Unit::tree.nodes[Index].kind >= syntax::node_kind::partial
+    Unit::is_live ? syntax::traits_of(Unit::tree.nodes[Index].kind).includes()
                   : Unit::tree.nodes[Index].begins_line &&
                         (Mode::indented || Unit::tree.nodes[Index].indentation.size != 0);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/platform/builtins.hpp>
 #include <stubble/ast/expression.hpp>
 #include <stubble/bind/bound.hpp>
 #include <stubble/bind/paths.hpp>
@@ -43,7 +44,7 @@ STUBBLE_INLINE constexpr auto add_names([[maybe_unused]] const Base& base,
         return detail::add_names_beside(
             base, mp::mp_remove_if_q<typename Base::names, is_hidden_by<Added...>>{}, added...);
     else
-        return named_scope<Base, Added...>{added..., __builtin_addressof(base)};
+        return named_scope<Base, Added...>{added..., STUBBLE_ADDRESS_OF(base)};
 }
 
 template <class Base, class... Added>
@@ -67,7 +68,7 @@ struct bound<ast::named_operand<Name, Value>, Scope> {
                     detail::with_text(value, [&](const std::string_view& text)
                                                  STUBBLE_INLINE { use(name_for<T>{&text}); });
                 else
-                    use(name_for<T>{__builtin_addressof(value)});
+                    use(name_for<T>{STUBBLE_ADDRESS_OF(value)});
             });
         });
     }

@@ -2,6 +2,7 @@
 
 #include <stubble/ast/unit.hpp>
 #include <stubble/base/fixed_string.hpp>
+#include <stubble/base/option.hpp>
 #include <stubble/base/render_error.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/bind/signature.hpp>
@@ -15,17 +16,6 @@
 
 // The options of a template, as it stores them.
 namespace stubble::detail {
-
-/// An option lists the `helpers` and `partials` that it adds. Each has a `name`, and a `get` that
-/// takes it out of the option.
-struct option_base {
-    using helpers = types<>;
-    using partials = types<>;
-    /// Of the partials that the option brings.
-    static constexpr syntax::demands demands{};
-    /// Their sources, and the folders that those may draw on.
-    using brought = types<>;
-};
 
 template <class Option>
 concept is_shared = requires { typename Option::meant; };
@@ -50,9 +40,6 @@ using helpers_in = typename meant_by<Option>::helpers;
 template <class Option>
 using partials_in = typename meant_by<Option>::partials;
 
-template <class T>
-concept option = std::is_base_of_v<option_base, T>;
-
 struct lenient_option : option_base {};
 struct trim_blocks_option : option_base {};
 struct empty_is_false_option : option_base {};
@@ -71,8 +58,6 @@ struct option_set {
     template <class Option>
     static constexpr bool has = one_of<Option, meant_by<Options>...>;
 
-    static constexpr syntax::demands demands =
-        (meant_by<Options>::demands | ... | syntax::demands{});
     using brought = mp::mp_append<types<>, typename meant_by<Options>::brought...>;
 };
 
@@ -135,16 +120,13 @@ struct helper_option : option_base {
     static constexpr auto& get(const helper_option& self) { return self.stored.function; }
 };
 
-template <class Source>
-inline constexpr syntax::demands demands_of = ast::unit<Source, false>::tree.state.demanded;
-
 template <fixed_string Name, class Source, class Set>
 struct partial_option : option_base {
     using partials = types<partial_option>;
     using brought = mp::mp_push_front<typename Set::brought, Source>;
     using source = Source;
     static constexpr std::string_view name = Name.view();
-    static constexpr syntax::demands demands = demands_of<Source> | Set::demands;
+
     static constexpr bool is_file = false;
 
     Set own_options;

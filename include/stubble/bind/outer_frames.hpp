@@ -16,6 +16,7 @@
 namespace stubble::detail::survey {
 
 using ast::node_kind;
+using syntax::subject_use;
 
 /// A name that is looked for beyond a template's own frames. If a block `Opens` it, what the survey
 /// found under it holds only where the name means the root's member.
@@ -44,9 +45,9 @@ inline constexpr std::size_t frames_in_reach =
 template <class Source, class Environment, class Around, class Root, class... Frames>
 auto inclusion_of(const scope<Around, Root, Frames...>*) {
     constexpr std::size_t reach = frames_in_reach<Source, Environment>;
-    using near =
+    using innermost =
         mp::mp_take_c<types<Frames...>, (reach < sizeof...(Frames) ? reach : sizeof...(Frames))>;
-    using frames = mp::mp_push_back<near, frame<Root, no_loop, false>>;
+    using frames = mp::mp_push_back<innermost, frame<Root, no_loop, false>>;
     return types<
         included<Source, mp::mp_rename<mp::mp_push_front<frames, Environment, Root>, scope>>,
         opened_frame<typename Frames::value_type>...>{};
@@ -82,6 +83,7 @@ auto needs_in(types<Scopes...>) -> merged<typename surveyed<Node, Scopes>::type.
 template <class Unit, unsigned Index, class Scope>
 struct tag_survey {
     static constexpr syntax::node tag = Unit::tree.nodes[Index];
+    static constexpr subject_use use = syntax::traits_of(tag.kind).subject;
     using body = ast::body_of<Unit, Index>;
     using unknown = std::conditional_t<Scope::environment_type::demands.has_outward_names,
                                        types<any_name>, types<>>;
@@ -105,16 +107,16 @@ struct tag_survey {
     /// `Value` is `T`, or the variant that holds it.
     template <class Value, class T>
     static auto with_value() {
-        if constexpr (tag.kind == node_kind::value)
+        if constexpr (use == subject_use::print)
             return std::conditional_t<of_kind<T, kind::template_object>, types<any_name>,
                                       types<>>{};
         else if constexpr (of_kind<T, kind::null> ||
-                           (tag.kind == node_kind::each && !is_collection<T>))
+                           (use == subject_use::loop && !is_collection<T>))
             return types<>{};
-        else if constexpr (tag.kind == node_kind::each ||
-                           (tag.kind == node_kind::section && is_sequence<T>))
+        else if constexpr (use == subject_use::loop ||
+                           (use == subject_use::by_kind && is_sequence<T>))
             return inside(typename loop_over<T, Unit, Scope>::scopes{});
-        else if constexpr (tag.kind != node_kind::section)
+        else if constexpr (use == subject_use::enter)
             return inside(types<pushed<Scope, Value>>{});
         else if constexpr (constexpr section_role role =
                                detail::role_in_section<Value, T, Unit, Index, Scope>();
@@ -132,15 +134,13 @@ struct tag_survey {
         -> merged<decltype(with_each<Values>(alternatives<types<Values>>{}))...>;
 
     static auto under_tag() {
-        if constexpr (tag.kind == node_kind::block_helper ||
-                      tag.kind >= node_kind::dynamic_partial ||
+        if constexpr (use == subject_use::call || use == subject_use::name ||
+                      tag.kind == node_kind::slot ||
                       (tag.kind == node_kind::partial && tag.end != Index + 1))
             return unknown{};
-        else if constexpr (tag.kind == node_kind::partial && Unit::language == dialect::beardy)
-            return types<>{}; // an inlay starts from its own root
-        else if constexpr (tag.expression == 0 || tag.kind == node_kind::conditional ||
-                           tag.kind == node_kind::otherwise ||
-                           tag.kind == node_kind::inverted_section)
+        else if constexpr (tag.kind == node_kind::partial && Unit::rules::partial_has_own_root)
+            return types<>{};
+        else if constexpr (tag.expression == 0 || use == subject_use::test)
             return inside(types<Scope>{});
         else
             return decltype(with_all(
@@ -152,7 +152,7 @@ struct tag_survey {
         -> merged<typename tag_survey<Unit, Branch, Scope>::own...>;
 
     static constexpr bool opens =
-        tag.kind != node_kind::inverted_section && tag.kind != node_kind::value;
+        tag.kind != node_kind::inverted_section && use != subject_use::print;
     using own = merged<decltype(survey::needs_of_terms<Unit, tag.first_term, opens, Scope>(
                            std::make_index_sequence<tag.terms_end - tag.first_term>{})),
                        decltype(under_tag())>;

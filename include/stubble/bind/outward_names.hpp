@@ -10,6 +10,7 @@
 #include <stubble/model/unwrap.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <type_traits>
 
 // Names that fall outward, as in Mustache and Beardy. The search is settled at compile time, but
@@ -19,7 +20,7 @@ namespace stubble::detail {
 /// Past the root. Each step of a search is a binding that also has `level_of_match`.
 struct end_of_search : constant_binding<null_t> {
     template <class Scope>
-    static constexpr long level_of_match(const Scope&) {
+    static constexpr std::int64_t level_of_match(const Scope&) {
         return -1;
     }
 };
@@ -36,13 +37,13 @@ struct loop_place : loop_variable_binding<Name == "-first"  ? syntax::loop_varia
                                           : Name == "-last" ? syntax::loop_variable::last
                                                             : syntax::loop_variable::ordinal,
                                           0, Scope> {
-    static constexpr long level_of_match(const Scope&) { return -1; }
+    static constexpr std::int64_t level_of_match(const Scope&) { return -1; }
 };
 
 /// The frame `Index` always has the name.
 template <fixed_string Name, class Scope, std::size_t Index>
 struct certain_match : bound<ast::member<ast::current<Index>, Name>, Scope> {
-    static constexpr long level_of_match(const Scope& current) {
+    static constexpr std::int64_t level_of_match(const Scope& current) {
         return detail::frame_at<Index>(current).link.level;
     }
 };
@@ -68,18 +69,18 @@ struct possible_match {
         return link;
     }
 
-    static constexpr long level_of_match(const Scope& current) {
+    static constexpr std::int64_t level_of_match(const Scope& current) {
         const scope_link<owner>* const link = holder(current);
-        const long outer = Further::level_of_match(current);
-        return link != nullptr && long{link->level} > outer ? long{link->level} : outer;
+        const std::int64_t outer = Further::level_of_match(current);
+        return link != nullptr && std::int64_t{link->level} > outer ? std::int64_t{link->level} : outer;
     }
 
     template <class Use>
     STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
         const scope_link<owner>* link = &detail::frame_at<Index>(current).link;
         if constexpr (Scope::template frame_type<Index>::hides) {
-            const long outer = Further::level_of_match(current);
-            for (; link != nullptr && long{link->level} >= outer; link = link->hidden)
+            const std::int64_t outer = Further::level_of_match(current);
+            for (; link != nullptr && std::int64_t{link->level} >= outer; link = link->hidden)
                 if (visit_if_held(*link->value, use))
                     return;
         } else if (visit_if_held(*link->value, use)) {

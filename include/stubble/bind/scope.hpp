@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/platform/builtins.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/base/vocabulary.hpp>
 #include <stubble/model/kind.hpp>
@@ -86,7 +87,7 @@ template <class Environment, class Root>
 STUBBLE_INLINE constexpr root_scope<Environment, Root> make_root_scope(const Environment& around,
                                                                        const Root& root) {
     using only = frame<Root, no_loop, false>;
-    const Root* const address = __builtin_addressof(root);
+    const Root* const address = STUBBLE_ADDRESS_OF(root);
     return {around, address, boost::hana::basic_tuple<only>(only{{address, 0, nullptr}, {}})};
 }
 
@@ -100,10 +101,10 @@ struct push<scope<Environment, Root, Frames...>, T, Loop, std::index_sequence<In
     using type = scope<Environment, Root, top, Frames...>;
 
     STUBBLE_INLINE static constexpr type onto(const outer& from, const T& value, const Loop& loop) {
-        top added{{__builtin_addressof(value), detail::frame_at<0>(from).link.level + 1, nullptr},
+        top added{{STUBBLE_ADDRESS_OF(value), detail::frame_at<0>(from).link.level + 1, nullptr},
                   loop};
         if constexpr (top::hides)
-            added.link.hidden = __builtin_addressof(
+            added.link.hidden = STUBBLE_ADDRESS_OF(
                 detail::frame_at<mp::mp_find<typename outer::value_types, T>::value>(from).link);
         return {from.around, from.root,
                 boost::hana::basic_tuple<top, Frames...>(added, detail::frame_at<Index>(from)...)};

@@ -44,14 +44,15 @@ struct examined<ast::node<node_kind::text, Unit, Index>, Mode, Scope> {
 
 template <node_kind Kind, class Site>
 auto check_node() {
+    constexpr syntax::subject_use use = syntax::traits_of(Kind).subject;
     // A block helper's expression is a call that lacks the body.
     if constexpr (Site::unit::tree.nodes[Site::index].expression == 0 ||
-                  Kind == node_kind::block_helper)
+                  use == syntax::subject_use::call)
         return check::check_tag<Site>(tag<Kind>{});
     else if constexpr (!std::is_void_v<typename subject_at<Site>::fault>)
         return report<Site, typename subject_at<Site>::fault>{};
     else if constexpr (requires {
-                           requires Kind != node_kind::value;
+                           requires use != syntax::subject_use::print;
                            requires !std::is_void_v<fault_in_reading<subject_at<Site>>>;
                            requires Kind != node_kind::with;
                        })

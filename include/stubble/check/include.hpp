@@ -26,13 +26,12 @@ auto include_in(types<Scopes...>) {
     using unit = typename Site::unit;
     using found = concatenated<
         later<partial_inclusion<Entry, typename Site::mode, unit, Site::index, Scopes>>...>;
-    if constexpr (unit::language == dialect::stubble)
-        return concatenated<
-            found, decltype(check::note_calls<Site>(found{})),
-            decltype(check::note_overrides<Site>(
-                std::make_index_sequence<detail::count_slots(unit::tree.nodes, Site::index)>{}))>{};
-    else
-        return found{};
+    constexpr std::size_t wanted =
+        unit::rules::override_needs_slot ? detail::count_slots(unit::tree.nodes, Site::index) : 0;
+    using shown = std::conditional_t<unit::rules::errors_show_including_tag, found, types<>>;
+    return concatenated<found, decltype(check::note_calls<Site>(shown{})),
+                        decltype(check::note_overrides<Site>(
+                            std::make_index_sequence<wanted>{}))>{};
 }
 
 template <class Site>

@@ -17,10 +17,11 @@ namespace stubble::detail::check {
 
 /// What a sentence may tell of the tag that it is about.
 struct offence {
-    dialect language;
     /// The name or operator at fault, or else the tag's whole expression.
     std::string_view text;
     bool is_block_helper;
+    bool names_fall_outward;
+    bool value_is_piped_to_helper;
 };
 
 template <class T>
@@ -94,9 +95,9 @@ constexpr std::size_t levels_to_name(types<Outer...>) {
     return levels + 1;
 }
 
-constexpr void add_way_out(message_writer& message, dialect language, std::string_view name,
+constexpr void add_way_out(message_writer& message, offence at, std::string_view name,
                            std::size_t levels, bool is_root) {
-    if (language != dialect::stubble) {
+    if (at.names_fall_outward) {
         message.add("; it is in an outer scope, so write # without the dot", {name});
         return;
     }
@@ -119,7 +120,7 @@ constexpr error_code explain(message_writer& message, offence at,
                      std::conditional_t<mp::mp_empty<records>::value, types<innermost>, records>{});
     if (const std::size_t levels = check::levels_to_name<Name>(Outer{});
         levels <= mp::mp_size<Outer>::value) {
-        check::add_way_out(message, at.language, Name, levels, levels == mp::mp_size<Outer>::value);
+        check::add_way_out(message, at, Name, levels, levels == mp::mp_size<Outer>::value);
         return error_code::outer_scope_name;
     }
     check::suggest<flat_map<members_of, records>>(
@@ -236,7 +237,7 @@ constexpr error_code explain(message_writer& message, offence at,
     else if (Most != Least)
         message.add(Most == Least + 1 ? " or %" : " to %", {spelled_number(Most)});
     message.add(" attribute%, but is given %", {Most == 1 ? "" : "s", spelled_number(Given)});
-    message.add(at.language == dialect::beardy ? " (the filtered value counts as one)" : "");
+    message.add(at.value_is_piped_to_helper ? " (the filtered value counts as one)" : "");
     return error_code::wrong_attribute_count;
 }
 

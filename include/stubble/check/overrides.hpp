@@ -8,8 +8,8 @@
 #include <string_view>
 #include <type_traits>
 
-// Mustache ignores an override that no slot takes. One that is nearly the name of a slot that it
-// leaves unfilled is taken for a typo.
+// An override that no slot takes is an error where `override_needs_slot`. Elsewhere it is ignored,
+// unless it is nearly the name of a slot that stays unfilled, and so a typo.
 namespace stubble::detail::check {
 
 template <class Unit, unsigned Index, class Overrides>
@@ -25,7 +25,6 @@ struct slot_found {
     static constexpr bool is_in_block = detail::is_in_block(Unit::tree.nodes, Index);
 };
 
-/// Stubble refuses an override that no slot takes.
 template <class Override>
 struct slot_wanted {};
 
@@ -64,7 +63,7 @@ inline constexpr bool is_offered = false;
 template <class Override, class Unit, unsigned Index, class... Overrides>
     requires one_of<Override, Overrides...>
 inline constexpr bool is_offered<Override, noted<slot_met<Unit, Index, types<Overrides...>>>> =
-    check::has_slot<Unit>(Index, Unit::tree.nodes[Index].end, Override::name) ||
+    check::takes(noted<slot_met<Unit, Index, types<Overrides...>>>{}, Override::name) ||
     ((!std::is_same_v<Overrides, Override> &&
       check::has_slot<typename Overrides::unit>(Overrides::index + 1,
                                                 Overrides::unit::tree.nodes[Overrides::index].end,

@@ -106,11 +106,11 @@ struct reads<ast::call<Language, "default", Value, Other...>, How, Site> {
                               reads_in<Other, How, Site>...>;
 };
 
-template <class Operand, reading How, class Site>
-struct reads<ast::negation<Operand>, How, Site> : reads<Operand, reading::test, Site> {};
+template <dialect Language, class Operand, reading How, class Site>
+struct reads<ast::negation<Language, Operand>, How, Site> : reads<Operand, reading::test, Site> {};
 
-template <bool All, class... Operands, reading How, class Site>
-struct reads<ast::junction<All, Operands...>, How, Site> {
+template <dialect Language, bool All, class... Operands, reading How, class Site>
+struct reads<ast::junction<Language, All, Operands...>, How, Site> {
     using type = concatenated<reads_in<Operands, reading::test, Site>...>;
 };
 
@@ -121,12 +121,10 @@ struct reads<ast::comparison<Relation, Left, Right>, How, Site> {
 };
 
 constexpr reading reading_by(node_kind kind) {
-    if (kind == node_kind::with || kind == node_kind::partial)
-        return reading::none;
-    return kind == node_kind::conditional || kind == node_kind::otherwise ||
-                   kind == node_kind::inverted_section
-               ? reading::test
-               : reading::walk;
+    const syntax::subject_use use = syntax::traits_of(kind).subject;
+    return use == syntax::subject_use::enter  ? reading::none
+           : use == syntax::subject_use::test ? reading::test
+                                              : reading::walk;
 }
 
 /// The branch of the block at `block` that holds the node `index`, past its condition; or 0.
@@ -176,7 +174,7 @@ consteval bool clash(noted<list_read<List, Path, How, Site>>,
     constexpr bool are_alike = std::is_same_v<typename Site::scope, typename Site2::scope> &&
                                is_by_name<Path> && is_by_name<Path2>;
     if ((are_alike && !std::is_same_v<Path, Path2> &&
-         Site::unit::language == Site2::unit::language) ||
+         Site::unit::rules::names_fall_outward == Site2::unit::rules::names_fall_outward) ||
         (last_name_of<Path> != last_name_of<Path2> && !last_name_of<Path>.empty() &&
          !last_name_of<Path2>.empty()))
         return false;

@@ -2,6 +2,7 @@
 
 #include <stubble/base/diagnostic.hpp>
 #include <stubble/base/fixed_string.hpp>
+#include <stubble/platform/attributes.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -12,19 +13,14 @@
 // best.
 namespace stubble::detail {
 
-#if __cpp_static_assert >= 202306L
+#ifdef STUBBLE_FAIL_WITH
 
-#pragma GCC diagnostic push
-#ifdef __clang__
-#pragma clang diagnostic ignored "-Wc++26-extensions"
-#endif
 template <const diagnostic& Error>
 struct stop_build {
-    static_assert(false, Error.message());
+    STUBBLE_FAIL_WITH(Error.message())
 };
-#pragma GCC diagnostic pop
 
-#elif defined(__clang__)
+#elif defined(STUBBLE_ON_CLANG)
 
 /// Older versions of clang cut each string that they print after some 36 characters.
 inline constexpr std::size_t longest_piece = 35;

@@ -164,7 +164,8 @@ constexpr diagnostic diagnose(error<fault::at<Expression, Reason>, Unit, Index, 
     message_writer message({Unit::text, text.offset, Unit::source::file, Partial});
     return message.finish(check::explain_at<Index>(
         message,
-        {Unit::language, Unit::view(text), Unit::tree.nodes[Index].kind == node_kind::block_helper},
+        {Unit::view(text), Unit::tree.nodes[Index].kind == node_kind::block_helper,
+         Unit::rules::names_fall_outward, Unit::rules::value_is_piped_to_helper},
         Reason{}));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/escapes/html.hpp>
+#include <stubble/escapes/json.hpp>
 #include <stubble/escapes/link.hpp>
 #include <stubble/escapes/script.hpp>
 #include <stubble/escapes/style.hpp>
@@ -9,13 +10,10 @@
 
 #include <cstddef>
 #include <string_view>
+#include <type_traits>
 
 // Writes a value as its treatment says. Only the places that a page has are compiled.
 namespace stubble::detail {
-
-constexpr bool is_url_place(place at) {
-    return at >= place::whole_url && at <= place::refresh;
-}
 
 constexpr std::string_view text_of_null(null_form form) {
     constexpr std::string_view texts[] = {"", "\"\"", "null", "(?:)"};
@@ -89,18 +87,30 @@ struct place_escaper : escaper_base {
     static constexpr bool spares_floats = spares_integers && !is_url_place(How.at);
     static constexpr bool minds_null = How.null != null_form::nothing || How.guards_host;
 
+    static constexpr bool minds_form = true;
+    /// The commonest place after text, such as in a query.
+    static constexpr bool writes_one_value = How.at == place::url_component && !How.guards_comment;
+
+    template <class Inner>
+    static constexpr bool covers =
+        (std::is_same_v<Inner, html_escaper> &&
+         (How.at <= place::inert_script || is_url_place(How.at))) ||
+        (std::is_same_v<Inner, json_escaper> && How.at == place::script_string);
+
     bool is_held = false;
+
+    static constexpr bool admits(value_form given) { return admits_form(how, given); }
+
+    STUBBLE_INLINE static constexpr void escape(std::string_view text, writer& out)
+        requires writes_one_value
+    {
+        url_escaper::escape(text, out);
+    }
+
+    STUBBLE_INLINE constexpr void escape_as(value_form given, std::string_view text,
+                                            writer& out) const {
+        detail::put_in_place<How.at>(how, given, text, out, is_held);
+    }
 };
-
-template <class T>
-inline constexpr bool is_place_escaper = false;
-
-template <treatment How>
-inline constexpr bool is_place_escaper<place_escaper<How>> = true;
-
-/// The commonest place after text, such as in a query.
-template <class T>
-concept is_plain_component =
-    is_place_escaper<T> && T::how.at == place::url_component && !T::how.guards_comment;
 
 } // namespace stubble::detail

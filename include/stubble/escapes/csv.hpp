@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/base/utf8.hpp>
+#include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/escaper.hpp>
 
 #include <string_view>
@@ -59,3 +60,8 @@ private:
 };
 
 } // namespace stubble::detail
+
+namespace stubble::escape {
+/// One field of RFC 4180, which no spreadsheet runs as a formula.
+inline constexpr detail::escape_option<detail::csv_escaper> csv{};
+} // namespace stubble::escape

@@ -5,26 +5,13 @@
 #include <stubble/escapes/search.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/output/direct.hpp>
+#include <stubble/printing/escaper.hpp>
 
 #include <cstddef>
 #include <string_view>
 #include <type_traits>
 
-// An escaper has `escape(text, put)`, which calls `put` with the pieces of the result.
 namespace stubble::detail {
-
-struct escaper_base {
-    /// Whether text may be escaped a piece at a time, cut anywhere.
-    static constexpr bool piecewise = false;
-    /// Whether integers and booleans, and floating-point numbers, need no escaping.
-    static constexpr bool spares_integers = true;
-    static constexpr bool spares_floats = true;
-    /// Whether printable ASCII without `&<>"'\` needs none.
-    static constexpr bool spares_tame_text = false;
-    /// What null prints.
-    static constexpr std::string_view null_text = {};
-    static constexpr bool minds_null = false;
-};
 
 /// Puts the clean runs and the replacements in turn. See scanner.hpp for `Rules`.
 template <class Rules, class Put>
@@ -50,6 +37,7 @@ constexpr void put_replaced(std::string_view text, Put& put) {
 template <class Rules>
 struct replacing_escaper : escaper_base {
     static constexpr bool piecewise = !checks_utf8<Rules>;
+    static constexpr bool writes_one_value = true;
 
     template <class Put>
     STUBBLE_INLINE static constexpr void escape(std::string_view text, Put& put) {
@@ -59,34 +47,6 @@ struct replacing_escaper : escaper_base {
                 return;
             }
         detail::put_replaced<Rules>(text, put);
-    }
-};
-
-struct no_escaper : escaper_base {
-    static constexpr bool piecewise = true;
-
-    template <class Put>
-    STUBBLE_INLINE static constexpr void escape(std::string_view text, Put& put) {
-        put(text);
-    }
-};
-
-/// `Function` takes text and returns text, or takes text and a `put`.
-template <class Function>
-struct user_escaper : escaper_base {
-    static constexpr bool spares_integers = false;
-    static constexpr bool spares_floats = false;
-
-    Function function;
-
-    template <class Put>
-    constexpr void escape(std::string_view text, Put& put) const {
-        if constexpr (std::is_invocable_v<const Function&, std::string_view>) {
-            put(std::string_view(function(text)));
-        } else {
-            const auto put_text = [&](std::string_view piece) { put(piece); };
-            function(text, put_text);
-        }
     }
 };
 

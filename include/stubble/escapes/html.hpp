@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/base/search.hpp>
+#include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/escaper.hpp>
 
 #include <cstddef>
@@ -25,23 +26,27 @@ struct html_rules {
 
 struct html_escaper : replacing_escaper<html_rules> {
     static constexpr bool spares_tame_text = true;
+
+    template <class Put>
+    static constexpr void undo(std::string_view text, Put& put) {
+        for (std::size_t at = find_in(text, '&'); at != not_found; at = find_in(text, '&')) {
+            put(text.substr(0, at));
+            text.remove_prefix(at);
+            const char* meant = "<>\"'&";
+            while (*meant != '&' &&
+                   !text.starts_with(html_rules::replace(static_cast<char32_t>(*meant)).view()))
+                ++meant;
+            put(std::string_view(meant, 1));
+            const replacement entity = html_rules::replace(static_cast<char32_t>(*meant));
+            text.remove_prefix(text.starts_with(entity.view()) ? entity.size : 1);
+        }
+        put(text);
+    }
 };
 
-/// Undoes `html_escaper`.
-template <class Put>
-constexpr void unescape_html(std::string_view text, Put& put) {
-    for (std::size_t at = find_in(text, '&'); at != not_found; at = find_in(text, '&')) {
-        put(text.substr(0, at));
-        text.remove_prefix(at);
-        const char* meant = "<>\"'&";
-        while (*meant != '&' &&
-               !text.starts_with(html_rules::replace(static_cast<char32_t>(*meant)).view()))
-            ++meant;
-        put(std::string_view(meant, 1));
-        const replacement entity = html_rules::replace(static_cast<char32_t>(*meant));
-        text.remove_prefix(text.starts_with(entity.view()) ? entity.size : 1);
-    }
-    put(text);
-}
-
 } // namespace stubble::detail
+
+namespace stubble::escape {
+/// `&`, `<`, `>`, `"` and `'` become entities.
+inline constexpr detail::escape_option<detail::html_escaper> html{};
+} // namespace stubble::escape

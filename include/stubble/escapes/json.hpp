@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/escaper.hpp>
 
 namespace stubble::detail {
@@ -28,6 +29,12 @@ struct json_rules {
 
 struct json_escaper : replacing_escaper<json_rules> {
     static constexpr bool spares_tame_text = true;
+    static constexpr bool spares_json = true;
 };
 
 } // namespace stubble::detail
+
+namespace stubble::escape {
+/// The inside of a JSON string, safe in a script element too.
+inline constexpr detail::escape_option<detail::json_escaper> json{};
+} // namespace stubble::escape

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/platform/builtins.hpp>
 #include <stubble/base/copy.hpp>
 #include <stubble/base/utf8.hpp>
 #include <stubble/base/words.hpp>
@@ -68,7 +68,7 @@ template <class Rules>
 STUBBLE_INLINE inline char* write_byte(char* at, char byte) {
     const replacement& found = replacements_of<Rules>.of[static_cast<unsigned char>(byte)];
     const std::size_t size = found.size;
-    __builtin_memcpy(at, &found, sizeof found);
+    STUBBLE_MEMCPY(at, &found, sizeof found);
     return at + size;
 }
 
@@ -81,7 +81,7 @@ STUBBLE_INLINE inline char* write_special(char* at, const char* text, std::size_
             const code_point found = decode_utf8({text, size}, done);
             const replacement other = Rules::replace(found.value);
             if (other.size != 0)
-                __builtin_memcpy(at, &other, sizeof other);
+                STUBBLE_MEMCPY(at, &other, sizeof other);
             else
                 store_word(at, load_partial_word(text + done, found.size));
             done += found.size;
@@ -108,8 +108,8 @@ STUBBLE_NOINLINE char* escape_marked(char* at, buffer& out, const char* text, st
     constexpr std::size_t most = 64;
     char copy[2 * most]; // NOLINT(*-member-init): what lies past the text is written over again
     if (size > most / 2) {
-        __builtin_memcpy(copy, text, most / 2);
-        __builtin_memcpy(copy + size - most / 2, text + size - most / 2, most / 2);
+        STUBBLE_MEMCPY(copy, text, most / 2);
+        STUBBLE_MEMCPY(copy + size - most / 2, text + size - most / 2, most / 2);
     } else {
         copy_short(copy, text, size);
     }
@@ -117,7 +117,7 @@ STUBBLE_NOINLINE char* escape_marked(char* at, buffer& out, const char* text, st
         const std::size_t stop = mask != 0 ? trailing_zeros(mask) : size;
         if (checks_utf8<Rules> && stop < done)
             continue;
-        __builtin_memcpy(at, copy + done, most);
+        STUBBLE_MEMCPY(at, copy + done, most);
         at += stop - done;
         if (mask == 0)
             return out.make_room(at);
@@ -201,14 +201,14 @@ inline char* escape_blocks(char* at, buffer& out, const char* text, std::size_t 
 }
 
 template <class Rules>
-[[gnu::flatten]] STUBBLE_NOINLINE char* escape_baseline(char* at, buffer& out, const char* text,
+STUBBLE_INLINE_CALLEES STUBBLE_NOINLINE char* escape_baseline(char* at, buffer& out, const char* text,
                                                         std::size_t size) {
     return detail::escape_blocks<Rules, baseline_block>(at, out, text, size);
 }
 
 #ifdef STUBBLE_HAS_AVX2_PATH
 template <class Rules>
-[[gnu::flatten]] STUBBLE_AVX2 STUBBLE_NOINLINE char*
+STUBBLE_INLINE_CALLEES STUBBLE_AVX2 STUBBLE_NOINLINE char*
 escape_avx2(char* at, buffer& out, const char* text, std::size_t size) {
     std::size_t done = 0;
     if constexpr (!checks_utf8<Rules>)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/base/render_error.hpp>
+#include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/escaper.hpp>
 
 #include <string_view>
@@ -30,3 +31,8 @@ struct shell_escaper : escaper_base {
 };
 
 } // namespace stubble::detail
+
+namespace stubble::escape {
+/// One word of a POSIX shell.
+inline constexpr detail::escape_option<detail::shell_escaper> shell{};
+} // namespace stubble::escape

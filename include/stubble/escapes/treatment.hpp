@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/escapes/url_reader.hpp>
+#include <stubble/printing/escaper.hpp>
 
 // What contextual HTML decides about a tag at compile time.
 namespace stubble::detail {
@@ -25,6 +26,10 @@ enum class place : unsigned char {
     // Only numbers
     textless,
 };
+
+constexpr bool is_url_place(place at) {
+    return at >= place::whole_url && at <= place::refresh;
+}
 
 /// What holds a URL.
 enum class url_holder : unsigned char { attribute, srcset, list, style, refresh };
@@ -71,9 +76,6 @@ struct treatment {
 
     constexpr bool operator==(const treatment&) const = default;
 };
-
-/// What a place needs to know of a value's type. Raw values need no escaping, and have no form.
-enum class value_form : unsigned char { null, number, text, json, url_encoded };
 
 constexpr bool admits_form(const treatment& how, value_form form) {
     const place at = how.is_textless ? place::textless : how.at;

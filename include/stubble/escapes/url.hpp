@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/escaper.hpp>
 
 namespace stubble::detail {
@@ -14,6 +15,12 @@ struct url_rules {
 
 struct url_escaper : replacing_escaper<url_rules<>> {
     static constexpr bool spares_floats = false; // 1e+21
+    static constexpr value_form form = value_form::url_encoded;
 };
 
 } // namespace stubble::detail
+
+namespace stubble::escape {
+/// All but the unreserved characters are percent-encoded.
+inline constexpr detail::escape_option<detail::url_escaper> url{};
+} // namespace stubble::escape

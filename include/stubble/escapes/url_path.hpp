@@ -63,6 +63,7 @@ constexpr void for_each_segment(std::string_view path, Put& put, const Use& use)
 /// Encodes each segment, and keeps the slashes. It can neither climb nor begin a host.
 struct url_path_escaper : escaper_base {
     static constexpr bool spares_floats = false;
+    static constexpr value_form form = value_form::url_encoded;
 
     template <class Put>
     static constexpr void escape(std::string_view text, Put& put) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/platform/builtins.hpp>
 #include <stubble/base/words.hpp>
 #include <stubble/escapes/byte_set.hpp>
 
@@ -61,10 +61,11 @@ struct portable_block {
         return mask;
     }
 
-    static void move(char* to, const char* from) { __builtin_memcpy(to, from, width); }
+    static void move(char* to, const char* from) { STUBBLE_MEMCPY(to, from, width); }
 };
 
-#if defined(__SSE2__) || (defined(__ARM_NEON) && defined(__AARCH64EL__))
+#if !defined(STUBBLE_PORTABLE) &&                                                                  \
+    (defined(__SSE2__) || (defined(__ARM_NEON) && defined(__AARCH64EL__)))
 
 /// SSE2 on x86, NEON on AArch64.
 struct vector_block {
@@ -117,19 +118,19 @@ struct vector_block {
     template <class Set>
     static std::uint64_t find(const char* from) {
         bytes text;
-        __builtin_memcpy(&text, from, width);
+        STUBBLE_MEMCPY(&text, from, width);
         return to_mask(hits(text, Set{}));
     }
 
     template <class Set>
     static std::uint64_t copy(char* to, const char* from) {
         bytes text;
-        __builtin_memcpy(&text, from, width);
-        __builtin_memcpy(to, &text, width);
+        STUBBLE_MEMCPY(&text, from, width);
+        STUBBLE_MEMCPY(to, &text, width);
         return to_mask(hits(text, Set{}));
     }
 
-    static void move(char* to, const char* from) { __builtin_memcpy(to, from, width); }
+    static void move(char* to, const char* from) { STUBBLE_MEMCPY(to, from, width); }
 };
 
 using baseline_block = vector_block;
@@ -137,7 +138,8 @@ using baseline_block = vector_block;
 using baseline_block = portable_block;
 #endif
 
-#if defined(__x86_64__) && defined(__SSE2__)
+// On Windows, g++ does not align the stack for vectors of 32 bytes.
+#if !defined(STUBBLE_PORTABLE) && defined(__x86_64__) && defined(__SSE2__) && !defined(_WIN32)
 #define STUBBLE_HAS_AVX2_PATH 1
 #define STUBBLE_AVX2 __attribute__((target("avx2")))
 
@@ -194,22 +196,22 @@ struct avx2_block {
     template <class Set>
     STUBBLE_AVX2 static std::uint64_t find(const char* from) {
         bytes text;
-        __builtin_memcpy(&text, from, width);
+        STUBBLE_MEMCPY(&text, from, width);
         return static_cast<unsigned>(__builtin_ia32_pmovmskb256(hits(text, Set{})));
     }
 
     template <class Set>
     STUBBLE_AVX2 static std::uint64_t copy(char* to, const char* from) {
         bytes text;
-        __builtin_memcpy(&text, from, width);
-        __builtin_memcpy(to, &text, width);
+        STUBBLE_MEMCPY(&text, from, width);
+        STUBBLE_MEMCPY(to, &text, width);
         return static_cast<unsigned>(__builtin_ia32_pmovmskb256(hits(text, Set{})));
     }
 
     STUBBLE_AVX2 static void move(char* to, const char* from) {
         bytes text;
-        __builtin_memcpy(&text, from, width);
-        __builtin_memcpy(to, &text, width);
+        STUBBLE_MEMCPY(&text, from, width);
+        STUBBLE_MEMCPY(to, &text, width);
     }
 };
 

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/escaper.hpp>
 #include <stubble/escapes/html.hpp>
+
+#include <type_traits>
 
 namespace stubble::detail {
 
@@ -21,6 +24,16 @@ struct xml_rules {
 
 struct xml_escaper : replacing_escaper<xml_rules> {
     static constexpr bool spares_tame_text = true;
+
+    template <class Inner>
+    static constexpr bool covers = std::is_same_v<Inner, html_escaper>;
+    template <class Outer>
+    static constexpr bool satisfies = std::is_same_v<Outer, html_escaper>;
 };
 
 } // namespace stubble::detail
+
+namespace stubble::escape {
+/// As `html`; characters that XML forbids become U+FFFD.
+inline constexpr detail::escape_option<detail::xml_escaper> xml{};
+} // namespace stubble::escape

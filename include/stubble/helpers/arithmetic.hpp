@@ -1,8 +1,10 @@
 #pragma once
 
+#include <stubble/platform/integers.hpp>
 #include <stubble/base/render_error.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/model/compare.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <string_view>
 #include <type_traits>
@@ -26,17 +28,17 @@ struct integer_range {
     /// `compute(result)` stores the exact result and tells whether it overflowed.
     template <class Compute>
     static constexpr auto checked(const Compute& compute) {
-        with_sign small = 0;
-        const bool fits = !compute(small);
+        with_sign usual = 0;
+        const bool fits = !compute(usual);
         if constexpr (has_large_unsigned) {
             without_sign large = 0;
             if (!fits && compute(large))
                 raise_error("stubble: integer overflow");
-            return either<with_sign, without_sign>{fits, small, large};
+            return either<with_sign, without_sign>{fits, usual, large};
         } else {
             if (!fits)
                 raise_error("stubble: integer overflow");
-            return small;
+            return usual;
         }
     }
 
@@ -48,8 +50,8 @@ struct integer_range {
 
     static constexpr auto signed_as(bool negative, without_sign size) {
         return checked([&](auto& result) {
-            return negative ? __builtin_sub_overflow(0, size, &result)
-                            : __builtin_add_overflow(0, size, &result);
+            return negative ? detail::difference_overflows(0, size, result)
+                            : detail::conversion_overflows(size, result);
         });
     }
 };
@@ -58,12 +60,13 @@ template <operation Operation, class Left, class Right>
 constexpr auto calculate_integers(Left left, Right right) {
     using range = integer_range<Left, Right>;
     if constexpr (Operation == operation::add) {
-        return range::checked([&](auto& sum) { return __builtin_add_overflow(left, right, &sum); });
+        return range::checked([&](auto& sum) { return detail::sum_overflows(left, right, sum); });
     } else if constexpr (Operation == operation::subtract) {
         return range::checked(
-            [&](auto& rest) { return __builtin_sub_overflow(left, right, &rest); });
+            [&](auto& rest) { return detail::difference_overflows(left, right, rest); });
     } else if constexpr (Operation == operation::multiply) {
-        return range::checked([&](auto& all) { return __builtin_mul_overflow(left, right, &all); });
+        return range::checked(
+            [&](auto& all) { return detail::product_overflows(left, right, all); });
     } else {
         const auto dividend = range::magnitude(left);
         const auto divisor = range::magnitude(right);
@@ -89,10 +92,8 @@ constexpr Float calculate_floats(Float left, Float right) {
         return left * right;
     else if constexpr (Operation == operation::divide)
         return left / right;
-    else if constexpr (std::is_same_v<Float, long double>)
-        return __builtin_fmodl(left, right);
     else
-        return static_cast<Float>(__builtin_fmod(left, right));
+        return detail::float_remainder(left, right);
 }
 
 template <class Number>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/platform/integers.hpp>
 #include <stubble/base/render_error.hpp>
 #include <stubble/helpers/spell.hpp>
 #include <stubble/model/compare.hpp>
@@ -43,7 +44,7 @@ template <is_whole_number T>
 constexpr std::size_t count_of(const T& value) {
     const auto number = detail::number_of(value);
     std::size_t count = 0;
-    if (!detail::is_negative(number) && __builtin_add_overflow(number, 0, &count))
+    if (!detail::is_negative(number) && detail::conversion_overflows(number, count))
         raise_error("stubble: integer overflow");
     return count;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/platform/integers.hpp>
 #include <stubble/base/render_error.hpp>
 
 #include <type_traits>
@@ -96,7 +97,7 @@ constexpr moment moment_of(const T& point) {
         scaled = static_cast<long long>(seconds);
         return moment_at(static_cast<long double>(scaled) > seconds ? scaled - 1 : scaled);
     } else {
-        if (__builtin_mul_overflow(ticks, numerator, &scaled))
+        if (detail::product_overflows(ticks, numerator, scaled))
             raise_error("stubble: the date is out of range");
         return moment_at(floor_divide(scaled, denominator));
     }

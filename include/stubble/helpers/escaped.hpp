@@ -1,15 +1,9 @@
 #pragma once
 
-#include <stubble/escapes/contextual.hpp>
-#include <stubble/escapes/csv.hpp>
-#include <stubble/escapes/html.hpp>
-#include <stubble/escapes/json.hpp>
-#include <stubble/escapes/shell.hpp>
-#include <stubble/escapes/url.hpp>
-#include <stubble/escapes/xml.hpp>
 #include <stubble/helpers/spell.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/output/buffer.hpp>
+#include <stubble/printing/escaper.hpp>
 
 #include <string_view>
 #include <type_traits>
@@ -44,25 +38,14 @@ struct escaped : streamed_text {
     }
 };
 
-/// `Outer` alone does what `Inner` was asked for.
-template <class Outer, class Inner>
-concept covers = std::is_same_v<Outer, Inner> ||
-                 (std::is_same_v<Inner, html_escaper> &&
-                  (std::is_same_v<Outer, xml_escaper> ||
-                   (is_place_escaper<Outer> && (Outer::how.at <= place::inert_script ||
-                                                detail::is_url_place(Outer::how.at))))) ||
-                 (std::is_same_v<Inner, json_escaper> && is_place_escaper<Outer> &&
-                  Outer::how.at == place::script_string);
-
-/// What `Inner` writes is safe where `Outer` applies.
-template <class Outer, class Inner>
-concept trusts = std::is_same_v<Outer, html_escaper> && std::is_same_v<Inner, xml_escaper>;
-
-/// Only HTML's escape can be undone, where the original is gone.
+/// The template's escaper alone does what the helper's was asked for. That takes the original,
+/// which only an `undo` can bring back once the text is remembered.
 template <class Outer, class T>
 concept is_covered =
-    is_streamed<T> && covers<Outer, typename T::escaper_type> &&
-    (!is_instance<T, remembered> || std::is_same_v<typename T::escaper_type, html_escaper>);
+    is_streamed<T> &&
+    (std::is_same_v<Outer, typename T::escaper_type> ||
+     Outer::template covers<typename T::escaper_type>) &&
+    (!is_instance<T, remembered> || requires(text_buffer& put) { T::escaper_type::undo({}, put); });
 
 template <class T>
 consteval value_form form_of() {
@@ -74,10 +57,9 @@ consteval value_form form_of() {
     else if constexpr (has_flavour<T, text_flavour::json>)
         return value_form::json;
     else if constexpr (requires {
-                           requires is_streamed<T> && one_of<typename T::escaper_type, url_escaper,
-                                                             url_path_escaper>;
+                           requires is_streamed<T> && !std::is_void_v<typename T::escaper_type>;
                        })
-        return value_form::url_encoded;
+        return T::escaper_type::form;
     else
         return value_form::text;
 }
@@ -89,9 +71,9 @@ concept is_spared = (plain<T, kind::integer, kind::boolean> && Escaper::spares_i
 template <class Escaper, class T>
 concept needs_no_escaping =
     is_instance<T, raw> || is_spared<Escaper, T> || (is_tame<T> && Escaper::spares_tame_text) ||
-    (is_streamed<T> && trusts<Escaper, typename T::escaper_type>) ||
+    (is_streamed<T> && T::escaper_type::template satisfies<Escaper>) ||
     (is_instance<T, remembered> && std::is_same_v<Escaper, typename T::escaper_type>) ||
-    (has_flavour<T, text_flavour::json> && std::is_same_v<Escaper, json_escaper>);
+    (has_flavour<T, text_flavour::json> && Escaper::spares_json);
 
 template <class Rules, class Escaper, class T, class Put>
 constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& value, Put& put,
@@ -99,9 +81,8 @@ constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& val
     const auto put_piece = [&](std::string_view piece) {
         if constexpr (std::is_same_v<Put, writer>)
             put.make_room();
-        if constexpr (is_place_escaper<Escaper>)
-            detail::put_in_place<Escaper::how.at>(Escaper::how, detail::form_of<T>(), piece, put,
-                                                  escaper.is_held);
+        if constexpr (Escaper::minds_form)
+            escaper.escape_as(detail::form_of<T>(), piece, put);
         else
             escaper.escape(piece, put);
     };
@@ -112,7 +93,7 @@ constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& val
             detail::put_escaped<Rules>(escaper, held, put, depth);
         });
     } else if constexpr (of_kind<T, kind::null>) {
-        if constexpr (is_place_escaper<Escaper>)
+        if constexpr (Escaper::minds_form)
             put_piece({});
         else if constexpr (!Escaper::null_text.empty())
             put(Escaper::null_text);
@@ -121,14 +102,14 @@ constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& val
     } else if constexpr (is_covered<Escaper, T>) {
         if constexpr (is_instance<T, remembered>)
             put_piece(text_buffer([&](text_buffer& original) {
-                detail::unescape_html(detail::spelled<Rules>(value), original);
+                T::escaper_type::undo(detail::spelled<Rules>(value), original);
             }));
         else
             detail::put_escaped<Rules>(escaper, value.original, put, depth);
-    } else if constexpr (std::is_same_v<Escaper, csv_escaper> &&
+    } else if constexpr (requires { escaper.escape_number({}, put); } &&
                          (has_flavour<T, text_flavour::number> || bare_number<T> ||
                           plain<T, kind::enumeration>)) {
-        csv_escaper::escape_number(detail::spelled<Rules>(value), put);
+        escaper.escape_number(detail::spelled<Rules>(value), put);
     } else if constexpr (Escaper::piecewise) {
         detail::spell<Rules>(value, put_piece);
     } else {
@@ -139,14 +120,14 @@ constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& val
 /// Whether a value of the unwrapped type `T` may be printed through `Escaper`.
 template <class Escaper, class T, class... Open>
 consteval bool admits() {
-    if constexpr (!is_place_escaper<Escaper> || is_instance<T, raw> || one_of<T, Open...>)
+    if constexpr (!Escaper::minds_form || is_instance<T, raw> || one_of<T, Open...>)
         return true;
     else if constexpr (has_returning_printer<T>)
         return []<class... Results>(types<Results...>) {
             return (detail::admits<Escaper, Results, T, Open...>() && ...);
         }(alternatives<types<printer_result<T>>>{});
     else
-        return detail::admits_form(Escaper::how, detail::form_of<T>());
+        return Escaper::admits(detail::form_of<T>());
 }
 
 template <class T, class Rules, class Escaper>

@@ -97,7 +97,7 @@ struct json_writer {
         } else if constexpr (plain<T, kind::floating>) {
             using limits = std::numeric_limits<number_type<T>>;
             if (detail::number_of(value) >= limits::lowest() &&
-                detail::number_of(value) <= limits::max())
+                detail::number_of(value) <= (limits::max)())
                 detail::spell<Rules>(value, out);
             else
                 out("null");

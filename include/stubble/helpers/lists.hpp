@@ -197,7 +197,7 @@ struct reversed : builtin<1> {
                 const std::size_t size = (word & high_bits) == 0 ? 8 : last_code_point_size(text);
                 detail::put_direct<8>(put, [&](char* at) {
                     store_word(at, size == 8
-                                       ? __builtin_bswap64(word)
+                                       ? reverse_bytes(word)
                                        : load_partial_word(text.data() + text.size() - size, size));
                     return at + size;
                 });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/platform/integers.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/code_points.hpp>
 #include <stubble/helpers/list_views.hpp>
@@ -44,7 +45,7 @@ constexpr auto find_entry(const Map& map, const Key& key) {
     } else if constexpr (is_whole_number<Key> && of_kind<wanted, kind::integer> &&
                          requires(wanted number) { map.find(number); }) {
         wanted number{};
-        return __builtin_add_overflow(detail::number_of(key), 0, &number) ? map.end()
+        return detail::conversion_overflows(detail::number_of(key), number) ? map.end()
                                                                           : map.find(number);
     } else {
         auto at = map.begin();
@@ -150,7 +151,7 @@ struct lookup : builtin<2> {
     static constexpr auto apply(const List& items, const Index& index) {
         return detail::supply<element_of<List>, null_t>([&](const auto& use) {
             std::size_t at = 0;
-            if (__builtin_add_overflow(detail::number_of(index), 0, &at))
+            if (detail::conversion_overflows(detail::number_of(index), at))
                 use(null_t{});
             else
                 detail::with_element(items, at, use);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/platform/integers.hpp>
 #include <stubble/helpers/arithmetic.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/list_views.hpp>
@@ -34,7 +35,7 @@ struct counting_iterator {
 template <is_whole_number T>
 constexpr long long to_long_long(const T& value) {
     long long result = 0;
-    if (__builtin_add_overflow(detail::number_of(value), 0, &result))
+    if (detail::conversion_overflows(detail::number_of(value), result))
         raise_error("stubble: integer overflow");
     return result;
 }
@@ -48,7 +49,7 @@ struct running_total {
     template <class T>
     constexpr void operator()([[maybe_unused]] const T& value) {
         if constexpr (is_whole_number<T>) {
-            if (__builtin_add_overflow(whole, detail::number_of(value), &whole))
+            if (detail::sum_overflows(whole, detail::number_of(value), whole))
                 raise_error("stubble: integer overflow");
         } else if constexpr (is_number<T>) {
             rest += static_cast<double>(detail::number_of(value));

@@ -84,6 +84,16 @@ constexpr void spell_number(Number number, Put& put) {
     });
 }
 
+template <class T, class Put>
+void print_through_library(const T& value, Put& put) {
+    if constexpr (library_printer<library::fmt, T>::available)
+        library_printer<library::fmt, T>::print(value, put);
+    else if constexpr (library_printer<library::std_format, T>::available)
+        library_printer<library::std_format, T>::print(value, put);
+    else
+        library_printer<library::ostream, T>::print(value, put);
+}
+
 template <class Rules, class T, class Put>
 constexpr void spell(const T& value, Put& put, unsigned depth = 0);
 

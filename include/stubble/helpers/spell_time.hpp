@@ -48,25 +48,33 @@ constexpr unsigned decimals_for(std::uint64_t denominator) {
 }
 
 template <is_time_point T>
-constexpr char* write_part_of_second(char* at, const T& point, const moment& when) {
+constexpr char* write_part_of_second(char* at, const T& point,
+                                     [[maybe_unused]] const moment& when) {
     const auto ticks = point.time_since_epoch().count();
     constexpr bool is_whole = std::is_integral_v<decltype(ticks)>;
     constexpr long long denominator = T::period::den;
     constexpr unsigned decimals =
         is_whole || denominator > 1'000'000 ? decimals_for(denominator) : 6;
     if constexpr (decimals != 0) {
-        const long long seconds = when.days * seconds_in_day + when.second_of_day;
-        const auto rest = [&] {
-            if constexpr (is_whole)
-                return static_cast<widest_signed>(ticks) * T::period::num -
-                       widest_signed{seconds} * denominator;
+        constexpr auto scale = static_cast<long long>(powers_of_ten[decimals]);
+        long long digits = 0;
+        if constexpr (is_whole) {
+            // `moment_of` has seen that this product fits.
+            long long rest = static_cast<long long>(ticks) * T::period::num % denominator;
+            rest += rest < 0 ? denominator : 0;
+            if constexpr (scale % denominator == 0)
+                digits = rest * (scale / denominator);
             else
-                return static_cast<long double>(ticks) * T::period::num -
-                       static_cast<long double>(seconds) * denominator;
-        }();
+                digits =
+                    static_cast<long long>(static_cast<long double>(rest) * scale / denominator);
+        } else {
+            const long long seconds = when.days * seconds_in_day + when.second_of_day;
+            const long double rest = static_cast<long double>(ticks) * T::period::num -
+                                     static_cast<long double>(seconds) * denominator;
+            digits = static_cast<long long>(rest * scale / denominator);
+        }
         *at = '.';
-        at = detail::write_date_number<decimals>(
-            at + 1, static_cast<long long>(rest * powers_of_ten[decimals] / denominator));
+        at = detail::write_date_number<decimals>(at + 1, digits);
     }
     return at;
 }

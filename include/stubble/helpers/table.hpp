@@ -2,7 +2,7 @@
 
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/types.hpp>
-#include <stubble/escapes/url_path.hpp>
+#include <stubble/escapes/escape_table.hpp>
 #include <stubble/helpers/arithmetic.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/date.hpp>
@@ -40,74 +40,51 @@ struct entry {
     using helper = Helper;
 };
 
-/// The built-in helpers of all three dialects. No helper is instantiated until a template calls it.
+template <class Escaper, fixed_string... Names>
+auto entries_for(escape_row<Escaper, Names...>) -> types<entry<Names, escape_with<Escaper>>...>;
+
+template <class Row>
+using entries_of_escape = decltype(builtins::entries_for(Row{}));
+
 // clang-format off
-using table = types<
-    // Text
+using for_text = types<
     entry<"uppercase", uppercase>,   entry<"uppercased", uppercase>,
     entry<"lowercase", lowercase>,   entry<"lowercased", lowercase>,
     entry<"capitalize", capitalize>, entry<"capitalized", capitalize>,
-    entry<"trim", trim>,
-    entry<"pad_left", pad_left>,
-    entry<"pad_right", pad_right>,
-    entry<"center", center>,
-    entry<"truncate", truncate>,
-    entry<"replace", replace>,
-    entry<"repeat", repeat>,
-    entry<"plural", plural>,
-    entry<"indent", indent>,
-    entry<"lines", lines>,
-    entry<"starts_with", has_at_edge<false>>,
-    entry<"ends_with", has_at_edge<true>>,
-    // Lists
-    entry<"lookup", lookup>,
-    entry<"contains", contains_part>,
-    entry<"slice", slice>,
-    entry<"batch", batch>,
-    entry<"range", range>,
-    entry<"split", split>,
-    entry<"join", join>,
-    entry<"list", list>,
-    entry<"empty", empty>,
-    entry<"count", count>,
-    entry<"first", first>,
-    entry<"last", last>,
-    entry<"reversed", reversed>,
-    entry<"sorted", sorted>,
-    entry<"enumerated", enumerated>,
-    // Logic
-    entry<"default", or_default>,
-    entry<"coalesce", coalesce>,
-    entry<"not", truth_is<false>>,
-    entry<"bool", truth_is<true>>,
-    // Numbers and dates
-    entry<"add", arithmetic<operation::add>>,
-    entry<"sub", arithmetic<operation::subtract>>,
-    entry<"mul", arithmetic<operation::multiply>>,
-    entry<"div", arithmetic<operation::divide>>,
+    entry<"trim", trim>,             entry<"truncate", truncate>,
+    entry<"pad_left", pad_left>,     entry<"pad_right", pad_right>,   entry<"center", center>,
+    entry<"replace", replace>,       entry<"repeat", repeat>,         entry<"plural", plural>,
+    entry<"indent", indent>,         entry<"lines", lines>,
+    entry<"starts_with", has_at_edge<false>>, entry<"ends_with", has_at_edge<true>>>;
+
+using for_lists = types<
+    entry<"lookup", lookup>,     entry<"contains", contains_part>,
+    entry<"slice", slice>,       entry<"batch", batch>,   entry<"range", range>,
+    entry<"split", split>,       entry<"join", join>,     entry<"list", list>,
+    entry<"empty", empty>,       entry<"count", count>,
+    entry<"first", first>,       entry<"last", last>,
+    entry<"reversed", reversed>, entry<"sorted", sorted>, entry<"enumerated", enumerated>>;
+
+using for_logic = types<
+    entry<"default", or_default>, entry<"coalesce", coalesce>,
+    entry<"not", truth_is<false>>, entry<"bool", truth_is<true>>>;
+
+using for_numbers = types<
+    entry<"add", arithmetic<operation::add>>,      entry<"sub", arithmetic<operation::subtract>>,
+    entry<"mul", arithmetic<operation::multiply>>, entry<"div", arithmetic<operation::divide>>,
     entry<"mod", arithmetic<operation::remainder>>,
-    entry<"plusone", by_one<operation::add>>,
-    entry<"minusone", by_one<operation::subtract>>,
-    entry<"abs", absolute>,
-    entry<"min", extreme<relation::less>>,
-    entry<"max", extreme<relation::greater>>,
-    entry<"sum", sum>,
-    entry<"even", parity<0>>,
-    entry<"odd", parity<1>>,
-    entry<"equalzero", equal_zero>,
-    entry<"fixed", fixed>,
-    entry<"thousands", thousands>,
-    entry<"date", date>,
-    entry<"format", format>,
-    // Escaping
-    entry<"html", escape_with<html_escaper>>, entry<"escape", escape_with<html_escaper>>,
-    entry<"xml", escape_with<xml_escaper>>,
-    entry<"url", escape_with<url_escaper>>,
-    entry<"url_path", escape_with<url_path_escaper>>,
-    entry<"csv", escape_with<csv_escaper>>,
-    entry<"shell", escape_with<shell_escaper>>,
-    entry<"escape_json", escape_with<json_escaper>>,
-    entry<"json", json>>;
+    entry<"plusone", by_one<operation::add>>,      entry<"minusone", by_one<operation::subtract>>,
+    entry<"min", extreme<relation::less>>,         entry<"max", extreme<relation::greater>>,
+    entry<"abs", absolute>,   entry<"sum", sum>,
+    entry<"even", parity<0>>, entry<"odd", parity<1>>, entry<"equalzero", equal_zero>>;
+
+using for_formats = types<
+    entry<"fixed", fixed>, entry<"thousands", thousands>, entry<"date", date>,
+    entry<"format", format>, entry<"json", json>>;
 // clang-format on
+
+/// The built-in helpers of all three languages. None is instantiated until a template calls it.
+using table = mp::mp_append<for_text, for_lists, for_logic, for_numbers, for_formats,
+                            flat_map<entries_of_escape, escape_table>>;
 
 } // namespace stubble::detail::builtins

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/escapes/contextual.hpp>
+
 #include <stubble/escapes/treatment.hpp>
 #include <stubble/html/context.hpp>
 #include <stubble/html/readings.hpp>

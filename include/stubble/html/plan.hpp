@@ -49,8 +49,7 @@ struct plan_job<ast::sequence<Unit, First, End>, Entry, Included> {
 
     static constexpr result resume(result so_far) {
         tracker_state& state = so_far.state;
-        tracker({Unit::text, Unit::language, Unit::tree.nodes, End}, state, so_far.notes,
-                so_far.entries)
+        tracker({Unit::text, Unit::tree.nodes, End}, state, so_far.notes, so_far.entries)
             .run_round();
         if constexpr (Included)
             html::require_return(state, Entry::entry, Unit::tree.nodes, First,
@@ -108,3 +107,8 @@ template <class Sequence, class Entry, bool Included>
 inline constexpr bool is_plan<plan<Sequence, Entry, Included>> = true;
 
 } // namespace stubble::detail::html
+
+namespace stubble::escape {
+/// Each tag is escaped for its place in the HTML, or refused at compile time.
+inline constexpr detail::escape_option<detail::html::contextual> contextual_html{};
+} // namespace stubble::escape

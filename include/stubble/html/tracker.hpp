@@ -1,6 +1,5 @@
 #pragma once
 
-#include <stubble/base/dialect.hpp>
 #include <stubble/html/choice.hpp>
 #include <stubble/html/context.hpp>
 #include <stubble/html/readings.hpp>
@@ -68,16 +67,10 @@ struct tracker_state {
 
 struct tracked_range {
     const char* source;
-    dialect language;
+
     const node* nodes;
     unsigned end;
 };
-
-/// Whether the tag may include a template whose readings begin where it stands.
-constexpr bool may_include(const node& tag) {
-    return tag.kind == node_kind::value || tag.kind == node_kind::block_helper ||
-           tag.kind == node_kind::section || tag.kind >= node_kind::partial;
-}
 
 class tracker {
 public:
@@ -133,13 +126,14 @@ private:
             ++state_.node;
             return;
         }
-        if (may_include(current) && (found.entry != 0 || !is_plain_text())) {
+        const syntax::tag_traits traits = syntax::traits_of(current.kind);
+        if (traits.may_include() && (found.entry != 0 || !is_plain_text())) {
             found.entry = found.entry != 0 ? found.entry : ++state_.entry_count;
             entries_[found.entry - 1].assign(here_);
         }
         if (current.kind == node_kind::value)
             return visit_value();
-        if (current.kind == node_kind::partial || current.kind == node_kind::dynamic_partial) {
+        if (traits.body == syntax::body_use::overrides) {
             pass_partial(here_);
             state_.node = current.end;
             return;
@@ -158,8 +152,7 @@ private:
         const node& text = nodes_[index + 1];
         const char* chars = range_.source + text.text.offset;
         unsigned size = text.text.size < 80 ? text.text.size : 80;
-        if (range_.language == dialect::stubble && size > 1 && chars[0] == '\\' &&
-            syntax::is_escapable(chars[1])) {
+        if (text.has_escapes && size > 1 && chars[0] == '\\' && syntax::is_escapable(chars[1])) {
             ++chars;
             --size;
         }
@@ -216,7 +209,7 @@ private:
     constexpr void read_text(const node& current) {
         const char* const text = range_.source + current.text.offset;
         const unsigned size = current.text.size;
-        const bool has_escapes = range_.language == dialect::stubble;
+        const bool has_escapes = current.has_escapes;
         context& first = here_.each[0];
         unsigned at = state_.offset;
         if (at == 0 && (here_.count != 1 || first.content.in != language::none))
@@ -339,9 +332,8 @@ private:
 
     constexpr void end_branch(tracked_block& block) {
         const node& branch = nodes_[block.branch];
-        if ((branch.kind == node_kind::each || branch.kind == node_kind::section ||
-             branch.kind == node_kind::block_helper) &&
-            goes_round(block))
+        const syntax::tag_traits traits = syntax::traits_of(branch.kind);
+        if (traits.repeats() && goes_round(block))
             return;
         if (block.has_exit)
             join_ways(block, here_, block.exit);
@@ -352,7 +344,7 @@ private:
             here_.assign(block.entry);
             return;
         }
-        if (branch.kind == node_kind::slot)
+        if (traits.body == syntax::body_use::fallback)
             pass_partial(block.entry);
         if (branch.kind != node_kind::otherwise || branch.expression != 0)
             join_ways(block, here_, block.entry);

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <stubble/platform/builtins.hpp>
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/aggregate_addresses.hpp>
+#include <stubble/platform/signatures.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -23,7 +25,7 @@ struct any_member {
     template <class T>
         requires(!is_refused<T>)
     [[noreturn]] operator T() const&& {
-        __builtin_unreachable();
+        STUBBLE_UNREACHABLE();
     }
 
     template <class T>
@@ -34,6 +36,7 @@ struct any_member {
 template <class T, class Indices>
 struct initialised_by;
 
+/// `Index * 0` repeats one type, and so has one set of conversions instantiated.
 template <class T, std::size_t... Index>
 struct initialised_by<T, std::index_sequence<Index...>> {
     static constexpr bool braces() {
@@ -75,22 +78,11 @@ union vacancy {
     constexpr ~vacancy() {} // NOLINT(*-use-equals-default): that would be deleted
 };
 
-#ifdef __clang__
-// To clang 16, the union is no literal type unless `T` is.
 template <class T>
-[[clang::no_destroy]] inline const vacancy<T> vacant;
-#else
-template <class T>
-inline constexpr vacancy<T> vacant;
-#endif
+STUBBLE_NEVER_DESTROYED vacancy<T> vacant;
 
 template <class T>
 inline constexpr auto vacant_addresses = aggregate_of<member_count<T>>::addresses(vacant<T>.object);
-
-template <auto Address>
-constexpr const char* signature_with() {
-    return __PRETTY_FUNCTION__;
-}
 
 /// A bit-field or a reference would have to be read, and so has no constant address.
 template <class T>
@@ -104,18 +96,14 @@ concept has_plain_members =
                                      true)>;
     };
 
-template <class T>
-concept can_reflect = std::is_class_v<T> && requires { sizeof(T); } && std::is_aggregate_v<T> &&
-                      (std::is_empty_v<T> || has_plain_members<T>);
-
 constexpr std::string_view last_identifier(std::string_view text) {
     const auto is_in_name = [](char c) {
         return is_alphanumeric(c) || c == '_' || c == '$' || static_cast<unsigned char>(c) >= 0x80;
     };
-    while (!is_in_name(text.back()))
+    while (!text.empty() && !is_in_name(text.back()))
         text.remove_suffix(1);
     std::size_t start = text.size();
-    while (is_in_name(text[start - 1]))
+    while (start != 0 && is_in_name(text[start - 1]))
         --start;
     return text.substr(start);
 }
@@ -129,6 +117,22 @@ struct aggregate_member {
         return *detail::address_at<Index>(aggregate_of<member_count<T>>::addresses(record)).target;
     }
 };
+
+#ifdef STUBBLE_PORTABLE
+struct sample_aggregate {
+    int sample_member;
+};
+
+/// Whether this compiler's signatures end in the name of the member.
+inline constexpr bool can_name_members =
+    aggregate_member<sample_aggregate, 0>::name == "sample_member";
+#else
+inline constexpr bool can_name_members = true;
+#endif
+
+template <class T>
+concept can_reflect = std::is_class_v<T> && requires { sizeof(T); } && std::is_aggregate_v<T> &&
+                      (std::is_empty_v<T> || (can_name_members && has_plain_members<T>));
 
 template <class T, std::size_t... Index>
 auto aggregate_members(std::index_sequence<Index...>) -> types<aggregate_member<T, Index>...>;

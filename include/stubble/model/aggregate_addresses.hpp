@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
 #include <utility>
@@ -29,7 +29,7 @@ struct member_addresses<std::index_sequence<Index...>, Members...>
 template <class... Members>
 STUBBLE_INLINE constexpr member_addresses<std::index_sequence_for<Members...>, Members...>
 addresses_of(const Members&... members) {
-    return {{__builtin_addressof(members)}...};
+    return {{STUBBLE_ADDRESS_OF(members)}...};
 }
 
 template <std::size_t Index, class Member>

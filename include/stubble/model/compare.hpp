@@ -47,7 +47,9 @@ consteval bool has_working_operator() {
     else if constexpr (is_instance<T, std::pair> ||
                        of_kind<T, kind::list, kind::tuple, kind::map>) {
         const auto all_work = []<class... Parts>(types<Parts...>) {
-            return ((std::is_same_v<std::remove_cv_t<Parts>, T> || is_file_path<Parts>) && ...) ||
+            return ((std::is_same_v<std::remove_cv_t<Parts>, T> ||
+                     shapes::file_path::fits<Parts>) &&
+                    ...) ||
                    (detail::has_working_operator<Relation, std::remove_cv_t<Parts>>() && ...);
         };
         if constexpr (is_instance<T, std::pair>)

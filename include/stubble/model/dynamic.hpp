@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/platform/builtins.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/own_values.hpp>
 
@@ -137,9 +137,9 @@ template <is_dynamic_value Value, class Use>
 STUBBLE_INLINE constexpr void visit_dynamic(const Value& value, Use& use) {
     dynamic<Value>::visit(value, [&]<class T>([[maybe_unused]] const T& held) -> void {
         if constexpr (std::is_same_v<T, typename dynamic<Value>::list>)
-            use(dynamic_list<Value>{__builtin_addressof(held)});
+            use(dynamic_list<Value>{STUBBLE_ADDRESS_OF(held)});
         else if constexpr (std::is_same_v<T, typename dynamic<Value>::object>)
-            use(dynamic_object<Value>{__builtin_addressof(held)});
+            use(dynamic_object<Value>{STUBBLE_ADDRESS_OF(held)});
         else if constexpr (std::is_null_pointer_v<T>)
             use(null_t{});
         else if constexpr (std::is_same_v<T, bool>)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/platform/builtins.hpp>
 #include <stubble/base/names.hpp>
 #include <stubble/base/types.hpp>
 
@@ -42,7 +42,7 @@ struct inherited_member {
 
     template <class Derived>
     STUBBLE_INLINE static constexpr decltype(auto) get(const Derived& record) {
-        const Base* const part = __builtin_addressof(record);
+        const Base* const part = STUBBLE_ADDRESS_OF(record);
         return Accessor::get(*part);
     }
 };

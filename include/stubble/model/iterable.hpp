@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/platform/builtins.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/kind.hpp>
 
@@ -22,9 +23,9 @@ STUBBLE_INLINE constexpr decltype(auto) iterable(const List& list) {
     else if constexpr (std::ranges::input_range<List&>)
         return const_cast<List&>(list);
     else if constexpr (has_begin_and_end<const List>)
-        return plain_range<const List>{__builtin_addressof(list)};
+        return plain_range<const List>{STUBBLE_ADDRESS_OF(list)};
     else
-        return plain_range<List>{const_cast<List*>(__builtin_addressof(list))};
+        return plain_range<List>{const_cast<List*>(STUBBLE_ADDRESS_OF(list))};
     // NOLINTEND(*-const-cast)
 }
 

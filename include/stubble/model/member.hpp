@@ -7,6 +7,7 @@
 #include <stubble/model/list.hpp>
 #include <stubble/model/text.hpp>
 #include <stubble/model/unwrap.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -163,16 +164,16 @@ struct member<T, Name> {
         const T* found = nullptr;
         dynamic<T>::visit(value, [&]<class Held>([[maybe_unused]] const Held& held) {
             if constexpr (std::is_same_v<Held, typename dynamic<T>::object>) {
-                const dynamic_object<T> object{__builtin_addressof(held)};
+                const dynamic_object<T> object{STUBBLE_ADDRESS_OF(held)};
                 if (const auto at = object.find(Name.view()); at != object.end())
-                    found = __builtin_addressof((*at).second);
+                    found = STUBBLE_ADDRESS_OF((*at).second);
             } else if constexpr (std::is_same_v<Held, typename dynamic<T>::list> &&
                                  is_index<Name>) {
-                detail::with_element(dynamic_list<T>{__builtin_addressof(held)},
+                detail::with_element(dynamic_list<T>{STUBBLE_ADDRESS_OF(held)},
                                      detail::index_named<Name>(),
                                      [&]<class Element>([[maybe_unused]] const Element& element) {
                                          if constexpr (std::is_same_v<Element, T>)
-                                             found = __builtin_addressof(element);
+                                             found = STUBBLE_ADDRESS_OF(element);
                                      });
             }
         });

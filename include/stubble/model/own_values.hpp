@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/platform/builtins.hpp>
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/numeral.hpp>
 #include <stubble/base/text_buffer.hpp>
@@ -29,9 +30,9 @@ struct number_constant {
         constexpr bool negative = Text.chars[0] == '-';
         if constexpr (!is_integer)
             return as<double>;
-        else if constexpr (magnitude <= std::numeric_limits<int>::max())
+        else if constexpr (magnitude <= (std::numeric_limits<int>::max)())
             return negative ? -static_cast<int>(magnitude) : static_cast<int>(magnitude);
-        else if constexpr (negative || magnitude <= std::numeric_limits<long long>::max())
+        else if constexpr (negative || magnitude <= (std::numeric_limits<long long>::max)())
             return static_cast<long long>(negative ? 0 - magnitude : magnitude);
         else
             return magnitude;
@@ -164,7 +165,7 @@ struct borrowed {
 
 template <class T>
 constexpr borrowed<T> borrow(const T& value) {
-    return {__builtin_addressof(value)};
+    return {STUBBLE_ADDRESS_OF(value)};
 }
 
 /// The base of every template object.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
 #include <stubble/model/adapter.hpp>
+#include <stubble/platform/attributes.hpp>
 
 #include <string_view>
 
@@ -45,16 +45,6 @@ template <class T>
 concept has_library_printer = library_printer<library::fmt, T>::available ||
                               library_printer<library::std_format, T>::available ||
                               library_printer<library::ostream, T>::available;
-
-template <class T, class Put>
-void print_through_library(const T& value, Put& put) {
-    if constexpr (library_printer<library::fmt, T>::available)
-        library_printer<library::fmt, T>::print(value, put);
-    else if constexpr (library_printer<library::std_format, T>::available)
-        library_printer<library::std_format, T>::print(value, put);
-    else
-        library_printer<library::ostream, T>::print(value, put);
-}
 
 } // namespace detail
 } // namespace stubble

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/platform/attributes.hpp>
 #include <stubble/base/names.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/fields.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -21,7 +21,7 @@ snapshot<T> snapshot_of_bytes(const volatile void* object) {
     unsigned char bytes[sizeof(snapshot<T>)];
     for (std::size_t at = 0; at != sizeof bytes; ++at)
         bytes[at] = static_cast<const volatile unsigned char*>(object)[at];
-    return __builtin_bit_cast(snapshot<T>, bytes);
+    return STUBBLE_BIT_CAST(snapshot<T>, bytes);
 }
 
 /// A scalar is read in one access, as a device's register must be.
@@ -30,7 +30,7 @@ snapshot<T> snapshot_of_volatile(const volatile T& object) {
     if constexpr (std::is_scalar_v<T>)
         return {object};
     else
-        return detail::snapshot_of_bytes<T>(__builtin_addressof(object));
+        return detail::snapshot_of_bytes<T>(STUBBLE_ADDRESS_OF(object));
 }
 
 /// Lets a constant expression compare addresses in an object that it never makes.
@@ -56,7 +56,7 @@ consteval bool may_be_misaligned([[maybe_unused]] Member Owner::* member) {
     } else {
         unmade<Owner> probe;
         const auto* const address =
-            static_cast<const volatile void*>(__builtin_addressof(probe.object.*member));
+            static_cast<const volatile void*>(STUBBLE_ADDRESS_OF(probe.object.*member));
         for (std::size_t offset = 0; offset < sizeof(Owner); offset += alignof(Member))
             if (address == &probe.bytes[offset])
                 return false;
@@ -70,7 +70,7 @@ snapshot_of_packed(const std::type_identity_t<Owner>& record, Member Owner::* me
     if constexpr (!std::is_array_v<Member> && !std::is_volatile_v<Member>)
         if (std::is_constant_evaluated())
             return {record.*member};
-    return detail::snapshot_of_bytes<std::remove_cv_t<Member>>(__builtin_addressof(record.*member));
+    return detail::snapshot_of_bytes<std::remove_cv_t<Member>>(STUBBLE_ADDRESS_OF(record.*member));
 }
 
 } // namespace stubble::detail

@@ -91,11 +91,8 @@ STUBBLE_INLINE constexpr void with_text(const T& value, Use&& use) {
         text_buffer whole;
         value.produce(whole);
         use(whole.view());
-    } else if constexpr (is_file_path<T>) {
-        if constexpr (std::is_same_v<typename T::value_type, char>)
-            use(std::string_view(value.native()));
-        else
-            detail::with_utf8_text(value.u8string(), use);
+    } else if constexpr (requires { shape_of<T>::open(value); }) {
+        detail::with_text(shape_of<T>::open(value), use);
     } else if constexpr (character<T>) {
         detail::with_utf8_text(std::basic_string_view<T>(&value, 1), use);
     } else if constexpr (std::is_array_v<T>) {

@@ -2,6 +2,7 @@
 
 #include <stubble/base/types.hpp>
 #include <stubble/model/kind.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -47,39 +48,19 @@ template <class T, class Keep>
 concept must_be_remembered = Keep::reuses && is_streamed<T> && T::reads_data;
 
 template <class T>
-STUBBLE_INLINE constexpr decltype(auto) dereference(const T& holder) {
-    if constexpr (std::is_volatile_v<T>)
-        return detail::snapshot_of_volatile<std::remove_cv_t<T>>(holder);
-    else if constexpr (is_adapted<T>)
-        return adapter<T>::view(holder);
-    else if constexpr (is_char_pointer<T>)
-        return std::basic_string_view(holder);
-    else if constexpr (of_kind<T, kind::nullable>)
-        return *holder; // NOLINT(*-unchecked-optional-access): `unwrap` checks
-    else if constexpr (of_kind<T, kind::reference>)
-        return holder.get();
-    else if constexpr (is_weak_pointer<T>)
-        return holder.lock();
-    else if constexpr (std::is_void_v<decltype(holder())>)
-        return holder(), null_t{};
-    else
-        return holder();
-}
-
-template <class T>
 concept may_be_empty =
     of_kind<T, kind::nullable> ||
     (of_kind<T, kind::callable> && (std::is_pointer_v<T> || requires { &T::operator bool; }));
 
 template <class T>
-using standard_variant_in = decltype(detail::variant_base(static_cast<T*>(nullptr)));
+using standard_variant_in = decltype(shapes::variant_base(static_cast<T*>(nullptr)));
 
 template <class T>
 using variant_in = mp::mp_eval_or<T, standard_variant_in, T>;
 
 template <std::size_t Index, class Variant>
 STUBBLE_INLINE constexpr const auto& alternative_at(const Variant& value) {
-    if constexpr (is_standard_variant<Variant>)
+    if constexpr (shapes::is_standard_variant<Variant>)
         return std::get<Index>(value);
     else
         return get<Index>(value);
@@ -98,7 +79,7 @@ consteval auto held_types() {
     } else if constexpr (of_kind<T, kind::variant>) {
         return mp::mp_transform<std::remove_cv_t, mp::mp_rename<variant_in<T>, types>>{};
     } else {
-        using held = value_of<decltype(detail::dereference(std::declval<const T&>()))>;
+        using held = value_of<decltype(shape_of<T>::open(std::declval<const T&>()))>;
         return std::conditional_t<may_be_empty<T>, types<held, null_t>, types<held>>{};
     }
 }
@@ -168,7 +149,7 @@ STUBBLE_INLINE constexpr void unwrap(const T& value, Use&& use) {
         use(null_t{});
     } else if constexpr (must_be_remembered<T, Keep>) {
         text_memory memory;
-        use(remembered<T>{{}, __builtin_addressof(value), &memory});
+        use(remembered<T>{{}, STUBBLE_ADDRESS_OF(value), &memory});
     } else if constexpr (!is_wrapper<T> || Keep::template keeps<T>) {
         use(value);
     } else if constexpr (of_kind<T, kind::supplier>) {
@@ -177,11 +158,11 @@ STUBBLE_INLINE constexpr void unwrap(const T& value, Use&& use) {
         detail::unwrap_alternatives<Keep>(value, use);
     } else if constexpr (may_be_empty<T>) {
         if (value)
-            detail::unwrap<Keep>(detail::dereference(value), use);
+            detail::unwrap<Keep>(shape_of<T>::open(value), use);
         else
             use(null_t{});
     } else {
-        detail::unwrap<Keep>(detail::dereference(value), use);
+        detail::unwrap<Keep>(shape_of<T>::open(value), use);
     }
 }
 

@@ -1,15 +1,11 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/platform/builtins.hpp>
 #include <stubble/base/copy.hpp>
 
 #include <cstddef>
 #include <string_view>
 #include <type_traits>
-
-#ifdef STUBBLE_UNDER_ASAN
-#include <sanitizer/asan_interface.h>
-#endif
 
 namespace stubble::detail {
 
@@ -63,10 +59,7 @@ public:
         if (std::is_constant_evaluated())
             return;
         const char* const end = (at < limit ? at : limit) + slack;
-        if (end > allowed_)
-            __asan_unpoison_memory_region(allowed_, static_cast<std::size_t>(end - allowed_));
-        else
-            __asan_poison_memory_region(end, static_cast<std::size_t>(allowed_ - end));
+        move_usable_end(allowed_, end);
         allowed_ = end;
 #endif
     }
@@ -154,7 +147,7 @@ STUBBLE_NOINLINE constexpr char* write_text(char* at, buffer& out, std::string_v
 /// Inlined, long copies would cost much compile time and code for little speed.
 template <std::size_t Size>
 STUBBLE_NOINLINE void copy_block(char* to, const char* from) {
-    __builtin_memcpy(to, from, Size);
+    STUBBLE_MEMCPY(to, from, Size);
 }
 
 /// A cursor and its buffer. It is only ever a local of inlined code.
@@ -173,7 +166,7 @@ struct writer {
         if (std::is_constant_evaluated())
             copy_chars(at, text, Size);
         else if constexpr (Size <= 32)
-            __builtin_memcpy(at, text, block_size(Size));
+            STUBBLE_MEMCPY(at, text, block_size(Size));
         else
             detail::copy_block<block_size(Size)>(at, text);
         at += Size;

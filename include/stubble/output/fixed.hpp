@@ -147,7 +147,7 @@ STUBBLE_INLINE constexpr void put_fixed(double value, std::size_t decimals, Put&
 template <class Put>
 void put_fixed(long double value, std::size_t decimals, Put& put) {
     using limits = std::numeric_limits<long double>;
-    if (!(value >= limits::lowest() && value <= limits::max()))
+    if (!(value >= limits::lowest() && value <= (limits::max)()))
         return detail::put_fixed(static_cast<double>(value), decimals, put);
     char text[limits::max_exponent10 + max_decimals + 8];
     const char* const end = std::to_chars(text, text + sizeof text, value, std::chars_format::fixed,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/platform/builtins.hpp>
 #include <stubble/base/copy.hpp>
 #include <stubble/output/integer.hpp>
 #include <stubble/output/shortest.hpp>
@@ -19,7 +19,7 @@ namespace stubble::detail {
 inline constexpr std::size_t max_floating_size = 64;
 
 /// The short cuts need each division rounded once, to its own type.
-#if defined(__FAST_MATH__) || FLT_EVAL_METHOD != 0
+#if defined(STUBBLE_LOOSE_MATH) || FLT_EVAL_METHOD != 0
 inline constexpr bool division_is_exact = false;
 #else
 inline constexpr bool division_is_exact = true;
@@ -60,7 +60,7 @@ STUBBLE_INLINE constexpr char* lay_out(char* at, int count, int point,
             for (int index = count; index != point; --index)
                 at[index] = at[index - 1];
         else
-            __builtin_memmove(at + point + 1, at + point, Most - 1);
+            STUBBLE_MEMMOVE(at + point + 1, at + point, Most - 1);
         at[point] = '.';
         return at + count + 1;
     }

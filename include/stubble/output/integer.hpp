@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/platform/builtins.hpp>
 #include <stubble/base/words.hpp>
 
 #include <cstddef>
@@ -77,7 +77,7 @@ STUBBLE_INLINE constexpr void copy_group(char* at, const char* group) {
         for (std::size_t i = 0; i != Size; ++i)
             at[i] = group[i];
     } else {
-        __builtin_memcpy(at, group, Size == 3 ? 4 : Size);
+        STUBBLE_MEMCPY(at, group, Size == 3 ? 4 : Size);
     }
 }
 

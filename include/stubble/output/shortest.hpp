@@ -1,8 +1,9 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/platform/builtins.hpp>
 #include <stubble/base/words.hpp>
 #include <stubble/output/power_table.hpp>
+#include <stubble/platform/integers.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -31,7 +32,7 @@ struct binary_parts {
 
     STUBBLE_INLINE static constexpr binary_parts of(Float value) {
         constexpr unsigned all_ones = 2 * limits::max_exponent - 1;
-        const auto all = std::uint64_t{__builtin_bit_cast(bits, value)};
+        const auto all = std::uint64_t{STUBBLE_BIT_CAST(bits, value)};
         const auto field = static_cast<unsigned>(all >> fraction_bits) & all_ones;
         return {all % hidden_bit | (field != 0 ? hidden_bit : 0),
                 lowest_exponent + static_cast<int>(field != 0 ? field - 1 : 0),

@@ -30,9 +30,8 @@ public:
         state_->here.assign(*range.entry);
         state_->node = range.first;
         while (!state_->done())
-            html::tracker(
-                {file.input().text.data(), file.input().language, file.nodes(), range.end}, *state_,
-                notes_.data(), entries_.data())
+            html::tracker({file.input().text.data(), file.nodes(), range.end}, *state_,
+                          notes_.data(), entries_.data())
                 .run_round();
         if (range.is_included)
             html::require_return(*state_, *range.entry, file.nodes(), range.first,

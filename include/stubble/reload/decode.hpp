@@ -16,13 +16,13 @@ struct decoded {
     std::string fault;
 };
 
-inline decoded decode_utf16(std::string_view bytes, bool is_big_endian) {
+inline decoded decode_utf16(std::string_view bytes, bool high_byte_first) {
     const auto unit_at = [&](std::size_t at) -> char32_t {
         if (at + 1 >= bytes.size())
             return 0;
         const char32_t first = static_cast<unsigned char>(bytes[at]);
         const char32_t second = static_cast<unsigned char>(bytes[at + 1]);
-        return is_big_endian ? first << 8U | second : second << 8U | first;
+        return high_byte_first ? first << 8U | second : second << 8U | first;
     };
     decoded result;
     for (std::size_t at = 2; at + 1 < bytes.size(); at += 2) {

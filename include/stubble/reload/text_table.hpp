@@ -98,7 +98,8 @@ private:
     }
 
     bool is_same_tag(const node& tag, const node& twin) const {
-        const bool is_named = tag.kind == node_kind::partial || tag.kind == node_kind::slot;
+        const bool is_named =
+            syntax::traits_of(tag.kind).includes() && tag.kind != node_kind::dynamic_partial;
         return tag.kind == twin.kind && tag.escape == twin.escape &&
                (!is_named || built_.view(tag.text) == edited_.view(twin.text)) &&
                are_same_terms(tag.expression, twin.expression);
@@ -149,8 +150,7 @@ private:
     void add_text(gap& to, unsigned index) const {
         const std::size_t start = to.text.size();
         to.text.resize(start + syntax::written_size(edited_.nodes(), index));
-        to.text.resize(start + syntax::copy_printed(edited_.input().text.data(),
-                                                    edited_.input().language, edited_.nodes(),
+        to.text.resize(start + syntax::copy_printed(edited_.input().text.data(), edited_.nodes(),
                                                     index, to.text.data() + start));
         const std::string_view all = to.text;
         if (edited_[index].indent_before)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/platform/builtins.hpp>
 #include <stubble/bind/blocks.hpp>
 #include <stubble/bind/body_probe.hpp>
 #include <stubble/check/report.hpp>
@@ -17,7 +18,7 @@ namespace stubble::detail::render {
 template <class Unit, unsigned Index, class Mode, class Scope>
 class block_body : public body_source<Unit, Index> {
 public:
-    constexpr explicit block_body(const Scope& current) : current_(__builtin_addressof(current)) {}
+    constexpr explicit block_body(const Scope& current) : current_(STUBBLE_ADDRESS_OF(current)) {}
 
     /// Renders the block in the current scope.
     constexpr std::string operator()() const { return render_in(*current_); }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/platform/builtins.hpp>
 #include <stubble/bind/blocks.hpp>
 #include <stubble/model/list.hpp>
 #include <stubble/render/block_body.hpp>
@@ -63,7 +64,7 @@ STUBBLE_INLINE constexpr bool run_loop(writer& out, const Scope& current, const 
             if constexpr (plan::enters_values)
                 body::template run<Mode>(
                     out, detail::enter(current, element.second,
-                                       loop{at, __builtin_addressof(element.first)}));
+                                       loop{at, STUBBLE_ADDRESS_OF(element.first)}));
             else
                 body::template run<Mode>(out, detail::enter(current, element, loop{at, nullptr}));
         });

@@ -40,7 +40,7 @@ template <class Unit, unsigned First, unsigned End>
 consteval bool is_small_leaf(ast::sequence<Unit, First, End>) {
     bool is_leaf = End - First <= ast::max_children;
     for (unsigned index = First; is_leaf && index != End; ++index)
-        is_leaf = Unit::tree.nodes[index].kind < node_kind::partial;
+        is_leaf = !syntax::traits_of(Unit::tree.nodes[index].kind).includes();
     return is_leaf;
 }
 

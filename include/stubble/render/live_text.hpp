@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/base/config.hpp>
+#include <stubble/platform/attributes.hpp>
 #include <stubble/syntax/tree.hpp>
 
 #include <string_view>

@@ -6,6 +6,7 @@
 #include <stubble/check/verdict.hpp>
 #include <stubble/html/plan.hpp>
 #include <stubble/output/buffer.hpp>
+#include <stubble/platform/builtins.hpp>
 #include <stubble/render/blocks.hpp>
 #include <stubble/render/sequence.hpp>
 #include <stubble/render/value.hpp>
@@ -17,12 +18,12 @@ namespace stubble::detail::render {
 /// A template with its options, as the outermost one for data of the type `Data`.
 template <class Source, class Set, class Data>
 struct page {
-    using environment_type = environment<file_demands<demanded<>, Source, Set>, Set>;
+    using environment_type = environment<partials_demands<demanded<>, Source, Set>, Set>;
     using sequence = ast::whole<unit_in<Source, environment_type>>;
     using scope = root_scope<environment_type, Data>;
 
-    using by_default =
-        std::conditional_t<Source::language == dialect::mustache, html_escaper, no_escaper>;
+    using by_default = std::conditional_t<rules<Source::language>::escapes_html_by_default,
+                                          html_escaper, no_escaper>;
     using chosen = std::remove_cvref_t<decltype(detail::chosen_escaper<by_default>(
         std::declval<const Set&>()))>;
     using escape = std::conditional_t<std::is_same_v<chosen, html::contextual>,
@@ -43,7 +44,7 @@ struct page {
             detail::guard_stack(); // a helper or printer may render too
             const unsigned depth = detail::max_depth_of(options);
             const environment_type around{
-                boost::hana::basic_tuple<const Set*>(__builtin_addressof(options)), depth,
+                boost::hana::basic_tuple<const Set*>(STUBBLE_ADDRESS_OF(options)), depth,
                 detail::assumed_stack_end(depth), nullptr};
             renderer<sequence>::template run<mode>(out, detail::make_root_scope(around, data));
         }

@@ -20,7 +20,7 @@ static_assert(max_integer_size <= writer::value_size && max_floating_size <= wri
 /// Only a user's escaper has state, and only the outermost template can choose one.
 template <class Escaper, class Scope>
 STUBBLE_INLINE constexpr decltype(auto) escaper_object([[maybe_unused]] const Scope& current) {
-    if constexpr (is_instance<Escaper, user_escaper>)
+    if constexpr (Escaper::has_state)
         return detail::chosen_escaper<void>(*boost::hana::at_c<0>(current.around.sets));
     else
         return Escaper{};
@@ -41,12 +41,8 @@ STUBBLE_INLINE constexpr void print(writer& out, const Escaper& escaper, const T
         out.at = detail::write_integer(out.at, detail::number_of(value));
     else if constexpr (of_kind<T, kind::floating> && is_spared<Escaper, T>)
         out.at = detail::write_floating(out.at, detail::number_of(value));
-    else if constexpr (is_viewable<T> && !is_instance<T, raw> &&
-                       one_of<Escaper, no_escaper, html_escaper, xml_escaper, json_escaper,
-                              url_escaper>)
+    else if constexpr (is_viewable<T> && !is_instance<T, raw> && Escaper::writes_one_value)
         Escaper::escape(detail::view_of(value), out);
-    else if constexpr (is_viewable<T> && !is_instance<T, raw> && is_plain_component<Escaper>)
-        url_escaper::escape(detail::view_of(value), out);
     else if constexpr (!std::is_same_v<T, null_t> || Escaper::minds_null)
         out.at = render::print_apart<Rules>(out.at, out.out, escaper, value);
 }

@@ -166,8 +166,7 @@ private:
     }
 
     static constexpr bool is_parent(const node* block) {
-        return block != nullptr &&
-               (block->kind == node_kind::partial || block->kind == node_kind::dynamic_partial);
+        return block != nullptr && traits_of(block->kind).body == body_use::overrides;
     }
 
     constexpr void add_partial() {

@@ -18,12 +18,14 @@ class reader {
 public:
     constexpr reader(const input& source, parser_state& resumed)
         : text(source.text.data()), size(static_cast<unsigned>(source.text.size())), state(resumed),
-          at(resumed.position), file_(source.file) {}
+          at(resumed.position), text_has_escapes(source.language == dialect::stubble),
+          file_(source.file) {}
 
     const char* text;
     unsigned size;
     parser_state& state;
     unsigned at;
+    bool text_has_escapes;
     /// Where the tag being read begins.
     unsigned tag_start = 0;
     unsigned failed_at = 0;

@@ -202,7 +202,7 @@ private:
 
     constexpr void read_close() {
         const node* const block = nodes_.enclosing();
-        const slice name = block != nullptr && block->kind >= node_kind::partial
+        const slice name = block != nullptr && traits_of(block->kind).includes()
                                ? read_name_of("a name")
                                : expressions_.read_helper_name();
         end_tag(true);

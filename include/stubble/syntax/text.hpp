@@ -1,6 +1,5 @@
 #pragma once
 
-#include <stubble/base/dialect.hpp>
 #include <stubble/base/lines.hpp>
 #include <stubble/syntax/tree.hpp>
 
@@ -15,9 +14,9 @@ constexpr bool is_escapable(char c) {
 
 /// Copies to `to` what the text node `index` and those joined to it print, and returns its size.
 /// That is at most `written_size`.
-constexpr std::size_t copy_printed(const char* source, dialect language, const node* nodes,
-                                   unsigned index, char* to) {
-    const bool has_escapes = language == dialect::stubble;
+constexpr std::size_t copy_printed(const char* source, const node* nodes, unsigned index,
+                                   char* to) {
+    const bool has_escapes = nodes[index].has_escapes;
     std::size_t size = 0;
     for (const unsigned end = nodes[index].end; index != end; ++index) {
         const char* const text = source + nodes[index].text.offset;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/base/vocabulary.hpp>
+#include <stubble/syntax/tags.hpp>
 
 // The flat form of a template, which all three front ends produce.
 namespace stubble::detail::syntax {
@@ -65,21 +66,6 @@ struct term {
     term_id next = 0;
 };
 
-enum class node_kind : unsigned char {
-    text,
-    value,
-    conditional,
-    otherwise, // `else` or `elseif`; stands at the `body_end` of the branch before it
-    with,
-    each,
-    block_helper,
-    section,
-    inverted_section,
-    partial, // its `slot` children replace the slots of the same names
-    dynamic_partial,
-    slot,
-};
-
 enum class escaping : unsigned char { inherited, none, html };
 
 /// A run of text, or a tag. Nodes are stored in source order, each before its children.
@@ -93,6 +79,8 @@ struct node {
     bool begins_line = false;
     /// A slot whose opening tag has its line to itself.
     bool stands_alone = false;
+    /// In this text, a backslash may escape the next character.
+    bool has_escapes = false;
     /// For `ends_line`.
     bool in_file = false;
     /// The text, or the name in the tag.

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <stubble/base/dialect.hpp>
+
+namespace stubble::detail {
+
+/// One row of the table below.
+struct rule {
+    bool in_stubble;
+    bool in_mustache;
+    bool in_beardy;
+
+    consteval bool operator[](dialect language) const {
+        return language == dialect::stubble    ? in_stubble
+               : language == dialect::mustache ? in_mustache
+                                               : in_beardy;
+    }
+};
+
+/// All that differs between the languages once a template is parsed. Nothing past the parsers asks
+/// which language it has; it asks one of these.
+template <dialect Language, bool Lenient = false, bool EmptyIsFalse = false>
+struct rules {
+    static constexpr bool yes = true;
+    static constexpr bool no = false;
+    static constexpr bool lenient = Lenient;
+
+    // clang-format off
+    static constexpr bool
+        //                                   Stubble  Mustache      Beardy
+        // Truth
+        zero_and_empty_text_are_false = rule{yes,     EmptyIsFalse, yes}[Language],
+        empty_list_is_false           = rule{yes,     yes,          no }[Language],
+        empty_record_map_is_false     = rule{yes,     no,           no }[Language],
+        // Printing
+        escapes_html_by_default       = rule{no,      yes,          no }[Language],
+        prints_lists                  = rule{no,      no,           yes}[Language],
+        heeds_trim_blocks             = rule{yes,     no,           yes}[Language],
+        // Scopes and loops
+        names_fall_outward            = rule{no,      yes,          yes}[Language],
+        loop_enters_values_of_map     = rule{yes,     no,           no }[Language],
+        scalar_is_list_of_one         = rule{no,      no,           yes}[Language],
+        // Helpers
+        value_is_piped_to_helper      = rule{no,      no,           yes}[Language],
+        commas_may_be_text            = rule{no,      no,           yes}[Language],
+        // Partials
+        partial_has_own_root          = rule{no,      no,           yes}[Language],
+        partial_takes_null_scope      = rule{no,      no,           yes}[Language],
+        override_needs_slot           = rule{yes,     no,           no }[Language],
+        errors_show_including_tag     = rule{yes,     no,           no }[Language];
+    // clang-format on
+};
+
+/// For a value that is read outside any template's language.
+using default_rules = rules<dialect{}>;
+
+} // namespace stubble::detail

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <stubble/model/plain_range.hpp>
+#include <stubble/model/shape.hpp>
+
+// <span> brings the range concepts with it, at a fraction of the cost of <ranges>.
+#include <span>
+#include <utility>
+
+namespace stubble::detail::shapes {
+
+template <class T>
+concept is_iterable = std::ranges::input_range<const T&> || std::ranges::input_range<T&> ||
+                      has_begin_and_end<const T> || has_begin_and_end<T>;
+
+struct map : shape<kind::map> {
+    template <class T>
+    static constexpr bool fits = requires {
+        typename T::key_type;
+        typename T::mapped_type;
+        requires is_iterable<T>;
+    };
+};
+
+struct range : shape<kind::list> {
+    template <class T>
+    static constexpr bool fits = is_iterable<T>;
+};
+
+struct array : shape<kind::list> {
+    template <class T>
+    static constexpr bool fits = std::is_bounded_array_v<T>;
+};
+
+struct tuple : shape<kind::tuple> {
+    template <class T>
+    static constexpr bool fits = requires { std::tuple_size<T>::value; };
+};
+
+} // namespace stubble::detail::shapes

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <stubble/base/types.hpp>
+#include <stubble/model/own_values.hpp>
+#include <stubble/model/raw.hpp>
+#include <stubble/model/shape.hpp>
+
+#include <type_traits>
+
+namespace stubble::detail::shapes {
+
+template <kind Kind>
+struct written_number : shape<Kind> {
+    template <class T>
+    static constexpr bool fits =
+        requires { requires is_number_constant<T> && (T::is_integer == (Kind == kind::integer)); };
+};
+
+struct made_text : shape<kind::text> {
+    template <class T>
+    static constexpr bool fits = is_text_constant<T> || is_streamed<T> || is_instance<T, raw>;
+};
+
+struct template_object : shape<kind::template_object> {
+    template <class T>
+    static constexpr bool fits = std::is_base_of_v<template_base, T>;
+};
+
+struct supplier : shape<kind::supplier> {
+    template <class T>
+    static constexpr bool fits = is_instance<T, supplied>;
+};
+
+} // namespace stubble::detail::shapes

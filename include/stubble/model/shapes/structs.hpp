@@ -1,0 +1,50 @@
+#pragma once
+
+#include <stubble/base/type_name.hpp>
+#include <stubble/model/aggregate.hpp>
+#include <stubble/model/printer.hpp>
+#include <stubble/model/record.hpp>
+#include <stubble/model/shape.hpp>
+
+#include <type_traits>
+
+namespace stubble::detail::shapes {
+
+struct described : shape<kind::record> {
+    template <class T>
+    static constexpr bool fits = is_record<T>;
+};
+
+struct with_call_operator {
+    void operator()();
+};
+
+template <class T>
+struct beside_call_operator : T, with_call_operator {};
+
+/// Any call operator, even a template, makes the name ambiguous.
+template <class T>
+concept is_function_object = requires {
+    &T::operator();
+} || (!std::is_final_v<T> && !requires { &beside_call_operator<T>::operator(); });
+
+/// An aggregate is a record only if it has no other meaning.
+template <class T>
+concept is_plain_aggregate =
+    !has_printer<T> && !has_library_printer<T> && can_reflect<T> && !is_function_object<T>;
+
+struct aggregate : shape<kind::record> {
+    template <class T>
+    static constexpr bool fits = is_plain_aggregate<T>;
+};
+
+/// That of another library's variant.
+struct monostate : shape<kind::null> {
+    template <class T>
+    static constexpr bool fits = requires {
+        requires is_plain_aggregate<T> && std::is_empty_v<T> &&
+                     detail::spelling_of<T>().ends_with("::monostate");
+    };
+};
+
+} // namespace stubble::detail::shapes

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <stubble/platform/attributes.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+#ifndef STUBBLE_PORTABLE
+#ifdef __APPLE__
+#define STUBBLE_ASKS_MACOS_FOR_STACK 1
+#include <pthread.h>
+// Before 2.34, glibc would make every user link its thread library.
+#elif defined(__linux__) && defined(_GNU_SOURCE) && (!defined(__GLIBC__) || __GLIBC_MINOR__ >= 34)
+#define STUBBLE_ASKS_LINUX_FOR_STACK 1
+#include <pthread.h>
+#endif
+#endif
+
+namespace stubble::detail {
+
+struct address_range {
+    std::uintptr_t low = 0;
+    std::uintptr_t size = 0;
+
+    bool holds(std::uintptr_t address) const { return address - low < size; }
+};
+
+/// Empty where the system does not tell.
+inline address_range stack_of_this_thread() {
+    void* low = nullptr;
+    std::size_t size = 0;
+#ifdef STUBBLE_ASKS_MACOS_FOR_STACK
+    size = pthread_get_stacksize_np(pthread_self());
+    low = static_cast<char*>(pthread_get_stackaddr_np(pthread_self())) - size;
+#elif defined(STUBBLE_ASKS_LINUX_FOR_STACK)
+    pthread_attr_t attributes;
+    if (pthread_getattr_np(pthread_self(), &attributes) != 0)
+        return {};
+    pthread_attr_getstack(&attributes, &low, &size);
+    pthread_attr_destroy(&attributes);
+#endif
+    return {reinterpret_cast<std::uintptr_t>(low), size};
+}
+
+} // namespace stubble::detail
