@@ -60,7 +60,7 @@ endif()
 
 file(GLOB unit_sources CONFIGURE_DEPENDS ast/*.cpp base/*_test.cpp bind/*_test.cpp check/*_test.cpp
      escapes/*_test.cpp helpers/*_test.cpp html/*_test.cpp model/*_test.cpp output/*_test.cpp render/*_test.cpp
-     reload/*_test.cpp strangers/*_test.cpp syntax/*_test.cpp)
+     platform/*_test.cpp printing/*_test.cpp reload/*_test.cpp strangers/*_test.cpp syntax/*_test.cpp)
 list(FILTER unit_sources EXCLUDE REGEX "/(allocation|format|libraries|threads)_test.cpp$")
 add_suite(unit_tests ${unit_sources})
 target_precompile_headers(unit_tests PRIVATE support.hpp)
@@ -161,6 +161,11 @@ option(STUBBLE_COMPARE_WITH_MUSTACHE_JS "Compare with the npm package mustache; 
 if(STUBBLE_COMPARE_WITH_MUSTACHE_JS)
     add_script_test(MustacheJs programs property/compare_with_mustache_js.py mustache-js ${compile_command})
 endif()
+
+add_script_test(Headers programs platform/test_headers.py ${compile_command})
+add_executable(sample platform/sample.cpp)
+target_link_libraries(sample PRIVATE stubble::stubble)
+add_test(NAME Sample COMMAND sample)
 
 add_executable(documents readers/documents.cpp)
 target_link_libraries(documents PRIVATE stubble::stubble)

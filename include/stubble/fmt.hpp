@@ -16,37 +16,24 @@ template <class T>
 concept has_fmt_formatter = std::is_default_constructible_v<fmt::formatter<T>>;
 
 template <has_fmt_formatter T>
-struct library_formatter<library::fmt, T> {
-    /// A bad format makes `parse` throw, and so no constant expression.
+struct helpers::library_formatter<library::fmt, T> {
     template <class Spec>
     static constexpr bool parses() {
-        const std::string_view rest = format_string_of<Spec>.view().substr(2);
+        const std::string_view rest = helpers::format_string_of<Spec>.view().substr(2);
         fmt::format_parse_context context({rest.data(), rest.size()});
         return fmt::formatter<T>{}.parse(context) == context.end() - 1;
-    }
-
-    template <class Spec>
-    static constexpr bool accepts() {
-        return requires { requires std::bool_constant<parses<Spec>()>::value; };
     }
 
     template <class Spec, class Put>
     static void print(const T& value, Put& put) {
         fmt::memory_buffer text;
-        fmt::vformat_to(std::back_inserter(text), format_string_of<Spec>.view(),
+        fmt::vformat_to(std::back_inserter(text), helpers::format_string_of<Spec>.view(),
                         fmt::make_format_args(value));
         put(std::string_view(text.data(), text.size()));
     }
 };
 
 template <has_fmt_formatter T>
-struct library_printer<library::fmt, T> {
-    static constexpr bool available = true;
-
-    template <class Put>
-    static void print(const T& value, Put& put) {
-        library_formatter<library::fmt, T>::template print<text_constant<"", false>>(value, put);
-    }
-};
+struct model::library_printer<library::fmt, T> : helpers::formatter_printer<library::fmt, T> {};
 
 } // namespace stubble::detail

@@ -20,37 +20,23 @@ template <class T>
 concept has_std_formatter = std::is_default_constructible_v<std::formatter<T>>;
 
 template <has_std_formatter T>
-struct library_formatter<library::std_format, T> {
-    /// A bad format is no constant expression.
+struct helpers::library_formatter<library::std_format, T> {
     template <class Spec>
     static consteval bool parses() {
-        const std::string_view rest = format_string_of<Spec>.view().substr(2);
-        std::format_parse_context context(rest);
+        std::format_parse_context context(helpers::format_string_of<Spec>.view().substr(2));
         return std::formatter<T>{}.parse(context) == context.end() - 1;
-    }
-
-    template <class Spec>
-    static constexpr bool accepts() {
-        return requires { requires std::bool_constant<parses<Spec>()>::value; };
     }
 
     template <class Spec, class Put>
     static void print(const T& value, Put& put) {
         put(std::string_view(
-            std::vformat(format_string_of<Spec>.view(), std::make_format_args(value))));
+            std::vformat(helpers::format_string_of<Spec>.view(), std::make_format_args(value))));
     }
 };
 
 template <has_std_formatter T>
-struct library_printer<library::std_format, T> {
-    static constexpr bool available = true;
-
-    template <class Put>
-    static void print(const T& value, Put& put) {
-        library_formatter<library::std_format, T>::template print<text_constant<"", false>>(value,
-                                                                                            put);
-    }
-};
+struct model::library_printer<library::std_format, T>
+    : helpers::formatter_printer<library::std_format, T> {};
 
 } // namespace stubble::detail
 

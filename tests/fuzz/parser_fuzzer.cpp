@@ -1,6 +1,6 @@
 // Built once for each dialect, which FUZZED_DIALECT names.
 #include <stubble/syntax/parse.hpp>
-#include <stubble/syntax/text.hpp>
+#include <stubble/syntax/printed_text.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -31,8 +31,7 @@ void check_nodes(std::string_view text, const parsed& tree, unsigned first, unsi
                 is_inside(one.indentation) && is_inside(one.body));
         if (one.kind == node_kind::text) {
             std::vector<char> printed(written_size(nodes, at));
-            require(copy_printed(text.data(), language, nodes, at, printed.data()) <=
-                    printed.size());
+            require(copy_printed(text.data(), nodes, at, printed.data()) <= printed.size());
             continue;
         }
         for (unsigned branch = at; branch != one.end; branch = nodes[branch].body_end) {

@@ -34,7 +34,7 @@ TEST(LetterCase, TheTableMatchesUnicodeData) {
             return static_cast<char32_t>(
                 std::stoul(columns[columns[column].empty() ? 0 : column], nullptr, 16));
         };
-        using namespace stubble::detail;
+        using namespace stubble::detail::helpers;
         ASSERT_TRUE(upper_case_of(code(0)) == code(12) && lower_case_of(code(0)) == code(13) &&
                     title_case_of(code(0)) == code(14))
             << line;

@@ -14,9 +14,8 @@ struct tracked_page {
                           stubble::dialect language = stubble::dialect::stubble)
         : tree({text, language}), notes(tree.state.node_count + 1), entries(notes.size()) {
         while (tree.state.error.ok() && !state.done())
-            stubble::detail::html::tracker(
-                {text.data(), language, tree.nodes.data(), tree.state.node_count}, state,
-                notes.data(), entries.data())
+            stubble::detail::html::tracker({text.data(), tree.nodes.data(), tree.state.node_count},
+                                           state, notes.data(), entries.data())
                 .run_round();
     }
 

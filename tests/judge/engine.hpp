@@ -29,9 +29,9 @@ struct engine : test::tracked_page {
     static void with_encoded(std::string_view helper, const std::string& text, const Use& use) {
         using namespace stubble::detail;
         if (helper == "url")
-            use(builtins::escape_with<url_escaper>::apply<plain_rules>(text));
+            use(helpers::escape_with<url_escaper>::apply<plain_rules>(text));
         else
-            use(builtins::escape_with<url_path_escaper>::apply<plain_rules>(text));
+            use(helpers::escape_with<url_path_escaper>::apply<plain_rules>(text));
     }
 
     void write_text(const interpreter<engine>& page, unsigned index, writer& out) const {

@@ -42,8 +42,12 @@ public:
     std::string text_at(unsigned index) const {
         using namespace stubble::detail::syntax;
         std::string text(written_size(nodes(), index), ' ');
+#ifdef JUDGE_RELEASED
         text.resize(
             copy_printed(text_.data(), stubble::dialect::stubble, nodes(), index, text.data()));
+#else
+        text.resize(copy_printed(text_.data(), nodes(), index, text.data()));
+#endif
         return text;
     }
 
@@ -61,9 +65,9 @@ public:
         else if (name == 'n')
             use(values.n);
         else if (tag == "json")
-            use(builtins::json::apply<plain_rules>(text));
+            use(helpers::json::apply<plain_rules>(text));
         else if (tag == "html")
-            use(builtins::escape_with<html_escaper>::apply<plain_rules>(text));
+            use(helpers::escape_with<html_escaper>::apply<plain_rules>(text));
         else if (tag == "url" || tag == "url_path")
             Engine::with_encoded(tag, text, use);
         else

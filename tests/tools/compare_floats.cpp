@@ -1,8 +1,8 @@
 // Compares Stubble's digits with those of std::to_chars: every float, and seeded doubles with every
 // count of decimals. It takes a few minutes with -O2.
 
-#include <stubble/output/fixed.hpp>
-#include <stubble/output/shortest.hpp>
+#include <stubble/printing/fixed.hpp>
+#include <stubble/printing/shortest.hpp>
 
 #include <bit>
 #include <charconv>

@@ -45,7 +45,7 @@ def main() -> None:
     print(f"""#pragma once
 
 // Made by tests/tools/make_case_table.py from the simple case mappings of Unicode {version}.
-namespace stubble::detail {{
+namespace stubble::detail::helpers {{
 
 /// From `first` to `first + span`, every `stride`th code point maps to itself plus `delta`.
 struct case_run {{
@@ -61,7 +61,7 @@ struct case_run {{
 /// Only where title case differs from upper case.
 {format_table("title_case_runs", title)}// clang-format on
 
-}} // namespace stubble::detail""")
+}} // namespace stubble::detail::helpers""")
 
 
 if __name__ == "__main__":

@@ -20,7 +20,7 @@ print(f"""#pragma once
 #include <cstdint>
 
 // Made by tests/tools/make_power_table.py.
-namespace stubble::detail {{
+namespace stubble::detail::inline printing {{
 
 inline constexpr int lowest_power = {LOWEST};
 
@@ -33,4 +33,4 @@ inline constexpr std::uint64_t power_table[] = {{
 }};
 // clang-format on
 
-}} // namespace stubble::detail""")
+}} // namespace stubble::detail::inline printing""")

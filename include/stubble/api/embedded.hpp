@@ -6,7 +6,7 @@
 #include <stubble/bind/folder.hpp>
 
 // For the headers that `stubble_embed` writes.
-namespace stubble::detail {
+namespace stubble::detail::inline api {
 
 template <class File, class Folder, class... Shared, class... Escape>
 constexpr auto embedded_with(types<Shared...>, Escape... escape) {
@@ -17,8 +17,8 @@ constexpr auto embedded_with(types<Shared...>, Escape... escape) {
 /// The template object of `File`, which finds the other files of `Folder` as partials.
 template <class File, class Folder, const option auto&... With, option... Escape>
 constexpr auto embedded(Escape... escape) {
-    return detail::embedded_with<File, Folder>(mp::mp_append<types<>, shared_options<With>...>{},
-                                               escape...);
+    return api::embedded_with<File, Folder>(mp::mp_append<types<>, shared_options<With>...>{},
+                                            escape...);
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline api

@@ -13,12 +13,12 @@
 #include <utility>
 
 namespace stubble {
-namespace detail {
+namespace detail::inline api {
 
 template <class T>
 concept callable_object = std::is_class_v<T> || std::is_function_v<std::remove_pointer_t<T>>;
 
-} // namespace detail
+} // namespace detail::inline api
 
 /// Adds a helper, which is also a Beardy filter and a Mustache transform. One that takes `body`
 /// after its attributes is a block helper.

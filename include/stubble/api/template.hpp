@@ -4,9 +4,9 @@
 #include <stubble/base/diagnostic.hpp>
 #include <stubble/bind/bundle.hpp>
 #include <stubble/bind/option_set.hpp>
+#include <stubble/check/diagnose.hpp>
 #include <stubble/check/report.hpp>
 #include <stubble/check/syntax.hpp>
-#include <stubble/check/verdict.hpp>
 #include <stubble/model/fields.hpp>
 #include <stubble/output/sinks.hpp>
 #include <stubble/render/page.hpp>
@@ -22,7 +22,7 @@
 #include <utility>
 
 namespace stubble {
-namespace detail {
+namespace detail::inline api {
 
 template <class T>
 concept text_function = std::invocable<T&, std::string_view>;
@@ -52,7 +52,7 @@ public:
     template <option... More>
     [[nodiscard]] constexpr auto with(More... more) && {
         if constexpr ((is_bundle<More> || ...))
-            return detail::spread(
+            return bind::spread(
                 [this](auto... parts) { return std::move(*this).with(std::move(parts)...); },
                 std::move(more)...);
         else
@@ -78,12 +78,12 @@ public:
     /// The output, as a new string.
     template <class Data = no_data>
     constexpr std::string render(const Data& data = {}) const {
-        return detail::collect<page_buffer_size>(checked(data));
+        return output::collect<page_buffer_size>(checked(data));
     }
 
     template <class Data = no_data>
     constexpr std::string operator()(const Data& data = {}) const {
-        return detail::collect<page_buffer_size>(checked(data));
+        return output::collect<page_buffer_size>(checked(data));
     }
 
     /// Appends to a `std::string`, a `std::vector<char>` or an `fmt::memory_buffer`. After an
@@ -91,7 +91,7 @@ public:
     template <char_container Container, class Data = no_data>
     constexpr void render_to(Container& container, const Data& data = {}) const {
         container_sink sink(container);
-        detail::pump(sink, checked(data));
+        output::pump(sink, checked(data));
         sink.commit();
     }
 
@@ -99,7 +99,7 @@ public:
     template <class Data = no_data>
     constexpr span_result render_to(std::span<char> room, const Data& data = {}) const {
         span_sink sink{room};
-        detail::pump(sink, checked(data));
+        output::pump(sink, checked(data));
         return {sink.size, sink.size > room.size()};
     }
 
@@ -108,14 +108,14 @@ public:
         requires output_stream<std::remove_reference_t<Stream>>
     void render_to(Stream&& stream, const Data& data = {}) const {
         stream_sink<std::remove_reference_t<Stream>> sink{stream};
-        detail::pump(sink, checked(data));
+        output::pump(sink, checked(data));
     }
 
     /// Writes to a file. Throws `render_error` if that fails.
     template <class Data = no_data>
     void render_to(std::FILE* file, const Data& data = {}) const {
         file_sink sink{file};
-        detail::pump(sink, checked(data));
+        output::pump(sink, checked(data));
     }
 
     /// Writes to an output iterator, and returns where it ends.
@@ -124,7 +124,7 @@ public:
     constexpr std::remove_cvref_t<Iterator> render_to(Iterator&& first,
                                                       const Data& data = {}) const {
         iterator_sink<std::remove_cvref_t<Iterator>> sink{std::forward<Iterator>(first)};
-        detail::pump(sink, checked(data));
+        output::pump(sink, checked(data));
         return std::move(sink.at);
     }
 
@@ -137,16 +137,16 @@ public:
     template <text_function Function, class Data = no_data>
     constexpr void render_to(Function&& function, const Data& data = {}) const {
         function_sink<std::remove_reference_t<Function>> sink{function};
-        detail::pump(sink, checked(data));
+        output::pump(sink, checked(data));
     }
 
 private:
     template <class Template>
-    friend struct opened;
+    friend struct bind::opened;
 
     template <class Data>
     constexpr page<Data> checked(const Data& data) const {
-        static_assert(sizeof(unless_error<typename page<Data>::error>) != 0);
+        static_assert(sizeof(check::unless_error<typename page<Data>::error>) != 0);
         return {options_, data};
     }
 
@@ -159,7 +159,7 @@ concept template_object = std::is_base_of_v<template_base, T>;
 template <fixed_string Text, dialect Language>
 using literal_template = basic_template<ast::source_of<Text, Language>>;
 
-} // namespace detail
+} // namespace detail::inline api
 
 /// A template object, without a macro. A syntax error stops the build here.
 template <fixed_string Text, dialect Language = dialect::stubble>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <stubble/ast/rounds.hpp>
 #include <stubble/ast/source.hpp>
-#include <stubble/base/rounds.hpp>
 #include <stubble/base/rules.hpp>
 #include <stubble/syntax/parse.hpp>
 

@@ -50,9 +50,8 @@ STUBBLE_INLINE inline void copy_clamped(char* to, const char* from, std::size_t 
     const std::size_t last = size - Width;
     STUBBLE_MEMCPY(to + last, from + last, Width);
     [&]<std::size_t... Index>(std::index_sequence<Index...>) STUBBLE_INLINE {
-        const auto move = [&](std::size_t offset) STUBBLE_INLINE {
-            STUBBLE_MEMCPY(to + offset, from + offset, Width);
-        };
+        const auto move = [&](std::size_t offset)
+                              STUBBLE_INLINE { STUBBLE_MEMCPY(to + offset, from + offset, Width); };
         (move(Index * Width < last ? Index * Width : last), ...);
     }(std::make_index_sequence<Count - 1>{});
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <stubble/platform/builtins.hpp>
 #include <stubble/base/copy.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
 #include <string_view>

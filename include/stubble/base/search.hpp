@@ -37,4 +37,10 @@ constexpr bool contains(std::string_view text, std::string_view wanted) {
     return find_in(text, wanted) != not_found;
 }
 
+constexpr std::string_view without_leading(std::string_view text, bool (*is_skipped)(char)) {
+    while (!text.empty() && is_skipped(text[0]))
+        text.remove_prefix(1);
+    return text;
+}
+
 } // namespace stubble::detail

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <stubble/platform/builtins.hpp>
 #include <stubble/ast/node.hpp>
 #include <stubble/base/fixed_string.hpp>
-#include <stubble/base/type_name.hpp>
 #include <stubble/base/types.hpp>
+#include <stubble/model/type_spelling.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <string>
 #include <string_view>
@@ -13,7 +13,7 @@
 // Only a block helper knows what it renders its body against. To check the body, the helper is
 // instantiated, though never run, with a probe for a body. Each call of the probe leaves the type
 // of its data in the next free slot, by defining a friend function.
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 STUBBLE_BEGIN_LATE_FRIEND
 template <class Probe, unsigned Number>
@@ -39,7 +39,7 @@ template <class Probe, class Asker, unsigned Number = 0>
 auto filled_slots() {
     if constexpr (is_slot_filled<Probe, Number, Asker>)
         return mp::mp_append<decltype(stubble_noted_data(call_slot<Probe, Number>{})),
-                             decltype(detail::filled_slots<Probe, Asker, Number + 1>())>{};
+                             decltype(bind::filled_slots<Probe, Asker, Number + 1>())>{};
     else
         return types<>{};
 }
@@ -49,7 +49,7 @@ struct same_scope {};
 
 template <class Probe, class Data>
 using noting_call = typename fill_slot<
-    Probe, mp::mp_size<decltype(detail::filled_slots<Probe, types<Data>>())>::value, Data>::result;
+    Probe, mp::mp_size<decltype(bind::filled_slots<Probe, types<Data>>())>::value, Data>::result;
 
 template <class Unit, unsigned Index>
 struct source_reader {};
@@ -72,7 +72,7 @@ struct body_source {
 
     /// The block's text as it is written.
     static constexpr fixed_string<where.size> source =
-        detail::make_fixed_string<where.size>(detail::read_source<Unit, Index>() + where.offset);
+        detail::make_fixed_string<where.size>(bind::read_source<Unit, Index>() + where.offset);
 };
 
 template <class Unit, unsigned Index, class Scope, class... Owner>
@@ -99,12 +99,12 @@ T&& never_evaluated() {
 template <class Function, class... Arguments>
 inline constexpr bool is_instantiated =
     sizeof(int{(static_cast<void>(
-                    detail::never_evaluated<Function&>()(detail::never_evaluated<Arguments>()...)),
+                    bind::never_evaluated<Function&>()(bind::never_evaluated<Arguments>()...)),
                 0)}) != 0;
 
 template <class Function>
 inline constexpr bool is_lambda = [] {
-    const std::string_view name = detail::spelling_of<Function>();
+    const std::string_view name = model::spelling_of<Function>();
     return contains(name, "<lambda") || contains(name, "(lambda");
 }();
 
@@ -113,11 +113,11 @@ inline constexpr bool is_lambda = [] {
 template <class Probe, class Function, bool Instantiated>
 auto probed_data() {
     using noted =
-        decltype(detail::filled_slots<Probe, types<Function, std::bool_constant<Instantiated>>>());
+        decltype(bind::filled_slots<Probe, types<Function, std::bool_constant<Instantiated>>>());
     if constexpr (!mp::mp_empty<noted>::value)
         return noted{};
     else
         return std::conditional_t<is_lambda<Function>, types<same_scope>, types<>>{};
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <stubble/platform/attributes.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/kind.hpp>
+#include <stubble/platform/attributes.hpp>
 
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 /// An expression in a scope. The checker and the renderer both work from this alone:
 ///
@@ -51,4 +51,4 @@ struct faulty_binding {
     using fault = Fault;
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

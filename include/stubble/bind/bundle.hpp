@@ -10,7 +10,7 @@
 #include <utility>
 
 // Several options as one. A template takes a bundle apart, so the engine never meets one.
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 /// None of `Options` is a bundle.
 template <class... Options>
@@ -45,11 +45,11 @@ template <class Use, class... Given>
 constexpr auto spread(const Use& use, Given... given) {
     boost::hana::basic_tuple<Given...> all(std::move(given)...);
     const auto places = []<std::size_t... Outer>(std::index_sequence<Outer...>) {
-        return mp::mp_append<types<>, decltype(detail::places_in<Outer>(
+        return mp::mp_append<types<>, decltype(bind::places_in<Outer>(
                                           std::make_index_sequence<count_in<Given>>{}))...>{};
     }(std::index_sequence_for<Given...>{});
     return [&]<class... Places>(types<Places...>) {
-        return use(std::move(detail::part_of<mp::mp_second<Places>::value>(
+        return use(std::move(bind::part_of<mp::mp_second<Places>::value>(
             boost::hana::at_c<mp::mp_first<Places>::value>(all)))...);
     }(places);
 }
@@ -58,9 +58,9 @@ constexpr auto spread(const Use& use, Given... given) {
 /// stay constants even if it is none.
 template <const auto& Whole, std::size_t Index>
 struct shared_option : option_base {
-    static constexpr const auto& get() { return detail::part_of<Index>(Whole); }
+    static constexpr const auto& get() { return bind::part_of<Index>(Whole); }
 
-    using meant = value_of<decltype(detail::part_of<Index>(Whole))>;
+    using meant = value_of<decltype(bind::part_of<Index>(Whole))>;
 };
 
 template <const auto& Whole, std::size_t... Index>
@@ -68,6 +68,6 @@ auto share(std::index_sequence<Index...>) -> types<shared_option<Whole, Index>..
 
 template <const auto& Whole>
 using shared_options =
-    decltype(detail::share<Whole>(std::make_index_sequence<count_in<value_of<decltype(Whole)>>>{}));
+    decltype(bind::share<Whole>(std::make_index_sequence<count_in<value_of<decltype(Whole)>>>{}));
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

@@ -6,6 +6,8 @@
 #include <stubble/bind/body_probe.hpp>
 #include <stubble/bind/fault.hpp>
 #include <stubble/bind/hidden_parameters.hpp>
+#include <stubble/bind/list_arguments.hpp>
+#include <stubble/bind/scalar_arguments.hpp>
 #include <stubble/bind/signature.hpp>
 #include <stubble/model/unwrap.hpp>
 
@@ -15,7 +17,7 @@
 
 // A callee says how far to unwrap each operand (`keep`), what it returns for the operands' types
 // (`result`, or `mismatch`), and how to `call` it.
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 template <fixed_string Name, class Helper, class Rules, std::size_t Count>
 struct builtin_callee {
@@ -137,9 +139,9 @@ struct user_callee {
             if constexpr (any<skipped>)
                 use(null_t{});
             else if constexpr (std::is_void_v<returned>)
-                helper(detail::to_argument<Parameters>(operands)..., body...), use(null_t{});
+                helper(bind::to_argument<Parameters>(operands)..., body...), use(null_t{});
             else
-                use(helper(detail::to_argument<Parameters>(operands)..., body...));
+                use(helper(bind::to_argument<Parameters>(operands)..., body...));
         }
     };
 
@@ -182,4 +184,4 @@ struct user_callee {
 template <class Lambda, class Probe>
 using lambda_callee = user_callee<"", const Lambda, 0, Probe>;
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

@@ -10,7 +10,7 @@
 
 // `page.slot<Name>()` follows the page's own way to the slot, and passes over all other nodes. So
 // the slot has the scope and the escaping that it has in the page.
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 /// It travels among a mode's overrides until the slot is reached.
 template <fixed_string Name, class Unit = void, unsigned Index = 0>
@@ -48,7 +48,7 @@ auto slots_chosen_in(const option_set<Options...>*)
 
 /// One `chosen_slot`, or none.
 template <class Set>
-using chosen_slots = decltype(detail::slots_chosen_in(static_cast<const Set*>(nullptr)));
+using chosen_slots = decltype(bind::slots_chosen_in(static_cast<const Set*>(nullptr)));
 
 template <class Mode>
 concept seeks_slot = mp::mp_any_of<typename Mode::overrides, is_chosen_slot_type>::value;
@@ -89,6 +89,6 @@ struct leads_to_slot : std::true_type {};
 
 template <syntax::node_kind Kind, class Unit, unsigned Index>
 struct leads_to_slot<ast::node<Kind, Unit, Index>>
-    : std::bool_constant<detail::may_lead_to_slot(Unit::tree.nodes, Index)> {};
+    : std::bool_constant<bind::may_lead_to_slot(Unit::tree.nodes, Index)> {};
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

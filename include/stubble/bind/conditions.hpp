@@ -10,7 +10,7 @@
 #include <type_traits>
 
 // Literals, and Stubble's operators.
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 template <ast::literal_form Form, fixed_string Text, class Scope>
 struct bound<ast::literal<Form, Text>, Scope>
@@ -25,11 +25,11 @@ STUBBLE_INLINE constexpr bool holds(const Scope& current) {
     using rules = typename Scope::environment_type::template rules_for<Language>;
     using binding = bound<Expression, Scope>;
     if constexpr (is_direct<binding>) {
-        return detail::is_true<rules>(binding::get(current));
+        return model::is_true<rules>(binding::get(current));
     } else {
         bool truth = false;
         binding::visit(current, [&](const auto& value)
-                                    STUBBLE_INLINE { truth = detail::is_true<rules>(value); });
+                                    STUBBLE_INLINE { truth = model::is_true<rules>(value); });
         return truth;
     }
 }
@@ -52,7 +52,7 @@ struct bound<ast::negation<Language, Operand>, Scope>
     using fault = fault_in_reading<bound<Operand, Scope>>;
 
     STUBBLE_INLINE static constexpr bool get(const Scope& current) {
-        return !detail::holds<Operand, Language>(current);
+        return !bind::holds<Operand, Language>(current);
     }
 };
 
@@ -63,9 +63,9 @@ struct bound<ast::junction<Language, All, Operands...>, Scope>
 
     STUBBLE_INLINE static constexpr bool get(const Scope& current) {
         if constexpr (All)
-            return (detail::holds<Operands, Language>(current) && ...);
+            return (bind::holds<Operands, Language>(current) && ...);
         else
-            return (detail::holds<Operands, Language>(current) || ...);
+            return (bind::holds<Operands, Language>(current) || ...);
     }
 };
 
@@ -73,7 +73,7 @@ struct bound<ast::junction<Language, All, Operands...>, Scope>
 template <relation Relation, class... Pairs>
 auto comparison_fault(types<Pairs...>) {
     if constexpr (sizeof...(Pairs) == 0 ||
-                  (detail::can_compare<Relation, mp::mp_first<Pairs>, mp::mp_second<Pairs>>() ||
+                  (model::can_compare<Relation, mp::mp_first<Pairs>, mp::mp_second<Pairs>>() ||
                    ...))
         return std::type_identity<void>{};
     else
@@ -88,20 +88,20 @@ struct bound<ast::comparison<Relation, Left, Right>, Scope>
                                  without_null<alternatives<yields_of<Right, Scope>>>>;
     using fault =
         first_non_void<fault_in_reading<bound<Left, Scope>>, fault_in_reading<bound<Right, Scope>>,
-                       detail::fault::at_if_any<
-                           ast::comparison<Relation, Left, Right>,
-                           typename decltype(detail::comparison_fault<Relation>(pairs{}))::type>>;
+                       detail::fault::at_if_any<ast::comparison<Relation, Left, Right>,
+                                                typename decltype(bind::comparison_fault<Relation>(
+                                                    pairs{}))::type>>;
 
     STUBBLE_INLINE static constexpr bool get(const Scope& current) {
         using first = bound<Left, Scope>;
         using second = bound<Right, Scope>;
         if constexpr (is_direct<first> && is_direct<second>) {
-            return detail::compare<Relation>(first::get(current), second::get(current));
+            return model::compare<Relation>(first::get(current), second::get(current));
         } else {
             bool result = false;
             first::visit(current, [&](const auto& left) STUBBLE_INLINE {
                 second::visit(current, [&](const auto& right) STUBBLE_INLINE {
-                    result = detail::compare_held<Relation>(left, right);
+                    result = model::compare_held<Relation>(left, right);
                 });
             });
             return result;
@@ -109,4 +109,4 @@ struct bound<ast::comparison<Relation, Left, Right>, Scope>
     }
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

@@ -12,7 +12,7 @@
 #include <type_traits>
 
 // Where a value's type is known only at run time, so is a wrong one.
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 template <class T>
 using is_dynamic_type = std::bool_constant<is_dynamic_value<T>>;
@@ -45,7 +45,7 @@ auto header_fault(types<Ts...>) -> std::type_identity<first_non_void<
 /// The fault of a binding whose value the engine itself looks into.
 template <class Binding>
 using fault_in_reading =
-    first_non_void<typename Binding::fault, typename decltype(detail::header_fault(
+    first_non_void<typename Binding::fault, typename decltype(bind::header_fault(
                                                 alternatives<typename Binding::yields>{}))::type>;
 
 /// An expression as Stubble writes it.
@@ -93,4 +93,4 @@ template <class = void>
     raise_error(message.c_str());
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <stubble/ast/node.hpp>
-#include <stubble/base/names.hpp>
+#include <stubble/base/name_table.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/base/vocabulary.hpp>
 #include <stubble/bind/folder.hpp>
@@ -17,7 +17,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 /// The options in force: those of the template being rendered, then those of each partial on the
 /// way here, which count only for what the earlier ones lack. `Demanded` is for the partials of
@@ -68,8 +68,7 @@ struct located_entry {
 
     template <class Environment>
     static constexpr auto& get(const Environment& around) {
-        return Entry::get(
-            detail::option_at<OptionIndex>(*boost::hana::at_c<SetIndex>(around.sets)));
+        return Entry::get(bind::option_at<OptionIndex>(*boost::hana::at_c<SetIndex>(around.sets)));
     }
 };
 
@@ -85,7 +84,7 @@ template <template <class> class Select, std::size_t SetIndex, class... Options,
           std::size_t... Index>
 struct entries_of_set<Select, SetIndex, option_set<Options...>, std::index_sequence<Index...>> {
     using type =
-        mp::mp_reverse<mp::mp_append<types<>, decltype(detail::locate_entries<SetIndex, Index>(
+        mp::mp_reverse<mp::mp_append<types<>, decltype(bind::locate_entries<SetIndex, Index>(
                                                   Select<Options>{}))...>>;
 };
 
@@ -119,4 +118,4 @@ using options_of_partial = std::remove_cvref_t<decltype(Entry::get(
 template <class Environment, class Set>
 using environment_with = decltype(std::declval<Environment>().entered(std::declval<const Set&>()));
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

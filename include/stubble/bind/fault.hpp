@@ -7,7 +7,7 @@
 #include <type_traits>
 
 // What can be wrong with a template and its data, as types. check/messages.hpp puts them in words.
-namespace stubble::detail::fault {
+namespace stubble::detail::inline bind::fault {
 
 /// `Reason` lies in the part `Expression` of a tag, or in the tag as a whole if that is `void`.
 template <class Expression, class Reason>
@@ -82,4 +82,4 @@ struct not_a_lambda {};
 template <class T, class Plan>
 struct unsafe_context {};
 
-} // namespace stubble::detail::fault
+} // namespace stubble::detail::inline bind::fault

@@ -2,7 +2,7 @@
 
 #include <stubble/ast/unit.hpp>
 #include <stubble/base/fixed_string.hpp>
-#include <stubble/base/names.hpp>
+#include <stubble/base/name_table.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/bind/option_set.hpp>
 
@@ -12,7 +12,7 @@
 #include <utility>
 
 // Template files as partials. A file is parsed only once a rendered template names it.
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 inline constexpr option_set<> no_options{};
 
@@ -119,11 +119,11 @@ auto sum_demands(types<Sources...>) {
 /// Follows the names in `Sources` through `Files` until no file is new.
 template <class Files, class... Sources>
 auto reached_through(types<Sources...> sources) {
-    using more = merged<types<Sources...>, decltype(detail::files_named_by<Files, Sources>())...>;
+    using more = merged<types<Sources...>, decltype(bind::files_named_by<Files, Sources>())...>;
     if constexpr (std::is_same_v<more, types<Sources...>>)
         return sources;
     else
-        return detail::reached_through<Files>(more{});
+        return bind::reached_through<Files>(more{});
 }
 
 template <class T>
@@ -136,16 +136,16 @@ auto find_demands() {
     if constexpr (mp::mp_empty<brought>::value)
         return Before{};
     else if constexpr (mp::mp_empty<folders>::value)
-        return detail::sum_demands<Before>(brought{});
+        return bind::sum_demands<Before>(brought{});
     else
-        return detail::sum_demands<Before>(
-            detail::reached_through<
+        return bind::sum_demands<Before>(
+            bind::reached_through<
                 mp::mp_apply<mp::mp_append, mp::mp_transform<partials_in, folders>>>(
                 merged<types<Source>, mp::mp_remove_if<brought, is_folder>>{}));
 }
 
 /// `Before`, and what the partials in `Sets` demand, with the files that they or `Source` reach.
 template <class Before, class Source, class... Sets>
-using partials_demands = decltype(detail::find_demands<Before, Source, Sets...>());
+using partials_demands = decltype(bind::find_demands<Before, Source, Sets...>());
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

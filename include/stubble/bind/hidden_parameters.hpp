@@ -10,7 +10,7 @@
 // Finds out about one parameter of a generic or overloaded helper. To call it with a test argument
 // could compile its body for that argument. So each test adds a rival overload instead, and asks
 // only whether the call is then ambiguous.
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 struct rival {};
 
@@ -136,4 +136,4 @@ using hidden_parameter_type = typename std::conditional_t<
     parameter_by_braces<Function, mp::mp_take_c<Arguments, Index>, mp::mp_drop_c<Arguments, Index>>,
     hidden_parameter<Function, Arguments, Index>>::type;
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

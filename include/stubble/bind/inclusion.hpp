@@ -5,8 +5,8 @@
 #include <stubble/bind/chosen_slot.hpp>
 #include <stubble/bind/environment.hpp>
 #include <stubble/bind/mode.hpp>
-#include <stubble/bind/outer_frames.hpp>
 #include <stubble/bind/scope.hpp>
+#include <stubble/bind/survey/kept_frames.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -15,7 +15,7 @@
 
 // One template inside another: partials, layouts, inlays and what lambdas return. Each case gives
 // the `sequence` to render and its `mode`.
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 /// The content that a template gives for a slot of its parent.
 template <class Unit, unsigned Index, fixed_string Partial>
@@ -47,7 +47,7 @@ constexpr std::size_t count_slots(const syntax::node* nodes, unsigned parent) {
 template <class Mode, class Unit, unsigned Index, std::size_t... Slot>
 auto add_overrides(std::index_sequence<Slot...>) -> merged<
     typename Mode::overrides,
-    types<slot_override<Unit, detail::slot_of(Unit::tree.nodes, Index, Slot), Mode::partial>...>>;
+    types<slot_override<Unit, bind::slot_of(Unit::tree.nodes, Index, Slot), Mode::partial>...>>;
 
 /// A template with the options `Set`, included by the tag at `Index`. An `Inlay` has the innermost
 /// value for its root.
@@ -60,21 +60,20 @@ struct inclusion {
     using sequence = ast::whole<unit_in<Source, environment_type>>;
     using overrides =
         merged<chosen_slots<Set>,
-               decltype(detail::add_overrides<Mode, Unit, Index>(
-                   std::make_index_sequence<detail::count_slots(Unit::tree.nodes, Index)>{}))>;
-    using mode = detail::mode<inherited_escape<Mode, Unit, Index, sequence>, overrides,
-                              indents<Mode, Unit, Index>, Name>;
+               decltype(bind::add_overrides<Mode, Unit, Index>(
+                   std::make_index_sequence<bind::count_slots(Unit::tree.nodes, Index)>{}))>;
+    using mode = bind::mode<inherited_escape<Mode, Unit, Index, sequence>, overrides,
+                            indents<Mode, Unit, Index>, Name>;
 
     STUBBLE_INLINE static constexpr auto enter(const Scope& from, const Set& own,
                                                const indentation* indent) {
         const widened around{from.around.sets, from.around.depth_left, from.around.stack_end,
                              indent};
         if constexpr (Inlay)
-            return detail::make_root_scope(around.entered(own),
-                                           *detail::frame_at<0>(from).link.value);
+            return bind::make_root_scope(around.entered(own), *bind::frame_at<0>(from).link.value);
         else
-            return detail::keep_frames(from, around.entered(own),
-                                       survey::kept_frames<Source, environment_type, Scope>{});
+            return bind::keep_frames(from, around.entered(own),
+                                     survey::kept_frames<Source, environment_type, Scope>{});
     }
 
     using scope =
@@ -110,9 +109,9 @@ struct slot_filling {
     using has_same_name = std::bool_constant<Other::name == Override::name>;
 
     using sequence = typename Override::content;
-    using mode = detail::mode<inherited_escape<Mode, Unit, Index, sequence>,
-                              mp::mp_remove_if<typename Mode::overrides, has_same_name>,
-                              indents<Mode, Unit, Index>, Override::partial>;
+    using mode = bind::mode<inherited_escape<Mode, Unit, Index, sequence>,
+                            mp::mp_remove_if<typename Mode::overrides, has_same_name>,
+                            indents<Mode, Unit, Index>, Override::partial>;
 };
 
 template <class Mode, class Unit, unsigned Index>
@@ -139,4 +138,4 @@ inline constexpr bool enters_subject = [] {
            !(Unit::rules::partial_takes_null_scope && subject.kind == syntax::term_kind::current);
 }();
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

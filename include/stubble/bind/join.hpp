@@ -1,14 +1,14 @@
 #pragma once
 
-#include <stubble/platform/builtins.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/unwrap.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
 
 // A continuation is inlined in every place that calls it, so the places multiply with each step of
 // a path or each nested call. Once there are more than a few, they are joined in one function.
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 inline constexpr std::size_t most_ways_apart = 4;
 
@@ -75,9 +75,9 @@ template <class Use, class First, class... Rest>
 STUBBLE_INLINE constexpr void visit_choices(const Use& use, const First& first,
                                             const Rest&... rest) {
     first.visit([&](const auto& value) STUBBLE_INLINE {
-        detail::visit_choices([&](const auto&... later) STUBBLE_INLINE { use(value, later...); },
-                              rest...);
+        bind::visit_choices([&](const auto&... later) STUBBLE_INLINE { use(value, later...); },
+                            rest...);
     });
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/ast/expression.hpp>
+#include <stubble/base/rules.hpp>
 #include <stubble/bind/bound.hpp>
 #include <stubble/bind/paths.hpp>
 #include <stubble/helpers/lists.hpp>
@@ -9,7 +10,7 @@
 #include <type_traits>
 
 // `items.length`, as mustache.js has it. Where there may be such a member, that is meant.
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 template <class T>
 using has_length = std::bool_constant<is_sequence<T> || of_kind<T, kind::text>>;
@@ -26,9 +27,9 @@ struct length_binding {
     template <class Use>
     STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
         Owner::visit(current, [&](const auto& wrapped) STUBBLE_INLINE {
-            detail::unwrap(wrapped, [&]<class T>(const T& owner) STUBBLE_INLINE {
+            model::unwrap(wrapped, [&]<class T>(const T& owner) STUBBLE_INLINE {
                 if constexpr (has_length<T>::value)
-                    pass_on(builtins::count::apply<default_rules>(owner), use);
+                    pass_on(helpers::count::apply<default_rules>(owner), use);
                 else
                     take_member<"length", Use>{use}(owner);
             });
@@ -50,12 +51,12 @@ auto bind_length() {
     if constexpr (mp::mp_any_of<alternatives<typename owner::yields>, has_length>::value)
         return length_binding<owner, IsNullAtZero, Scope>{};
     else
-        return detail::bind_member<ast::length<Base, IsNullAtZero>, owner, "length", Scope,
-                                   types<>>();
+        return bind::bind_member<ast::length<Base, IsNullAtZero>, owner, "length", Scope,
+                                 types<>>();
 }
 
 template <class Base, bool IsNullAtZero, class Scope>
 struct bound<ast::length<Base, IsNullAtZero>, Scope>
-    : decltype(detail::bind_length<Base, IsNullAtZero, Scope>()) {};
+    : decltype(bind::bind_length<Base, IsNullAtZero, Scope>()) {};
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

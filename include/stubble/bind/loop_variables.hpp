@@ -9,7 +9,7 @@
 #include <cstddef>
 #include <type_traits>
 
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 template <syntax::loop_variable Variable, class Loop>
 STUBBLE_INLINE constexpr decltype(auto) read_loop_variable(const Loop& loop) {
@@ -35,12 +35,12 @@ template <syntax::loop_variable Variable, unsigned Levels, class Scope>
 struct loop_variable_binding {
     using loop = typename Scope::template frame_type<Levels>::loop_type;
     using yields =
-        types<value_of<decltype(detail::read_loop_variable<Variable>(std::declval<loop>()))>>;
+        types<value_of<decltype(bind::read_loop_variable<Variable>(std::declval<loop>()))>>;
     using fault = void;
 
     template <class Use>
     STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
-        use(detail::read_loop_variable<Variable>(detail::frame_at<Levels>(current).loop));
+        use(bind::read_loop_variable<Variable>(bind::frame_at<Levels>(current).loop));
     }
 };
 
@@ -62,6 +62,6 @@ auto bind_loop_variable() {
 
 template <syntax::loop_variable Variable, unsigned Levels, class Scope>
 struct bound<ast::loop_variable<Variable, Levels>, Scope>
-    : decltype(detail::bind_loop_variable<Variable, Levels, Scope>()) {};
+    : decltype(bind::bind_loop_variable<Variable, Levels, Scope>()) {};
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

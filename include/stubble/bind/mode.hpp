@@ -8,7 +8,7 @@
 
 #include <type_traits>
 
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 /// What holds for all nodes of one template at one place where it is included.
 template <class Escape, class Overrides = types<>, bool Indented = false, fixed_string Partial = "">
@@ -38,7 +38,7 @@ auto find_escaper() {
 /// The escaper of the value tag at `Index`.
 template <class Mode, class Unit, unsigned Index>
 using escaper_at =
-    typename decltype(detail::find_escaper<typename Mode::escape, Unit, Index>())::type;
+    typename decltype(bind::find_escaper<typename Mode::escape, Unit, Index>())::type;
 
 template <class Escape, class Unit, unsigned Index, class Sequence>
 auto find_inherited_escape() {
@@ -56,9 +56,8 @@ auto find_inherited_escape() {
 
 /// The escaping of `Sequence` where the tag at `Index` includes it.
 template <class Mode, class Unit, unsigned Index, class Sequence>
-using inherited_escape =
-    typename decltype(detail::find_inherited_escape<typename Mode::escape, Unit, Index,
-                                                    Sequence>())::type;
+using inherited_escape = typename decltype(bind::find_inherited_escape<typename Mode::escape, Unit,
+                                                                       Index, Sequence>())::type;
 
 /// Whether the tag passes indentation on. In a file that is reloaded, it may come to.
 template <class Mode, class Unit, unsigned Index>
@@ -67,4 +66,4 @@ inline constexpr bool indents =
                   : Unit::tree.nodes[Index].begins_line &&
                         (Mode::indented || Unit::tree.nodes[Index].indentation.size != 0);
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

@@ -1,18 +1,18 @@
 #pragma once
 
-#include <stubble/platform/builtins.hpp>
 #include <stubble/ast/expression.hpp>
 #include <stubble/bind/bound.hpp>
 #include <stubble/bind/paths.hpp>
 #include <stubble/model/named_scope.hpp>
-#include <stubble/model/text.hpp>
+#include <stubble/model/text_access.hpp>
 #include <stubble/model/unwrap.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <string_view>
 #include <type_traits>
 
 // `name=value` in `#with` and partials. Each value is computed once, and lives as long as the body.
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 /// Made text that says nothing of its escaping. As a view its type does not grow in a recursion.
 template <class T>
@@ -41,7 +41,7 @@ STUBBLE_INLINE constexpr auto add_names([[maybe_unused]] const Base& base,
     if constexpr (std::is_same_v<Base, null_t>)
         return null_t{};
     else if constexpr (is_named_scope<Base>)
-        return detail::add_names_beside(
+        return bind::add_names_beside(
             base, mp::mp_remove_if_q<typename Base::names, is_hidden_by<Added...>>{}, added...);
     else
         return named_scope<Base, Added...>{added..., STUBBLE_ADDRESS_OF(base)};
@@ -49,7 +49,7 @@ STUBBLE_INLINE constexpr auto add_names([[maybe_unused]] const Base& base,
 
 template <class Base, class... Added>
 using with_names =
-    decltype(detail::add_names(std::declval<const Base&>(), std::declval<const Added&>()...));
+    decltype(bind::add_names(std::declval<const Base&>(), std::declval<const Added&>()...));
 
 template <fixed_string Name, class Value, class Scope>
 struct bound<ast::named_operand<Name, Value>, Scope> {
@@ -63,10 +63,10 @@ struct bound<ast::named_operand<Name, Value>, Scope> {
     template <class Use>
     STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
         bound<Value, Scope>::visit(current, [&](const auto& wrapped) STUBBLE_INLINE {
-            detail::unwrap<keep_holders>(wrapped, [&]<class T>(const T& value) STUBBLE_INLINE {
+            model::unwrap<keep_holders>(wrapped, [&]<class T>(const T& value) STUBBLE_INLINE {
                 if constexpr (is_named_as_view<T>)
-                    detail::with_text(value, [&](const std::string_view& text)
-                                                 STUBBLE_INLINE { use(name_for<T>{&text}); });
+                    model::with_text(value, [&](const std::string_view& text)
+                                                STUBBLE_INLINE { use(name_for<T>{&text}); });
                 else
                     use(name_for<T>{STUBBLE_ADDRESS_OF(value)});
             });
@@ -87,8 +87,8 @@ struct bound<ast::naming<Base, Named...>, Scope> {
     template <class Use>
     STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
         base::visit(current, [&](const auto& wrapped) STUBBLE_INLINE {
-            detail::unwrap<keep>(wrapped, [&](const auto& held)
-                                              STUBBLE_INLINE { go_on(current, use, held); });
+            model::unwrap<keep>(wrapped, [&](const auto& held)
+                                             STUBBLE_INLINE { go_on(current, use, held); });
         });
     }
 
@@ -96,7 +96,7 @@ struct bound<ast::naming<Base, Named...>, Scope> {
     static constexpr void go_on([[maybe_unused]] const Scope& current, Use& use, const Held& held,
                                 const Done&... done) {
         if constexpr (sizeof...(Done) == sizeof...(Named))
-            use(detail::add_names(held, done...));
+            use(bind::add_names(held, done...));
         else
             bound<mp::mp_at_c<types<Named...>, sizeof...(Done)>, Scope>::visit(
                 current,
@@ -104,4 +104,4 @@ struct bound<ast::naming<Base, Named...>, Scope> {
     }
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

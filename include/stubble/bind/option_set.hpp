@@ -15,7 +15,7 @@
 #include <utility>
 
 // The options of a template, as it stores them.
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 template <class Option>
 concept is_shared = requires { typename Option::meant; };
@@ -87,7 +87,7 @@ constexpr decltype(auto) chosen_escaper([[maybe_unused]] const option_set<Option
     if constexpr (index == sizeof...(Options))
         return Default{};
     else
-        return (detail::option_at<index>(set).escaper);
+        return (bind::option_at<index>(set).escaper);
 }
 
 template <class... Options>
@@ -96,7 +96,7 @@ constexpr unsigned max_depth_of([[maybe_unused]] const option_set<Options...>& s
     if constexpr (index == sizeof...(Options))
         return default_max_depth;
     else
-        return detail::option_at<index>(set).levels;
+        return bind::option_at<index>(set).levels;
 }
 
 template <class Function>
@@ -134,4 +134,4 @@ struct partial_option : option_base {
     static constexpr const Set& get(const partial_option& self) { return self.own_options; }
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

@@ -15,7 +15,7 @@
 
 // Names that fall outward, as in Mustache and Beardy. The search is settled at compile time, but
 // for maps and variants.
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 /// Past the root. Each step of a search is a binding that also has `level_of_match`.
 struct end_of_search : constant_binding<null_t> {
@@ -44,7 +44,7 @@ struct loop_place : loop_variable_binding<Name == "-first"  ? syntax::loop_varia
 template <fixed_string Name, class Scope, std::size_t Index>
 struct certain_match : bound<ast::member<ast::current<Index>, Name>, Scope> {
     static constexpr std::int64_t level_of_match(const Scope& current) {
-        return detail::frame_at<Index>(current).link.level;
+        return bind::frame_at<Index>(current).link.level;
     }
 };
 
@@ -58,9 +58,9 @@ struct possible_match {
 
     /// The innermost of this frame and those that it hides to have the name, or null.
     static constexpr const scope_link<owner>* holder(const Scope& current) {
-        const scope_link<owner>* link = &detail::frame_at<Index>(current).link;
+        const scope_link<owner>* link = &bind::frame_at<Index>(current).link;
         for (bool holds = false; link != nullptr; link = link->hidden) {
-            detail::unwrap<keep_dynamic<>>(*link->value, [&]<class T>(const T& held) {
+            model::unwrap<keep_dynamic<>>(*link->value, [&]<class T>(const T& held) {
                 holds = member<T, Name>::holds(held);
             });
             if (holds)
@@ -72,12 +72,13 @@ struct possible_match {
     static constexpr std::int64_t level_of_match(const Scope& current) {
         const scope_link<owner>* const link = holder(current);
         const std::int64_t outer = Further::level_of_match(current);
-        return link != nullptr && std::int64_t{link->level} > outer ? std::int64_t{link->level} : outer;
+        return link != nullptr && std::int64_t{link->level} > outer ? std::int64_t{link->level}
+                                                                    : outer;
     }
 
     template <class Use>
     STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
-        const scope_link<owner>* link = &detail::frame_at<Index>(current).link;
+        const scope_link<owner>* link = &bind::frame_at<Index>(current).link;
         if constexpr (Scope::template frame_type<Index>::hides) {
             const std::int64_t outer = Further::level_of_match(current);
             for (; link != nullptr && std::int64_t{link->level} >= outer; link = link->hidden)
@@ -92,7 +93,7 @@ struct possible_match {
     template <class Use>
     STUBBLE_INLINE static constexpr bool visit_if_held(const owner& value, Use& use) {
         bool matched = false;
-        detail::unwrap<keep_dynamic<>>(value, [&]<class Held>(const Held& held) STUBBLE_INLINE {
+        model::unwrap<keep_dynamic<>>(value, [&]<class Held>(const Held& held) STUBBLE_INLINE {
             member<Held, Name>::visit(held, [&]<class T>(const T& match) STUBBLE_INLINE {
                 if constexpr (!std::is_same_v<T, absent_t>) {
                     matched = true;
@@ -120,10 +121,10 @@ auto search_outward() {
         // An inner frame of the same type has led to this one already.
         if constexpr (mp::mp_empty<found>::value ||
                       mp::mp_find<typename Scope::value_types, value>::value != Index)
-            return detail::search_outward<Name, Scope, Index + 1>();
+            return bind::search_outward<Name, Scope, Index + 1>();
         else if constexpr (is_dynamic<value>)
             return possible_match<Name, Scope, Index, found,
-                                  decltype(detail::search_outward<Name, Scope, Index + 1>())>{};
+                                  decltype(bind::search_outward<Name, Scope, Index + 1>())>{};
         else
             return certain_match<Name, Scope, Index>{};
     }
@@ -141,7 +142,7 @@ inline constexpr bool is_bare_struct<types<T>> =
 template <fixed_string Name, class Scope>
 auto bind_outward_name() {
     using self = ast::outward_name<Name>;
-    using search = decltype(detail::search_outward<Name, Scope>());
+    using search = decltype(bind::search_outward<Name, Scope>());
     if constexpr (!std::is_void_v<fault_in_reading<frame_binding<Scope, 0>>>)
         return faulty_binding<fault_in_reading<frame_binding<Scope, 0>>>{};
     else if constexpr (!Scope::environment_type::lenient && is_bare_struct<owners_at<Scope, 0>>)
@@ -151,11 +152,10 @@ auto bind_outward_name() {
             Scope, self,
             fault::missing_name<Name, without_null<alternatives<typename Scope::value_types>>>>{};
     else
-        return detail::unless_ambiguous<self, search>();
+        return bind::unless_ambiguous<self, search>();
 }
 
 template <fixed_string Name, class Scope>
-struct bound<ast::outward_name<Name>, Scope> : decltype(detail::bind_outward_name<Name, Scope>()) {
-};
+struct bound<ast::outward_name<Name>, Scope> : decltype(bind::bind_outward_name<Name, Scope>()) {};
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

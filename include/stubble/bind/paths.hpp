@@ -13,7 +13,7 @@
 #include <type_traits>
 
 // Names that are looked for in one place: a scope, or the value before a dot.
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 /// What is missing is null to a lenient template, and a fault to any other.
 template <class Scope, class Expression, class Reason>
@@ -41,12 +41,12 @@ struct place_binding {
 
     template <class Scope>
     STUBBLE_INLINE static constexpr const T& get(const Scope& current) {
-        return ((*detail::frame_at<Levels>(current).link.value).*....*Steps::pointer);
+        return ((*bind::frame_at<Levels>(current).link.value).*....*Steps::pointer);
     }
 
     template <class Scope, class Use>
     STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
-        use(((*detail::frame_at<Levels>(current).link.value).*....*Steps::pointer));
+        use(((*bind::frame_at<Levels>(current).link.value).*....*Steps::pointer));
     }
 };
 
@@ -61,7 +61,7 @@ struct base_binding {
 
     template <class Use>
     STUBBLE_INLINE static constexpr void visit(const Scope& current, Use&& use) {
-        use(*detail::frame_at<Levels>(current).link.value->base);
+        use(*bind::frame_at<Levels>(current).link.value->base);
     }
 };
 
@@ -76,7 +76,7 @@ concept has_data_member = is_data_member<accessor_in<Place, Name>>;
 
 template <class Place, fixed_string Name, auto Pointer = accessor_in<Place, Name>::pointer>
 using member_place =
-    typename Place::template then<typename decltype(detail::pointee_of(Pointer))::type, Pointer>;
+    typename Place::template then<typename decltype(bind::pointee_of(Pointer))::type, Pointer>;
 
 template <unsigned Levels, class Scope>
     requires(Levels < Scope::depth)
@@ -150,7 +150,7 @@ struct member_binding {
         using take =
             std::conditional_t<joins, joined<take_member<Name, Use>>, take_member<Name, Use>>;
         Owner::visit(current, [&](const auto& owner) STUBBLE_INLINE {
-            detail::unwrap<keep_dynamic<>>(owner, take(take_member<Name, Use>{use}));
+            model::unwrap<keep_dynamic<>>(owner, take(take_member<Name, Use>{use}));
         });
     }
 };
@@ -181,7 +181,7 @@ auto bind_member() {
         return missing_binding<Scope, Expression,
                                fault::missing_name<Name, without_null<owners>, Outer>>{};
     else
-        return detail::unless_ambiguous<Expression, member_binding<Owner, Name, Scope>>();
+        return bind::unless_ambiguous<Expression, member_binding<Owner, Name, Scope>>();
 }
 
 template <class Base, fixed_string Name, class Scope>
@@ -194,12 +194,12 @@ struct bound<ast::name<Name>, Scope> : member_place<frame_binding<Scope, 0>, Nam
 
 template <class Base, fixed_string Name, class Scope>
 struct bound<ast::member<Base, Name>, Scope>
-    : decltype(detail::bind_member<ast::member<Base, Name>, typename owner_of<Base, Scope>::type,
-                                   Name, Scope, types<>>()) {};
+    : decltype(bind::bind_member<ast::member<Base, Name>, typename owner_of<Base, Scope>::type,
+                                 Name, Scope, types<>>()) {};
 
 template <fixed_string Name, class Scope>
 struct bound<ast::name<Name>, Scope>
-    : decltype(detail::bind_member<ast::name<Name>, frame_binding<Scope, 0>, Name, Scope,
-                                   mp::mp_pop_front<typename Scope::value_types>>()) {};
+    : decltype(bind::bind_member<ast::name<Name>, frame_binding<Scope, 0>, Name, Scope,
+                                 mp::mp_pop_front<typename Scope::value_types>>()) {};
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <stubble/platform/builtins.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/base/vocabulary.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/model/list.hpp>
 #include <stubble/model/unwrap.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 
@@ -13,7 +13,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 struct no_loop {};
 
@@ -101,13 +101,13 @@ struct push<scope<Environment, Root, Frames...>, T, Loop, std::index_sequence<In
     using type = scope<Environment, Root, top, Frames...>;
 
     STUBBLE_INLINE static constexpr type onto(const outer& from, const T& value, const Loop& loop) {
-        top added{{STUBBLE_ADDRESS_OF(value), detail::frame_at<0>(from).link.level + 1, nullptr},
+        top added{{STUBBLE_ADDRESS_OF(value), bind::frame_at<0>(from).link.level + 1, nullptr},
                   loop};
         if constexpr (top::hides)
             added.link.hidden = STUBBLE_ADDRESS_OF(
-                detail::frame_at<mp::mp_find<typename outer::value_types, T>::value>(from).link);
+                bind::frame_at<mp::mp_find<typename outer::value_types, T>::value>(from).link);
         return {from.around, from.root,
-                boost::hana::basic_tuple<top, Frames...>(added, detail::frame_at<Index>(from)...)};
+                boost::hana::basic_tuple<top, Frames...>(added, bind::frame_at<Index>(from)...)};
     }
 };
 
@@ -127,7 +127,7 @@ STUBBLE_INLINE constexpr pushed<Scope, T, Loop> enter(const Scope& from, const T
 /// Enters a value, and stays in the same round of the same loop.
 template <class Scope, class T>
 STUBBLE_INLINE constexpr pushed<Scope, T> enter(const Scope& from, const T& value) {
-    return push<Scope, T, loop_of<Scope>>::onto(from, value, detail::frame_at<0>(from).loop);
+    return push<Scope, T, loop_of<Scope>>::onto(from, value, bind::frame_at<0>(from).loop);
 }
 
 /// The frames of `from` that `Index` lists, in another environment.
@@ -137,7 +137,7 @@ STUBBLE_INLINE constexpr auto keep_frames(const Scope& from, const Environment& 
     using frames = boost::hana::basic_tuple<typename Scope::template frame_type<Index::value>...>;
     return scope<Environment, typename Scope::root_type,
                  typename Scope::template frame_type<Index::value>...>{
-        around, from.root, frames(detail::frame_at<Index::value>(from)...)};
+        around, from.root, frames(bind::frame_at<Index::value>(from)...)};
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

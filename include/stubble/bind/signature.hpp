@@ -5,7 +5,7 @@
 #include <utility>
 
 // The parameter types of a callable, where it has just one set of them.
-namespace stubble::detail {
+namespace stubble::detail::inline bind {
 
 template <class Result, class... Parameters>
 auto parameters_of(Result (*)(Parameters...)) -> types<Parameters...>;
@@ -23,26 +23,26 @@ template <class Result, class Owner, class... Parameters>
 void require_mutable(Result (Owner::*)(Parameters...));
 
 template <class Function>
-concept has_mutable_call = requires { detail::require_mutable(&Function::operator()); };
+concept has_mutable_call = requires { bind::require_mutable(&Function::operator()); };
 
 struct unknown_signature {};
 
 /// A block helper is generic in its body alone, as a rule. `Body` fills that parameter in.
 template <class Function, class... Body>
 auto find_signature() {
-    if constexpr (requires(Function function) { detail::parameters_of(function); })
-        return decltype(detail::parameters_of(std::declval<Function>())){};
-    else if constexpr (requires { detail::parameters_of(&Function::operator()); })
-        return decltype(detail::parameters_of(&Function::operator())){};
+    if constexpr (requires(Function function) { bind::parameters_of(function); })
+        return decltype(bind::parameters_of(std::declval<Function>())){};
+    else if constexpr (requires { bind::parameters_of(&Function::operator()); })
+        return decltype(bind::parameters_of(&Function::operator())){};
     else if constexpr (sizeof...(Body) == 0)
         return unknown_signature{};
-    else if constexpr (requires { detail::parameters_of(&Function::template operator()<Body...>); })
-        return decltype(detail::parameters_of(&Function::template operator()<Body...>)) {};
+    else if constexpr (requires { bind::parameters_of(&Function::template operator()<Body...>); })
+        return decltype(bind::parameters_of(&Function::template operator()<Body...>)) {};
     else
         return unknown_signature{};
 }
 
 template <class Function, class... Body>
-using signature_of = decltype(detail::find_signature<Function, Body...>());
+using signature_of = decltype(bind::find_signature<Function, Body...>());
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline bind

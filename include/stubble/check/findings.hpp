@@ -2,11 +2,16 @@
 
 #include <stubble/ast/node.hpp>
 #include <stubble/base/types.hpp>
-#include <stubble/check/blocks.hpp>
-#include <stubble/check/include.hpp>
+#include <stubble/check/block_helper_check.hpp>
+#include <stubble/check/condition_check.hpp>
+#include <stubble/check/loop_check.hpp>
+#include <stubble/check/partial_check.hpp>
+#include <stubble/check/section_check.hpp>
 #include <stubble/check/single_pass.hpp>
 #include <stubble/check/site.hpp>
-#include <stubble/check/value.hpp>
+#include <stubble/check/slot_check.hpp>
+#include <stubble/check/value_check.hpp>
+#include <stubble/check/with_check.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <stubble/base/diagnostic.hpp>
-#include <stubble/html/choice.hpp>
-#include <stubble/html/tracker.hpp>
+#include <stubble/html/hindrance.hpp>
+#include <stubble/html/tracker_state.hpp>
 
 #include <string_view>
 
@@ -38,10 +38,9 @@ constexpr refusal refusal_for(const html::choice& chosen) {
     case script_url:
         return {"a URL that can hold script", "use a relative, http, https, mailto or tel URL"};
     case handler:
-        return {"an event handler, where it would be code",
-                "put it in a string, or use the helper `json` where an expression belongs"};
     case script:
-        return {"a script, where it would be code",
+        return {chosen.why == handler ? "an event handler, where it would be code"
+                                      : "a script, where it would be code",
                 "put it in a string, or use the helper `json` where an expression belongs"};
     case style:
         return {"CSS, other than in the value of a property",

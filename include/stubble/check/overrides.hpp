@@ -22,7 +22,7 @@ template <class Unit, unsigned Index>
 struct slot_found {
     using unit = Unit;
     static constexpr unsigned index = Index;
-    static constexpr bool is_in_block = detail::is_in_block(Unit::tree.nodes, Index);
+    static constexpr bool is_in_block = bind::is_in_block(Unit::tree.nodes, Index);
 };
 
 template <class Override>

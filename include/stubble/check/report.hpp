@@ -1,9 +1,9 @@
 #pragma once
 
+#include <stubble/check/diagnose.hpp>
 #include <stubble/check/stop_build.hpp>
-#include <stubble/check/verdict.hpp>
 
-namespace stubble::detail {
+namespace stubble::detail::check {
 
 template <class Error>
 struct build_stop {
@@ -19,4 +19,4 @@ struct build_stop<void> {
 template <class Error>
 using unless_error = typename build_stop<Error>::type;
 
-} // namespace stubble::detail
+} // namespace stubble::detail::check

@@ -58,7 +58,7 @@ template <class T, class Path, reading How, class Site>
 auto note_read() {
     if constexpr (!of_kind<T, kind::list>)
         return types<>{};
-    else if constexpr (!detail::is_used_up<T>() || (How != reading::walk && is_sized<T>) ||
+    else if constexpr (!model::is_used_up<T>() || (How != reading::walk && is_sized<T>) ||
                        (How == reading::test && tells_if_empty<T>))
         return types<>{};
     else

@@ -2,7 +2,7 @@
 
 #include <stubble/ast/node.hpp>
 #include <stubble/base/types.hpp>
-#include <stubble/bind/blocks.hpp>
+#include <stubble/bind/block_scopes.hpp>
 #include <stubble/bind/fault.hpp>
 
 #include <type_traits>

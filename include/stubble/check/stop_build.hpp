@@ -11,7 +11,7 @@
 
 // Stops the build with one error that holds the message, in whichever way the compiler shows it
 // best.
-namespace stubble::detail {
+namespace stubble::detail::check {
 
 #ifdef STUBBLE_FAIL_WITH
 
@@ -61,7 +61,7 @@ auto stop_in_pieces(std::index_sequence<Piece...>)
         piece_of(Error.message(), Piece).data())...>*;
 
 template <const diagnostic& Error>
-using stop_build = std::remove_pointer_t<decltype(detail::stop_in_pieces<Error>(
+using stop_build = std::remove_pointer_t<decltype(check::stop_in_pieces<Error>(
     std::make_index_sequence<count_pieces(Error.message())>{}))>;
 
 #else
@@ -78,4 +78,4 @@ struct stop_build {
 
 #endif
 
-} // namespace stubble::detail
+} // namespace stubble::detail::check

@@ -2,7 +2,7 @@
 
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/diagnostic.hpp>
-#include <stubble/base/names.hpp>
+#include <stubble/base/name_table.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -13,7 +13,7 @@
 #include <type_traits>
 
 // Writes a value as its treatment says. Only the places that a page has are compiled.
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 constexpr std::string_view text_of_null(null_form form) {
     constexpr std::string_view texts[] = {"", "\"\"", "null", "(?:)"};
@@ -40,15 +40,15 @@ constexpr void put_text_in(const treatment& how, [[maybe_unused]] value_form for
     else if constexpr (At == place::refresh)
         put_in_refresh(how, text, out);
     else if constexpr (At == place::attribute_name)
-        detail::put_replaced<attribute_name_rules>(text, out);
+        escapes::put_replaced<attribute_name_rules>(text, out);
     else if constexpr (At == place::style_value)
         out(is_harmless_style_value(text) ? text : blocked_style);
     else if constexpr (At == place::style_name)
         out(is_style_name(text) ? text : blocked_style);
     else if constexpr (At == place::style_string)
-        detail::put_replaced<style_string_rules>(text, out);
+        escapes::put_replaced<style_string_rules>(text, out);
     else if constexpr (At == place::script_string)
-        how.is_strict ? detail::put_replaced<strict_string_rules>(text, out)
+        how.is_strict ? escapes::put_replaced<strict_string_rules>(text, out)
                       : replacing_escaper<script_string_rules<>>::escape(text, out);
     else if (At == place::inert_script && form == value_form::json)
         out(text);
@@ -69,12 +69,12 @@ STUBBLE_INLINE constexpr void put_in_place(const treatment& how, value_form form
         html_escaper::escape(text, out);
     } else if (how.guards_comment && (text.ends_with('-') || text.ends_with('!'))) {
         const bool is_dash = text.ends_with('-');
-        detail::put_text_in<At>(how, form, text.substr(0, text.size() - 1), out, is_held);
+        escapes::put_text_in<At>(how, form, text.substr(0, text.size() - 1), out, is_held);
         out(is_url_place(At)            ? (is_dash ? "%2D" : "%21")
             : At <= place::inert_script ? (is_dash ? "&#45;" : "&#33;")
                                         : "_");
     } else {
-        detail::put_text_in<At>(how, form, text, out, is_held);
+        escapes::put_text_in<At>(how, form, text, out, is_held);
     }
 }
 
@@ -109,8 +109,8 @@ struct place_escaper : escaper_base {
 
     STUBBLE_INLINE constexpr void escape_as(value_form given, std::string_view text,
                                             writer& out) const {
-        detail::put_in_place<How.at>(how, given, text, out, is_held);
+        escapes::put_in_place<How.at>(how, given, text, out, is_held);
     }
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes

@@ -2,11 +2,11 @@
 
 #include <stubble/base/utf8.hpp>
 #include <stubble/escapes/escape_option.hpp>
-#include <stubble/escapes/escaper.hpp>
+#include <stubble/escapes/replacing_escaper.hpp>
 
 #include <string_view>
 
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 /// Inside the quotes.
 struct csv_rules {
@@ -45,21 +45,21 @@ struct csv_escaper : escaper_base {
 private:
     template <class Put>
     static constexpr void put_field(bool is_formula, std::string_view text, Put& put) {
-        if (detail::find_byte<needs_quotes>(text) == text.size()) {
-            if (is_formula)
-                detail::put_char('\'', put);
-            put(text);
-            return;
-        }
-        detail::put_char('"', put);
+        const bool is_quoted = escapes::find_byte<needs_quotes>(text) != text.size();
+        if (is_quoted)
+            output::put_char('"', put);
         if (is_formula)
-            detail::put_char('\'', put);
-        replacing_escaper<csv_rules>::escape(text, put);
-        detail::put_char('"', put);
+            output::put_char('\'', put);
+        if (is_quoted) {
+            replacing_escaper<csv_rules>::escape(text, put);
+            output::put_char('"', put);
+        } else {
+            put(text);
+        }
     }
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes
 
 namespace stubble::escape {
 /// One field of RFC 4180, which no spreadsheet runs as a formula.

@@ -2,14 +2,14 @@
 
 #include <stubble/base/option.hpp>
 #include <stubble/base/rules.hpp>
-#include <stubble/helpers/escaped.hpp>
 #include <stubble/model/raw.hpp>
+#include <stubble/printing/escaped.hpp>
 #include <stubble/printing/escaper.hpp>
 
 #include <string_view>
 #include <type_traits>
 
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 template <class Escaper>
 struct escape_option : option_base {
@@ -29,7 +29,7 @@ struct escape_option : option_base {
     }
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes
 
 /// How values are escaped. Each other escape stands in its own file.
 namespace stubble::escape {

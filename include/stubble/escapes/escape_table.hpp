@@ -10,7 +10,7 @@
 #include <stubble/escapes/url_path.hpp>
 #include <stubble/escapes/xml.hpp>
 
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 template <class Escaper, fixed_string... HelperNames>
 struct escape_row {};
@@ -22,4 +22,4 @@ using escape_table =
           escape_row<csv_escaper, "csv">, escape_row<shell_escaper, "shell">,
           escape_row<json_escaper, "escape_json">>;
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes

@@ -1,14 +1,14 @@
 #pragma once
 
-#include <stubble/base/text_buffer.hpp>
 #include <stubble/escapes/treatment.hpp>
 #include <stubble/escapes/url_check.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/output/sinks.hpp>
+#include <stubble/output/text_buffer.hpp>
 
 #include <string_view>
 
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 /// Writes the start of a URL whose scheme may be spread over several values and texts. It is held
 /// back until all of it is known to be allowed. `write(out)` writes the pieces, and returns whether
@@ -32,4 +32,4 @@ constexpr char* write_held_url(char* at, buffer& to, const treatment& how, std::
         at, to, is_vouched_for || is_allowed_in(how, text) ? text.substr(0, size) : blocked_url);
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes

@@ -2,12 +2,12 @@
 
 #include <stubble/base/search.hpp>
 #include <stubble/escapes/escape_option.hpp>
-#include <stubble/escapes/escaper.hpp>
+#include <stubble/escapes/replacing_escaper.hpp>
 
 #include <cstddef>
 #include <string_view>
 
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 struct html_rules {
     using special = any_of<'&', '<', '>', '"', '\''>;
@@ -44,7 +44,7 @@ struct html_escaper : replacing_escaper<html_rules> {
     }
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes
 
 namespace stubble::escape {
 /// `&`, `<`, `>`, `"` and `'` become entities.

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <stubble/escapes/escape_option.hpp>
-#include <stubble/escapes/escaper.hpp>
+#include <stubble/escapes/replacing_escaper.hpp>
 
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 /// Also escapes what would end a script element or an attribute around the string.
 struct json_rules {
@@ -32,7 +32,7 @@ struct json_escaper : replacing_escaper<json_rules> {
     static constexpr bool spares_json = true;
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes
 
 namespace stubble::escape {
 /// The inside of a JSON string, safe in a script element too.

@@ -1,19 +1,19 @@
 #pragma once
 
 #include <stubble/base/search.hpp>
-#include <stubble/base/text_buffer.hpp>
 #include <stubble/escapes/html.hpp>
 #include <stubble/escapes/treatment.hpp>
 #include <stubble/escapes/url.hpp>
 #include <stubble/escapes/url_check.hpp>
 #include <stubble/escapes/url_path.hpp>
 #include <stubble/output/buffer.hpp>
+#include <stubble/output/text_buffer.hpp>
 
 #include <cstddef>
 #include <string_view>
 
 // A value as a URL, or as a part of one.
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 /// Writes text that is right as a URL, escaped for what holds it.
 struct url_writer {
@@ -227,4 +227,4 @@ constexpr void put_in_refresh(const treatment& how, std::string_view text, write
                                                                      : "/");
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes

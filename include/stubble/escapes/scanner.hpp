@@ -1,12 +1,12 @@
 #pragma once
 
-#include <stubble/platform/builtins.hpp>
 #include <stubble/base/copy.hpp>
 #include <stubble/base/utf8.hpp>
-#include <stubble/base/words.hpp>
-#include <stubble/escapes/search.hpp>
+#include <stubble/escapes/byte_search.hpp>
 #include <stubble/escapes/vectors.hpp>
 #include <stubble/output/buffer.hpp>
+#include <stubble/output/words.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -14,7 +14,7 @@
 
 // The one loop of every escape. Its `Rules` have a set of `special` bytes, and `replace(c)` for
 // each. With `checks_utf8`, `replace` gets whole code points, and `code_point::invalid`.
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 /// What stands for a character. If it is empty, the character stays.
 struct replacement {
@@ -88,7 +88,7 @@ STUBBLE_INLINE inline char* write_special(char* at, const char* text, std::size_
             return at + (other.size != 0 ? other.size : found.size);
         }
     }
-    return detail::write_byte<Rules>(at, text[done++]);
+    return escapes::write_byte<Rules>(at, text[done++]);
 }
 
 /// Escapes at most 64 bytes, of which `mask` marks the special ones, and reads no others. It makes
@@ -101,7 +101,7 @@ STUBBLE_NOINLINE char* escape_marked(char* at, buffer& out, const char* text, st
     // so is much of any text.
     if (!checks_utf8<Rules> && (size < 16 || Rules::special::has(' '))) {
         for (std::size_t done = 0; done != size; ++done)
-            at = detail::write_byte<Rules>(at, text[done]);
+            at = escapes::write_byte<Rules>(at, text[done]);
         return out.make_room(at);
     }
     // From a copy, each run can be moved as a whole block.
@@ -122,7 +122,7 @@ STUBBLE_NOINLINE char* escape_marked(char* at, buffer& out, const char* text, st
         if (mask == 0)
             return out.make_room(at);
         done = stop;
-        at = detail::write_special<Rules>(at, text, size, done);
+        at = escapes::write_special<Rules>(at, text, size, done);
     }
 }
 
@@ -130,8 +130,8 @@ STUBBLE_NOINLINE char* escape_marked(char* at, buffer& out, const char* text, st
 template <class Rules, class Block>
 inline std::uint64_t without_plain_utf8(std::uint64_t mask, const char* text, std::size_t size) {
     if constexpr (checks_utf8<Rules>)
-        if (mask != 0 && detail::find_in_blocks<beyond_ascii, Block>(text, size) != 0)
-            return mask & ~detail::mark_utf8<Block>(text, size).plain;
+        if (mask != 0 && escapes::find_in_blocks<beyond_ascii, Block>(text, size) != 0)
+            return mask & ~escapes::mark_utf8<Block>(text, size).plain;
     return mask;
 }
 
@@ -152,14 +152,14 @@ inline std::size_t escape_leading_blocks(char*& at, buffer& out, const char* tex
         const char* const block = text + start;
         std::uint64_t mask = Block::template copy<typename Rules::special>(at, block);
         std::size_t done = 0;
-        for (mask = detail::without_plain_utf8<Rules, Block>(mask, block, width); mask != 0;
+        for (mask = escapes::without_plain_utf8<Rules, Block>(mask, block, width); mask != 0;
              mask &= mask - 1) {
             const std::size_t special = trailing_zeros(mask);
             if (checks_utf8<Rules> && special < done)
                 continue;
             at += special - done;
             done = special;
-            at = detail::write_special<Rules>(at, block, size - start, done);
+            at = escapes::write_special<Rules>(at, block, size - start, done);
             if (!checks_utf8<Rules> || done < width)
                 Block::move(at, block + done);
         }
@@ -175,7 +175,7 @@ STUBBLE_INLINE inline char* escape_short(char* at, buffer& out, const char* text
                                          std::size_t size) {
     const short_text gathered(text, size);
     if (const std::uint64_t mask = gathered.find<typename Rules::special, Block>(size); mask != 0)
-        return detail::escape_marked<Rules>(at, out, text, size, mask);
+        return escapes::escape_marked<Rules>(at, out, text, size, mask);
     gathered.store(at);
     return at + size;
 }
@@ -184,26 +184,26 @@ STUBBLE_INLINE inline char* escape_short(char* at, buffer& out, const char* text
 template <class Rules, class Block>
 inline char* escape_blocks(char* at, buffer& out, const char* text, std::size_t size) {
     constexpr std::size_t width = Block::width;
-    const std::size_t start = detail::escape_leading_blocks<Rules, Block>(at, out, text, size);
+    const std::size_t start = escapes::escape_leading_blocks<Rules, Block>(at, out, text, size);
     text += start;
     size -= start;
     // Only a code point that reached into this block can have left less than all of it.
     if (checks_utf8<Rules> && size < width) [[unlikely]]
-        return detail::escape_marked<Rules>(
+        return escapes::escape_marked<Rules>(
             at, out, text, size,
             Block::template find<typename Rules::special>(text + size - width) >> (width - size));
     const std::size_t extra = size - width;
     std::uint64_t mask = Block::template copy<typename Rules::special>(at, text);
     mask |= Block::template copy<typename Rules::special>(at + extra, text + extra) << extra;
-    mask = detail::without_plain_utf8<Rules, Block>(mask, text, size);
+    mask = escapes::without_plain_utf8<Rules, Block>(mask, text, size);
     return mask == 0 ? out.make_room(at + size)
-                     : detail::escape_marked<Rules>(at, out, text, size, mask);
+                     : escapes::escape_marked<Rules>(at, out, text, size, mask);
 }
 
 template <class Rules>
-STUBBLE_INLINE_CALLEES STUBBLE_NOINLINE char* escape_baseline(char* at, buffer& out, const char* text,
-                                                        std::size_t size) {
-    return detail::escape_blocks<Rules, baseline_block>(at, out, text, size);
+STUBBLE_INLINE_CALLEES STUBBLE_NOINLINE char* escape_baseline(char* at, buffer& out,
+                                                              const char* text, std::size_t size) {
+    return escapes::escape_blocks<Rules, baseline_block>(at, out, text, size);
 }
 
 #ifdef STUBBLE_HAS_AVX2_PATH
@@ -213,9 +213,9 @@ escape_avx2(char* at, buffer& out, const char* text, std::size_t size) {
     std::size_t done = 0;
     if constexpr (!checks_utf8<Rules>)
         if (size > 4 * avx2_block::width)
-            done =
-                detail::escape_leading_blocks<Rules, double_block<avx2_block>>(at, out, text, size);
-    return detail::escape_blocks<Rules, avx2_block>(at, out, text + done, size - done);
+            done = escapes::escape_leading_blocks<Rules, double_block<avx2_block>>(at, out, text,
+                                                                                   size);
+    return escapes::escape_blocks<Rules, avx2_block>(at, out, text + done, size - done);
 }
 #endif
 
@@ -223,12 +223,12 @@ escape_avx2(char* at, buffer& out, const char* text, std::size_t size) {
 template <class Rules>
 STUBBLE_NOINLINE char* escape_scanned(char* at, buffer& out, const char* text, std::size_t size) {
     if (size < baseline_block::width)
-        return detail::escape_short<Rules, baseline_block>(at, out, text, size);
+        return escapes::escape_short<Rules, baseline_block>(at, out, text, size);
 #ifdef STUBBLE_HAS_AVX2_PATH
     if (size >= avx2_block::width && has_avx2())
-        return detail::escape_avx2<Rules>(at, out, text, size);
+        return escapes::escape_avx2<Rules>(at, out, text, size);
 #endif
-    return detail::escape_baseline<Rules>(at, out, text, size);
+    return escapes::escape_baseline<Rules>(at, out, text, size);
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes

@@ -11,7 +11,7 @@
 #include <string_view>
 
 // A value in JavaScript or JSON.
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 constexpr bool is_script_word_character(char c) {
     return is_alphanumeric(c) || c == '_' || c == '$' || c == '\\' || (c & 0x80) != 0;
@@ -50,4 +50,4 @@ constexpr void put_token(const treatment& how, std::string_view text, bool is_es
         out(space);
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes

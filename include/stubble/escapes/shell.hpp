@@ -2,11 +2,11 @@
 
 #include <stubble/base/render_error.hpp>
 #include <stubble/escapes/escape_option.hpp>
-#include <stubble/escapes/escaper.hpp>
+#include <stubble/escapes/replacing_escaper.hpp>
 
 #include <string_view>
 
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 /// Inside the quotes.
 struct shell_rules {
@@ -22,15 +22,15 @@ struct shell_escaper : escaper_base {
 
     template <class Put>
     static constexpr void escape(std::string_view text, Put& put) {
-        if (detail::find_byte<any_of<'\0'>>(text) != text.size())
+        if (escapes::find_byte<any_of<'\0'>>(text) != text.size())
             raise_error("stubble: a shell word cannot hold a NUL byte");
-        detail::put_char('\'', put);
+        output::put_char('\'', put);
         replacing_escaper<shell_rules>::escape(text, put);
-        detail::put_char('\'', put);
+        output::put_char('\'', put);
     }
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes
 
 namespace stubble::escape {
 /// One word of a POSIX shell.

@@ -4,7 +4,7 @@
 #include <stubble/printing/escaper.hpp>
 
 // What contextual HTML decides about a tag at compile time.
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 enum class place : unsigned char {
     text,
@@ -52,9 +52,9 @@ struct treatment {
     null_form null{};
 
     url_holder holder{};
+    bool is_image = false;
     /// `unknown` if only the output so far can tell.
     url_part url{};
-    bool is_image = false;
     /// The host so far has no dot, as in `node{{n}}`, so a number goes on with it.
     bool numbers_host = false;
     /// The template's own `/` may stand before it.
@@ -87,4 +87,4 @@ constexpr bool admits_form(const treatment& how, value_form form) {
     return at != place::textless;
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes

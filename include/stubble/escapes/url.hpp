@@ -1,9 +1,9 @@
 #pragma once
 
 #include <stubble/escapes/escape_option.hpp>
-#include <stubble/escapes/escaper.hpp>
+#include <stubble/escapes/replacing_escaper.hpp>
 
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 /// Percent-encodes all but the unreserved characters and `Kept`.
 template <char... Kept>
@@ -18,7 +18,7 @@ struct url_escaper : replacing_escaper<url_rules<>> {
     static constexpr value_form form = value_form::url_encoded;
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes
 
 namespace stubble::escape {
 /// All but the unreserved characters are percent-encoded.

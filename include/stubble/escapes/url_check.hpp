@@ -1,7 +1,7 @@
 #pragma once
 
 #include <stubble/base/ascii.hpp>
-#include <stubble/base/name_hash.hpp>
+#include <stubble/escapes/name_hash.hpp>
 #include <stubble/escapes/treatment.hpp>
 #include <stubble/escapes/url_reader.hpp>
 
@@ -9,7 +9,7 @@
 #include <string_view>
 
 // Which URLs a value may bring.
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 inline constexpr std::string_view blocked_url = "about:invalid";
 
@@ -48,12 +48,6 @@ constexpr bool is_allowed_url(std::string_view url, bool is_image) {
             return true;
     }
     return true;
-}
-
-constexpr std::string_view without_leading(std::string_view text, bool (*is_skipped)(char)) {
-    while (!text.empty() && is_skipped(text[0]))
-        text.remove_prefix(1);
-    return text;
 }
 
 /// In `srcset`, a URL runs up to white space, and its descriptors up to a comma.
@@ -107,4 +101,4 @@ constexpr bool is_allowed_refresh(std::string_view content) {
             !without_leading(url, is_scheme_character).starts_with('&'));
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes

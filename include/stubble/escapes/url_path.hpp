@@ -7,7 +7,7 @@
 #include <cstddef>
 #include <string_view>
 
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 constexpr bool is_hex_digit(char c) {
     return is_digit(c) || (to_lower(c) >= 'a' && to_lower(c) <= 'f');
@@ -18,7 +18,7 @@ template <class Put>
 constexpr void put_percent_encoded(std::string_view text, std::string_view kept, const Put& put) {
     std::size_t clean = 0;
     for (std::size_t at = 0;
-         (at = detail::find_byte<url_rules<>::special>(text, at)) != text.size(); ++at) {
+         (at = escapes::find_byte<url_rules<>::special>(text, at)) != text.size(); ++at) {
         if (detail::contains(kept, text[at]) &&
             (text[at] != '%' ||
              (text.size() - at > 2 && is_hex_digit(text[at + 1]) && is_hex_digit(text[at + 2]))))
@@ -69,13 +69,13 @@ struct url_path_escaper : escaper_base {
     static constexpr void escape(std::string_view text, Put& put) {
         while (text.starts_with("//"))
             text.remove_prefix(1);
-        detail::for_each_segment(text, put, [&](std::string_view segment) {
+        escapes::for_each_segment(text, put, [&](std::string_view segment) {
             if (segment == "." || segment == "..")
-                detail::put_stand_in_for_dots(segment, put);
+                escapes::put_stand_in_for_dots(segment, put);
             else
                 url_escaper::escape(segment, put); // the slash before it has made room
         });
     }
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes

@@ -1,13 +1,13 @@
 #pragma once
 
 #include <stubble/base/ascii.hpp>
-#include <stubble/base/name_hash.hpp>
+#include <stubble/escapes/name_hash.hpp>
 
 #include <string_view>
 
 // Follows a URL as a browser does (url.spec.whatwg.org, "URL parsing"). It reads the template's
 // text at compile time, and what values have made of a URL at run time.
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 enum class url_part : unsigned char {
     start,
@@ -62,9 +62,9 @@ constexpr bool is_allowed_scheme(name_hash scheme) {
 }
 
 constexpr url_part part_after_scheme(name_hash scheme) {
+    if (scheme == "javascript"_name || scheme == "vbscript"_name)
+        return url_part::script;
     switch (scheme) {
-    case "javascript"_name:
-    case "vbscript"_name: return url_part::script;
     case "data"_name: return url_part::media_type;
     case "mailto"_name:
     case "tel"_name:
@@ -145,4 +145,4 @@ constexpr bool read_url(url_state& url, char c) {
     return true;
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes

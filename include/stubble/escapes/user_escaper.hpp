@@ -9,7 +9,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 template <class Function>
 concept escape_function = requires(const Function& function, std::string_view text) {
@@ -35,7 +35,7 @@ struct user_escaper : escaper_base {
     }
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes
 
 namespace stubble {
 

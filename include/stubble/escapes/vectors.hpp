@@ -1,68 +1,17 @@
 #pragma once
 
-#include <stubble/platform/builtins.hpp>
-#include <stubble/base/words.hpp>
 #include <stubble/escapes/byte_set.hpp>
+#include <stubble/escapes/portable_block.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
 #include <type_traits>
 
-// A block finds the bytes of a set among `width` of them, and returns a bit for each. Vector
-// extensions stand in for <immintrin.h>, which takes a second to compile.
-namespace stubble::detail {
-
-/// The high bit of each byte, as eight bits.
-STUBBLE_INLINE inline std::uint64_t gather_high_bits(std::uint64_t word) {
-    return (word & high_bits) * 0x0002040810204081 >> 56U;
-}
-
-/// Eight bytes at a time, in ordinary registers.
-struct portable_block {
-    static constexpr std::size_t width = 16;
-
-    template <char... Bytes>
-    STUBBLE_INLINE static std::uint64_t hits(std::uint64_t word, any_of<Bytes...>) {
-        // Adding 0x7F sets the high bit of each byte that differs.
-        return ~(word | ((((word & ~high_bits) ^ each_byte * Bytes) + ~high_bits) & ...));
-    }
-
-    template <unsigned char First, unsigned char Last>
-    STUBBLE_INLINE static std::uint64_t hits(std::uint64_t word, between<First, Last>) {
-        return detail::bytes_between<First, Last>(word);
-    }
-
-    template <class... Sets>
-    STUBBLE_INLINE static std::uint64_t hits(std::uint64_t word, union_of<Sets...>) {
-        return (hits(word, Sets{}) | ...);
-    }
-
-    template <class Set>
-    STUBBLE_INLINE static std::uint64_t hits(std::uint64_t word, all_but<Set>) {
-        return ~hits(word, Set{});
-    }
-
-    template <class Set>
-    STUBBLE_INLINE static std::uint64_t find(std::uint64_t low, std::uint64_t high) {
-        return detail::gather_high_bits(hits(low, Set{})) |
-               detail::gather_high_bits(hits(high, Set{})) << 8U;
-    }
-
-    template <class Set>
-    static std::uint64_t find(const char* from) {
-        return find<Set>(load_word(from), load_word(from + 8));
-    }
-
-    template <class Set>
-    static std::uint64_t copy(char* to, const char* from) {
-        const std::uint64_t mask = find<Set>(from);
-        move(to, from);
-        return mask;
-    }
-
-    static void move(char* to, const char* from) { STUBBLE_MEMCPY(to, from, width); }
-};
+// The blocks that use vector registers. Vector extensions stand in for <immintrin.h>, which takes a
+// second to compile.
+namespace stubble::detail::inline escapes {
 
 #if !defined(STUBBLE_PORTABLE) &&                                                                  \
     (defined(__SSE2__) || (defined(__ARM_NEON) && defined(__AARCH64EL__)))
@@ -164,6 +113,14 @@ struct avx2_block {
     using signed_bytes = signed char __attribute__((vector_size(32)));
     static constexpr std::size_t width = 32;
 
+    template <unsigned char First, unsigned char Last>
+    STUBBLE_AVX2 static bytes hits(bytes text, between<First, Last>) {
+        constexpr auto distance = static_cast<unsigned char>(0x80 - First);
+        const auto moved =
+            __builtin_bit_cast(signed_bytes, __builtin_bit_cast(wrapping, text) + distance);
+        return __builtin_bit_cast(bytes, moved < static_cast<signed char>(Last - First - 0x7F));
+    }
+
     /// One shuffle finds all the bytes that differ in their low four bits.
     template <char... Bytes>
     STUBBLE_AVX2 static bytes hits(bytes text, any_of<Bytes...>) {
@@ -175,14 +132,6 @@ struct avx2_block {
                      : __builtin_bit_cast(bytes, text == Bytes)));
     }
 
-    template <unsigned char First, unsigned char Last>
-    STUBBLE_AVX2 static bytes hits(bytes text, between<First, Last>) {
-        const wrapping moved =
-            __builtin_bit_cast(wrapping, text) + static_cast<unsigned char>(0x80 - First);
-        return __builtin_bit_cast(bytes, __builtin_bit_cast(signed_bytes, moved) <
-                                             static_cast<signed char>(Last - First - 0x7F));
-    }
-
     template <class... Sets>
     STUBBLE_AVX2 static bytes hits(bytes text, union_of<Sets...>) {
         return (hits(text, Sets{}) | ...);
@@ -190,7 +139,7 @@ struct avx2_block {
 
     template <class Set>
     STUBBLE_AVX2 static bytes hits(bytes text, all_but<Set>) {
-        return ~hits(text, Set{});
+        return __builtin_bit_cast(bytes, hits(text, Set{}) == 0);
     }
 
     template <class Set>
@@ -244,4 +193,4 @@ struct double_block {
     }
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes

@@ -1,12 +1,12 @@
 #pragma once
 
 #include <stubble/escapes/escape_option.hpp>
-#include <stubble/escapes/escaper.hpp>
 #include <stubble/escapes/html.hpp>
+#include <stubble/escapes/replacing_escaper.hpp>
 
 #include <type_traits>
 
-namespace stubble::detail {
+namespace stubble::detail::inline escapes {
 
 /// Also keeps tabs and line ends, which a reader would turn into spaces in an attribute.
 struct xml_rules {
@@ -31,7 +31,7 @@ struct xml_escaper : replacing_escaper<xml_rules> {
     static constexpr bool satisfies = std::is_same_v<Outer, html_escaper>;
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline escapes
 
 namespace stubble::escape {
 /// As `html`; characters that XML forbids become U+FFFD.

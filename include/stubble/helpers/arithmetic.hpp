@@ -1,15 +1,15 @@
 #pragma once
 
-#include <stubble/platform/integers.hpp>
 #include <stubble/base/render_error.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/model/compare.hpp>
 #include <stubble/platform/builtins.hpp>
+#include <stubble/platform/integers.hpp>
 
 #include <string_view>
 #include <type_traits>
 
-namespace stubble::detail {
+namespace stubble::detail::helpers {
 
 enum class operation : unsigned char { add, subtract, multiply, divide, remainder };
 
@@ -45,13 +45,13 @@ struct integer_range {
     template <class T>
     static constexpr without_sign magnitude(T value) {
         const auto bits = static_cast<without_sign>(value);
-        return detail::is_negative(value) ? 0 - bits : bits;
+        return model::is_negative(value) ? 0 - bits : bits;
     }
 
     static constexpr auto signed_as(bool negative, without_sign size) {
         return checked([&](auto& result) {
-            return negative ? detail::difference_overflows(0, size, result)
-                            : detail::conversion_overflows(size, result);
+            return negative ? platform::difference_overflows(0, size, result)
+                            : platform::conversion_overflows(size, result);
         });
     }
 };
@@ -60,21 +60,21 @@ template <operation Operation, class Left, class Right>
 constexpr auto calculate_integers(Left left, Right right) {
     using range = integer_range<Left, Right>;
     if constexpr (Operation == operation::add) {
-        return range::checked([&](auto& sum) { return detail::sum_overflows(left, right, sum); });
+        return range::checked([&](auto& sum) { return platform::sum_overflows(left, right, sum); });
     } else if constexpr (Operation == operation::subtract) {
         return range::checked(
-            [&](auto& rest) { return detail::difference_overflows(left, right, rest); });
+            [&](auto& rest) { return platform::difference_overflows(left, right, rest); });
     } else if constexpr (Operation == operation::multiply) {
         return range::checked(
-            [&](auto& all) { return detail::product_overflows(left, right, all); });
+            [&](auto& all) { return platform::product_overflows(left, right, all); });
     } else {
         const auto dividend = range::magnitude(left);
         const auto divisor = range::magnitude(right);
         if constexpr (Operation == operation::remainder) {
-            return range::signed_as(detail::is_negative(left), dividend % divisor);
+            return range::signed_as(model::is_negative(left), dividend % divisor);
         } else {
             const auto whole = range::signed_as(
-                detail::is_negative(left) != detail::is_negative(right), dividend / divisor);
+                model::is_negative(left) != model::is_negative(right), dividend / divisor);
             return either<std::remove_const_t<decltype(whole)>, double>{
                 dividend % divisor == 0, whole,
                 static_cast<double>(left) / static_cast<double>(right)};
@@ -93,12 +93,12 @@ constexpr Float calculate_floats(Float left, Float right) {
     else if constexpr (Operation == operation::divide)
         return left / right;
     else
-        return detail::float_remainder(left, right);
+        return platform::float_remainder(left, right);
 }
 
 template <class Number>
 constexpr bool is_zero(Number value) {
-    return detail::compare_numbers<relation::equal>(value, 0);
+    return model::compare_numbers<relation::equal>(value, 0);
 }
 
 /// A literal does not widen the float that it meets: 0.1f plus 1 prints as 1.1.
@@ -107,25 +107,23 @@ concept yields_to = is_written_number<Literal> && !is_whole_number<Float>;
 
 template <operation Operation, is_number Left, is_number Right>
 constexpr auto calculate(const Left& left, const Right& right) {
-    if (Operation >= operation::divide && detail::is_zero(detail::number_of(right)))
+    if (Operation >= operation::divide && helpers::is_zero(model::number_of(right)))
         raise_error("stubble: division by zero");
     if constexpr (is_whole_number<Left> && is_whole_number<Right>) {
-        return detail::calculate_integers<Operation>(detail::number_of(left),
-                                                     detail::number_of(right));
+        return helpers::calculate_integers<Operation>(model::number_of(left),
+                                                      model::number_of(right));
     } else {
         using common = std::conditional_t<
             yields_to<Right, Left>, number_type<Left>,
             std::conditional_t<yields_to<Left, Right>, number_type<Right>,
                                std::common_type_t<number_type<Left>, number_type<Right>>>>;
-        return detail::calculate_floats<Operation>(static_cast<common>(detail::number_of(left)),
-                                                   static_cast<common>(detail::number_of(right)));
+        return helpers::calculate_floats<Operation>(static_cast<common>(model::number_of(left)),
+                                                    static_cast<common>(model::number_of(right)));
     }
 }
 
-namespace builtins {
-
 template <class T>
-concept is_written_zero = is_written_number<T> && detail::is_zero(written_value<T>);
+concept is_written_zero = is_written_number<T> && helpers::is_zero(written_value<T>);
 
 template <operation Operation>
 struct arithmetic : builtin<2> {
@@ -136,7 +134,7 @@ struct arithmetic : builtin<2> {
     template <class Rules, is_number Left, is_number Right>
         requires(!(divides && is_written_zero<Right>))
     static constexpr auto apply(const Left& left, const Right& right) {
-        return detail::calculate<Operation>(left, right);
+        return helpers::calculate<Operation>(left, right);
     }
 };
 
@@ -146,7 +144,7 @@ struct by_one : builtin<1> {
 
     template <class Rules, is_number T>
     static constexpr auto apply(const T& value) {
-        return detail::calculate<Operation>(value, 1);
+        return helpers::calculate<Operation>(value, 1);
     }
 };
 
@@ -157,10 +155,10 @@ struct parity : builtin<1> {
     template <class Rules, is_number T>
     static constexpr bool apply(const T& value) {
         if constexpr (is_whole_number<T>) {
-            return (detail::number_of(value) % 2 != 0) == (Rest != 0);
+            return (model::number_of(value) % 2 != 0) == (Rest != 0);
         } else {
-            const auto rest = detail::calculate<operation::remainder>(value, 2);
-            return detail::is_zero((rest < 0 ? -rest : rest) - Rest);
+            const auto rest = helpers::calculate<operation::remainder>(value, 2);
+            return helpers::is_zero((rest < 0 ? -rest : rest) - Rest);
         }
     }
 };
@@ -170,9 +168,8 @@ struct equal_zero : builtin<1> {
 
     template <class Rules, is_number T>
     static constexpr bool apply(const T& value) {
-        return detail::is_zero(detail::number_of(value));
+        return helpers::is_zero(model::number_of(value));
     }
 };
 
-} // namespace builtins
-} // namespace stubble::detail
+} // namespace stubble::detail::helpers

@@ -1,15 +1,15 @@
 #pragma once
 
-#include <stubble/platform/integers.hpp>
 #include <stubble/base/render_error.hpp>
-#include <stubble/helpers/spell.hpp>
 #include <stubble/model/compare.hpp>
 #include <stubble/model/kind.hpp>
+#include <stubble/platform/integers.hpp>
+#include <stubble/printing/spell.hpp>
 
 #include <cstddef>
 #include <string_view>
 
-namespace stubble::detail {
+namespace stubble::detail::helpers {
 
 inline constexpr std::size_t any_count = ~std::size_t{0};
 
@@ -37,16 +37,16 @@ template <class T>
 concept is_written_number = is_number_constant<T> || bare_number<T>;
 
 template <is_written_number T>
-inline constexpr auto written_value = detail::number_of(T{});
+inline constexpr auto written_value = model::number_of(T{});
 
 /// A width or a count. Negative ones are zero.
 template <is_whole_number T>
 constexpr std::size_t count_of(const T& value) {
-    const auto number = detail::number_of(value);
+    const auto number = model::number_of(value);
     std::size_t count = 0;
-    if (!detail::is_negative(number) && detail::conversion_overflows(number, count))
+    if (!model::is_negative(number) && platform::conversion_overflows(number, count))
         raise_error("stubble: integer overflow");
     return count;
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::helpers

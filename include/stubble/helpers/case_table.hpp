@@ -1,7 +1,7 @@
 #pragma once
 
 // Made by tests/tools/make_case_table.py from the simple case mappings of Unicode 15.0.0.
-namespace stubble::detail {
+namespace stubble::detail::helpers {
 
 /// From `first` to `first + span`, every `stride`th code point maps to itself plus `delta`.
 struct case_run {
@@ -123,4 +123,4 @@ inline constexpr case_run title_case_runs[] = {
 };
 // clang-format on
 
-} // namespace stubble::detail
+} // namespace stubble::detail::helpers

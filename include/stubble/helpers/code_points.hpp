@@ -1,15 +1,15 @@
 #pragma once
 
 #include <stubble/base/utf8.hpp>
-#include <stubble/base/words.hpp>
-#include <stubble/escapes/search.hpp>
+#include <stubble/escapes/byte_search.hpp>
+#include <stubble/output/words.hpp>
 
 #include <cstddef>
 #include <string_view>
 #include <type_traits>
 
 // Counts code points a block at a time. An invalid byte counts as one.
-namespace stubble::detail {
+namespace stubble::detail::helpers {
 
 /// A start of some text.
 struct counted_text {
@@ -29,7 +29,7 @@ STUBBLE_NOINLINE constexpr counted_text count_mixed(std::string_view text, count
         if (!std::is_constant_evaluated() && stop - at == width && most - count >= width) {
             const std::uint64_t high = Block::template find<beyond_ascii>(text.data() + at);
             const utf8_marks marks =
-                high != 0 ? detail::mark_utf8<Block>(text.data() + at, width) : utf8_marks{};
+                high != 0 ? escapes::mark_utf8<Block>(text.data() + at, width) : utf8_marks{};
             if (high == 0 || marks.plain != 0) {
                 const std::size_t whole = trailing_zeros((high & ~marks.plain) | 1U << width);
                 at += whole;
@@ -55,4 +55,4 @@ constexpr std::size_t count_code_points(std::string_view text) {
     return count_up_to(text, text.size()).code_points;
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::helpers

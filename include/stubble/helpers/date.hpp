@@ -2,16 +2,16 @@
 
 #include <stubble/base/search.hpp>
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/helpers/calendar.hpp>
-#include <stubble/helpers/spell_time.hpp>
 #include <stubble/output/direct.hpp>
-#include <stubble/output/integer.hpp>
+#include <stubble/printing/calendar.hpp>
+#include <stubble/printing/integer.hpp>
+#include <stubble/printing/spell_time.hpp>
 
 #include <cstddef>
 #include <string_view>
 #include <utility>
 
-namespace stubble::detail {
+namespace stubble::detail::helpers {
 
 constexpr bool is_date_pattern(std::string_view pattern, bool knows_zone) {
     std::string_view letters = "zZaAbBCdDeFGhHIjmMnpRsStTuVwyY%";
@@ -99,21 +99,21 @@ STUBBLE_INLINE constexpr char* write_date_field(char* at, [[maybe_unused]] const
     constexpr unsigned width = Padded ? width_of_date_field(Letter) : 1;
     constexpr char fill = Letter == 'e' ? ' ' : '0';
     if constexpr (Padded && contains("ymdHIMSV", Letter))
-        return write_2_digits(at, static_cast<unsigned>(detail::date_number<Letter>(when)));
+        return write_2_digits(at, static_cast<unsigned>(helpers::date_number<Letter>(when)));
     else if constexpr (contains("YyCmdejHIMSsuwGV", Letter))
-        return detail::write_date_number<width, fill>(at, detail::date_number<Letter>(when));
+        return printing::write_date_number<width, fill>(at, helpers::date_number<Letter>(when));
     else if constexpr (contains("aA", Letter))
         return write_date_name(at, weekday_names, when.weekday(), Letter == 'a');
     else if constexpr (contains("bBh", Letter))
         return write_date_name(at, month_names, when.month - 1, Letter != 'B');
     else if constexpr (Letter == 'F')
-        return detail::write_date<text_constant<"%Y-%m-%d", false>>(at, when);
+        return helpers::write_date<text_constant<"%Y-%m-%d", false>>(at, when);
     else if constexpr (Letter == 'D')
-        return detail::write_date<text_constant<"%m/%d/%y", false>>(at, when);
+        return helpers::write_date<text_constant<"%m/%d/%y", false>>(at, when);
     else if constexpr (Letter == 'T')
-        return detail::write_date<text_constant<"%H:%M:%S", false>>(at, when);
+        return helpers::write_date<text_constant<"%H:%M:%S", false>>(at, when);
     else if constexpr (Letter == 'R')
-        return detail::write_date<text_constant<"%H:%M", false>>(at, when);
+        return helpers::write_date<text_constant<"%H:%M", false>>(at, when);
     else if constexpr (Letter == 'p')
         return write_word(at, when.second_of_day < seconds_in_day / 2 ? "AM" : "PM");
     else
@@ -152,7 +152,7 @@ template <class Pattern, date_step Step>
 STUBBLE_INLINE constexpr char* write_date_step(char* at, [[maybe_unused]] const moment& when) {
     detail::copy_chars(at, Pattern::text.data() + Step.start, Step.size);
     if constexpr (Step.letter != '\0')
-        return detail::write_date_field<Step.letter, Step.padded>(at + Step.size, when);
+        return helpers::write_date_field<Step.letter, Step.padded>(at + Step.size, when);
     else
         return at + Step.size;
 }
@@ -161,13 +161,12 @@ template <class Pattern>
 STUBBLE_INLINE constexpr char* write_date(char* at, const moment& when) {
     [&]<std::size_t... Step>(std::index_sequence<Step...>) STUBBLE_INLINE {
         // An array rather than a fold, whose length clang limits.
-        [[maybe_unused]] char* const ends[] = {(
-            at = detail::write_date_step<Pattern, date_plan_of<Pattern>.steps[Step]>(at, when))...};
+        [[maybe_unused]] char* const ends[] = {
+            (at = helpers::write_date_step<Pattern, date_plan_of<Pattern>.steps[Step]>(at,
+                                                                                       when))...};
     }(std::make_index_sequence<date_plan_of<Pattern>.count>{});
     return at;
 }
-
-namespace builtins {
 
 struct date : builtin<1, 2> {
     static constexpr std::string_view usage =
@@ -178,20 +177,19 @@ struct date : builtin<1, 2> {
 
     template <class Rules, class T, class Pattern = text_constant<"%F", false>>
         requires((is_time_point<T> || is_calendar_date<T>) && is_text_constant<Pattern> &&
-                 detail::is_date_pattern(Pattern::text, !is_local_time<T>))
+                 helpers::is_date_pattern(Pattern::text, !is_local_time<T>))
     static constexpr auto apply(const T& value, const Pattern& = {}) {
         constexpr bool tame = is_tame<Pattern> && !detail::contains(Pattern::text, 'n') &&
                               !detail::contains(Pattern::text, 't');
-        return detail::stream<text_flavour::plain, tame>([&](auto& put) {
+        return model::stream<text_flavour::plain, tame>([&](auto& put) {
             constexpr std::size_t most =
                 Pattern::text.size() + date_plan_of<Pattern>.count * max_date_field_size;
-            const moment when = detail::moment_of(value);
-            detail::put_direct<most>(put, [&](char* at) STUBBLE_INLINE {
-                return detail::write_date<Pattern>(at, when);
+            const moment when = printing::moment_of(value);
+            output::put_direct<most>(put, [&](char* at) STUBBLE_INLINE {
+                return helpers::write_date<Pattern>(at, when);
             });
         });
     }
 };
 
-} // namespace builtins
-} // namespace stubble::detail
+} // namespace stubble::detail::helpers

@@ -7,17 +7,12 @@
 #include <string_view>
 #include <type_traits>
 
-namespace stubble::detail {
+namespace stubble::detail::helpers {
 
-/// The opt-in headers for formatting libraries specialise this with `accepts<Spec>()` and
+/// The opt-in headers for formatting libraries specialise this with `parses<Spec>()` and
 /// `print<Spec>(value, put)`, where `Spec::text` is what follows the colon in a format string.
 template <library Library, class T>
-struct library_formatter {
-    template <class Spec>
-    static constexpr bool accepts() {
-        return false;
-    }
-};
+struct library_formatter {};
 
 template <class Spec>
 inline constexpr auto format_string_of = "{:" + Spec::storage + "}";
@@ -26,23 +21,34 @@ inline constexpr auto format_string_of = "{:" + Spec::storage + "}";
 template <class Rules, class T>
 constexpr decltype(auto) formatted_as(const T& value) {
     if constexpr (is_number_constant<T>)
-        return detail::number_of(value);
+        return model::number_of(value);
     else if constexpr ((is_text<T> && !std::is_same_v<T, char>) || has_printer<T> ||
                        is_described_enum<T>)
-        return detail::spelled<Rules>(value);
+        return printing::spelled<Rules>(value);
     else
         return value;
 }
 
 template <class Rules, class T>
 using formatted_type = mp::mp_front<mp::mp_replace<
-    types<std::remove_cvref_t<decltype(detail::formatted_as<Rules>(std::declval<const T&>()))>>,
+    types<std::remove_cvref_t<decltype(helpers::formatted_as<Rules>(std::declval<const T&>()))>>,
     text_buffer, std::string_view>>;
 
+/// A bad format makes the library's parser throw, and so is no constant expression.
 template <library Library, class T, class Spec>
-concept formats_with = library_formatter<Library, T>::template accepts<Spec>();
+concept formats_with =
+    std::bool_constant<library_formatter<Library, T>::template parses<Spec>()>::value;
 
-namespace builtins {
+/// Prints through a formatting library, with an empty format.
+template <library Library, class T>
+struct formatter_printer {
+    static constexpr bool available = true;
+
+    template <class Put>
+    static void print(const T& value, Put& put) {
+        library_formatter<Library, T>::template print<text_constant<"", false>>(value, put);
+    }
+};
 
 struct format : builtin<2> {
     static constexpr std::string_view usage =
@@ -61,13 +67,12 @@ struct format : builtin<2> {
         // The `c` format makes any character of an integer.
         constexpr bool is_numeral =
             plain<T, kind::integer, kind::floating> && !Spec::text.ends_with('c');
-        return detail::stream<is_numeral ? text_flavour::number : text_flavour::plain>(
+        return model::stream<is_numeral ? text_flavour::number : text_flavour::plain>(
             [&](auto& put) {
                 library_formatter<chosen, Value>::template print<Spec>(
-                    detail::formatted_as<Rules>(value), put);
+                    helpers::formatted_as<Rules>(value), put);
             });
     }
 };
 
-} // namespace builtins
-} // namespace stubble::detail
+} // namespace stubble::detail::helpers

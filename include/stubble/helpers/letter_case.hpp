@@ -1,16 +1,16 @@
 #pragma once
 
 #include <stubble/base/utf8.hpp>
-#include <stubble/base/words.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/case_table.hpp>
 #include <stubble/output/direct.hpp>
+#include <stubble/output/words.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
 
-namespace stubble::detail {
+namespace stubble::detail::helpers {
 
 /// What `runs` map `value` to, or else `otherwise`.
 template <std::size_t Size>
@@ -65,7 +65,7 @@ template <class Put, class Map>
 constexpr void put_mapped(std::string_view text, Put& put, Map map) {
     constexpr std::ptrdiff_t piece_size = 120;
     for (std::size_t done = 0; done != text.size();)
-        detail::put_direct<piece_size + 8>(put, [&](char* at) {
+        output::put_direct<piece_size + 8>(put, [&](char* at) {
             std::size_t from = done;
             for (const char* const start = at; from != text.size() && at - start < piece_size;) {
                 const std::size_t left = text.size() - from;
@@ -74,7 +74,7 @@ constexpr void put_mapped(std::string_view text, Put& put, Map map) {
                 const std::size_t ascii =
                     (word & high_bits) == 0 ? size : trailing_zeros(word & high_bits) / 8;
                 if (ascii != 0) {
-                    detail::store_word(at, map.ascii(word, ascii));
+                    output::store_word(at, map.ascii(word, ascii));
                     at += ascii;
                     from += ascii;
                     continue;
@@ -92,16 +92,14 @@ constexpr void put_mapped(std::string_view text, Put& put, Map map) {
         });
 }
 
-namespace builtins {
-
 template <class Map>
 struct case_helper : builtin<1> {
     static constexpr std::string_view usage = "a printable value";
 
     template <class Rules, printable<Rules> T>
     static constexpr auto apply(const T& value) {
-        return detail::stream(
-            [&](auto& put) { detail::put_mapped(detail::spelled<Rules>(value), put, Map{}); });
+        return model::stream(
+            [&](auto& put) { helpers::put_mapped(printing::spelled<Rules>(value), put, Map{}); });
     }
 };
 
@@ -141,5 +139,4 @@ using uppercase = case_helper<to_upper_case>;
 using lowercase = case_helper<to_lower_case>;
 using capitalize = case_helper<to_capitals>;
 
-} // namespace builtins
-} // namespace stubble::detail
+} // namespace stubble::detail::helpers

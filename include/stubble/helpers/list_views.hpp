@@ -10,7 +10,7 @@
 #include <vector>
 
 // The lists that helpers return.
-namespace stubble::detail {
+namespace stubble::detail::helpers {
 
 template <class Iterator>
 struct iterator_range {
@@ -33,7 +33,7 @@ struct sized_iterator_range : iterator_range<Iterator> {
 template <class List, class Iterator>
 constexpr auto view_of_all(const List& list, Iterator first, Iterator last) {
     if constexpr (is_sized<List>)
-        return sized_iterator_range<Iterator>{{first, last}, detail::length_of(list)};
+        return sized_iterator_range<Iterator>{{first, last}, model::length_of(list)};
     else
         return iterator_range<Iterator>{first, last};
 }
@@ -113,7 +113,7 @@ public:
     };
 
     constexpr explicit reordered(iterable_type<List> range)
-        : elements_(detail::keep_elements<List>(range)), order_(size()) {
+        : elements_(model::keep_elements<List>(range)), order_(size()) {
         for (std::size_t index = 0; index != size(); ++index)
             order_[index] = index;
     }
@@ -152,4 +152,4 @@ private:
     std::vector<std::size_t> order_;
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::helpers

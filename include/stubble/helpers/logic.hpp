@@ -6,7 +6,7 @@
 #include <cstddef>
 #include <string_view>
 
-namespace stubble::detail::builtins {
+namespace stubble::detail::helpers {
 
 template <bool Wanted>
 struct truth_is : builtin<1> {
@@ -15,7 +15,7 @@ struct truth_is : builtin<1> {
 
     template <class Rules, class T>
     static constexpr bool apply(const T& value) {
-        return detail::is_true<Rules>(value) == Wanted;
+        return model::is_true<Rules>(value) == Wanted;
     }
 };
 
@@ -39,11 +39,11 @@ struct coalesce : builtin<1, any_count> {
     static constexpr auto first_of(std::index_sequence<Index...>, const First& value,
                                    [[maybe_unused]] const Rest&... rest) {
         if constexpr (sizeof...(Index) == 1) {
-            return detail::borrow(value);
+            return model::borrow(value);
         } else {
             const auto other = first_of(std::make_index_sequence<sizeof...(Index) - 1>{}, rest...);
             return either<borrowed<First>, std::remove_const_t<decltype(other)>>{
-                !detail::holds_null(value), detail::borrow(value), other};
+                !model::holds_null(value), model::borrow(value), other};
         }
     }
 };
@@ -57,20 +57,20 @@ struct or_default : builtin<1, 2> {
     template <class Rules, class T, class Fallback>
     static constexpr auto apply([[maybe_unused]] const T& value, const Fallback& fallback) {
         if constexpr (of_kind<T, kind::null>)
-            return detail::borrow(fallback);
+            return model::borrow(fallback);
         else if constexpr (std::is_same_v<T, Fallback>)
-            return detail::borrow(detail::is_true<Rules>(value) ? value : fallback);
+            return model::borrow(model::is_true<Rules>(value) ? value : fallback);
         else
             return either<borrowed<T>, borrowed<Fallback>>{
-                detail::is_true<Rules>(value), detail::borrow(value), detail::borrow(fallback)};
+                model::is_true<Rules>(value), model::borrow(value), model::borrow(fallback)};
     }
 
     /// Beardy's `default()`.
     template <class Rules, class T>
     static constexpr auto apply(const T& value) {
         return either<borrowed<T>, std::string_view>{
-            detail::is_true<Rules>(value), detail::borrow(value), {}};
+            model::is_true<Rules>(value), model::borrow(value), {}};
     }
 };
 
-} // namespace stubble::detail::builtins
+} // namespace stubble::detail::helpers

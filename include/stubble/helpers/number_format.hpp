@@ -3,13 +3,13 @@
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/render_error.hpp>
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/helpers/text.hpp>
-#include <stubble/output/fixed.hpp>
+#include <stubble/helpers/padding.hpp>
+#include <stubble/printing/fixed.hpp>
 
 #include <cstddef>
 #include <string_view>
 
-namespace stubble::detail {
+namespace stubble::detail::helpers {
 
 /// Puts `text` with `separator` between the thousands of its first run of digits.
 template <class Put>
@@ -22,7 +22,7 @@ constexpr void put_grouped(std::string_view text, Put& put, std::string_view sep
         ++end;
     std::size_t done = 0;
     if (separator.size() == 1 && text.size() <= 32)
-        return detail::put_direct<64>(put, [&](char* at) {
+        return output::put_direct<64>(put, [&](char* at) {
             for (std::size_t index = 0, cut = start + (end - start + 2) % 3 + 1;
                  index != text.size(); ++index) {
                 const bool is_cut = index == cut && cut < end;
@@ -40,12 +40,10 @@ constexpr void put_grouped(std::string_view text, Put& put, std::string_view sep
     put(text.substr(done));
 }
 
-namespace builtins {
-
 template <class T>
 concept is_bad_decimals =
     is_written_number<T> &&
-    (detail::is_negative(written_value<T>) || detail::count_of(written_value<T>) > max_decimals);
+    (model::is_negative(written_value<T>) || helpers::count_of(written_value<T>) > max_decimals);
 
 struct fixed : builtin<2> {
     static constexpr std::string_view usage = "a number and from 0 to 100 decimals";
@@ -53,16 +51,16 @@ struct fixed : builtin<2> {
     template <class Rules, is_number T, is_whole_number Decimals>
         requires(!is_bad_decimals<Decimals>)
     static constexpr auto apply(const T& value, const Decimals& decimals) {
-        return detail::stream<text_flavour::number, true>([&](auto& put) {
-            const std::size_t places = detail::count_of(decimals);
-            if (detail::is_negative(detail::number_of(decimals)) || places > max_decimals)
+        return model::stream<text_flavour::number, true>([&](auto& put) {
+            const std::size_t places = helpers::count_of(decimals);
+            if (model::is_negative(model::number_of(decimals)) || places > max_decimals)
                 raise_error("stubble: fixed takes from 0 to 100 decimals");
             if constexpr (is_whole_number<T>) {
-                detail::spell_number(detail::number_of(value), put);
+                printing::spell_number(model::number_of(value), put);
                 put(std::string_view(".", places != 0 ? 1 : 0));
-                detail::put_padding(places, put, "0");
+                helpers::put_padding(places, put, "0");
             } else {
-                detail::put_fixed(detail::number_of(value), places, put);
+                printing::put_fixed(model::number_of(value), places, put);
             }
         });
     }
@@ -81,12 +79,11 @@ struct thousands : builtin<1, 2> {
             (is_text_constant<Separator> && ...);
         constexpr text_flavour flavour = stays_number ? text_flavour::number : text_flavour::plain;
         constexpr bool tame = is_tame<T> && (is_tame<Separator> && ...);
-        return detail::stream<flavour, tame>([&](auto& put) {
-            detail::put_grouped(detail::spelled<Rules>(value), put,
-                                detail::spelled<Rules>(separator)...);
+        return model::stream<flavour, tame>([&](auto& put) {
+            helpers::put_grouped(printing::spelled<Rules>(value), put,
+                                 printing::spelled<Rules>(separator)...);
         });
     }
 };
 
-} // namespace builtins
-} // namespace stubble::detail
+} // namespace stubble::detail::helpers

@@ -1,18 +1,18 @@
 #pragma once
 
-#include <stubble/platform/integers.hpp>
 #include <stubble/helpers/arithmetic.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/list_views.hpp>
 #include <stubble/model/list.hpp>
 #include <stubble/model/member.hpp>
+#include <stubble/platform/integers.hpp>
 
 #include <cstddef>
 #include <string_view>
 #include <type_traits>
 
 // Helpers that make a list of numbers, or one number of several.
-namespace stubble::detail {
+namespace stubble::detail::helpers {
 
 /// It counts its steps, so that no value past the last is ever computed.
 struct counting_iterator {
@@ -35,7 +35,7 @@ struct counting_iterator {
 template <is_whole_number T>
 constexpr long long to_long_long(const T& value) {
     long long result = 0;
-    if (detail::conversion_overflows(detail::number_of(value), result))
+    if (platform::conversion_overflows(model::number_of(value), result))
         raise_error("stubble: integer overflow");
     return result;
 }
@@ -49,10 +49,10 @@ struct running_total {
     template <class T>
     constexpr void operator()([[maybe_unused]] const T& value) {
         if constexpr (is_whole_number<T>) {
-            if (detail::sum_overflows(whole, detail::number_of(value), whole))
+            if (platform::sum_overflows(whole, model::number_of(value), whole))
                 raise_error("stubble: integer overflow");
         } else if constexpr (is_number<T>) {
-            rest += static_cast<double>(detail::number_of(value));
+            rest += static_cast<double>(model::number_of(value));
             is_whole = false;
         } else if constexpr (!one_of<T, null_t, absent_t>) {
             raise_error("stubble: helper `sum` met a value that is no number");
@@ -71,8 +71,6 @@ template <class List, class Name>
 using members_named =
     mp::mp_remove<member_types<alternatives<elements_of<List>>, Name::storage>, absent_t>;
 
-namespace builtins {
-
 struct range : builtin<1, 3> {
     static constexpr std::string_view usage =
         "an end, or a start, an end and an optional step that is not zero; all integers";
@@ -86,9 +84,9 @@ struct range : builtin<1, 3> {
         requires(!is_written_zero<Step>)
     static constexpr sized_iterator_range<counting_iterator>
     apply(const Start& start, const End& end, const Step& step = 1) {
-        const long long from = detail::to_long_long(start);
-        const long long to = detail::to_long_long(end);
-        const long long by = detail::to_long_long(step);
+        const long long from = helpers::to_long_long(start);
+        const long long to = helpers::to_long_long(end);
+        const long long by = helpers::to_long_long(step);
         if (by == 0)
             raise_error("stubble: the step of a range is zero");
         const auto bits = [](long long value) { return static_cast<unsigned long long>(value); };
@@ -96,7 +94,7 @@ struct range : builtin<1, 3> {
         const bool is_empty = by > 0 ? to <= from : to >= from;
         const std::size_t length =
             is_empty ? 0
-                     : detail::count_of((distance - 1) / (by > 0 ? bits(by) : 0 - bits(by)) + 1);
+                     : helpers::count_of((distance - 1) / (by > 0 ? bits(by) : 0 - bits(by)) + 1);
         return {{{bits(from), bits(by), 0}, {bits(from), bits(by), length}}, length};
     }
 };
@@ -109,7 +107,7 @@ struct sum : builtin<1, 2> {
         requires are_addends<elements_of<List>>
     static constexpr auto apply(const List& items) {
         return total(items,
-                     [](const auto& element, running_total& add) { detail::unwrap(element, add); });
+                     [](const auto& element, running_total& add) { model::unwrap(element, add); });
     }
 
     template <class Rules, of_kind<kind::list, kind::tuple> List, class Name>
@@ -117,9 +115,9 @@ struct sum : builtin<1, 2> {
                  are_addends<members_named<List, Name>>)
     static constexpr auto apply(const List& items, const Name&) {
         return total(items, [](const auto& element, running_total& add) {
-            detail::unwrap<keep_dynamic<>>(element, [&]<class T>(const T& record) {
+            model::unwrap<keep_dynamic<>>(element, [&]<class T>(const T& record) {
                 member<T, Name::storage>::visit(
-                    record, [&](const auto& value) { detail::unwrap(value, add); });
+                    record, [&](const auto& value) { model::unwrap(value, add); });
             });
         });
     }
@@ -127,7 +125,7 @@ struct sum : builtin<1, 2> {
     template <class List, class Add>
     static constexpr either<long long, double> total(const List& items, const Add& add) {
         running_total so_far;
-        detail::for_each_element(
+        model::for_each_element(
             items, [&](const auto& element, const loop_position&) { add(element, so_far); });
         return {so_far.is_whole, so_far.whole, static_cast<double>(so_far.whole) + so_far.rest};
     }
@@ -139,15 +137,15 @@ struct extreme : builtin<2> {
     using keep = keep_for_reuse;
 
     template <class Rules, class Left, class Right>
-        requires(detail::can_compare<Prefers, Right, Left>())
+        requires(model::can_compare<Prefers, Right, Left>())
     static constexpr auto apply(const Left& left, const Right& right) {
-        const bool takes_right = detail::compare<Prefers>(right, left);
+        const bool takes_right = model::compare<Prefers>(right, left);
         if constexpr (is_number<Left> && is_number<Right>)
             return either<number_type<Right>, number_type<Left>>{
-                takes_right, detail::number_of(right), detail::number_of(left)};
+                takes_right, model::number_of(right), model::number_of(left)};
         else
-            return either<borrowed<Right>, borrowed<Left>>{takes_right, detail::borrow(right),
-                                                           detail::borrow(left)};
+            return either<borrowed<Right>, borrowed<Left>>{takes_right, model::borrow(right),
+                                                           model::borrow(left)};
     }
 };
 
@@ -156,7 +154,7 @@ struct absolute : builtin<1> {
 
     template <class Rules, is_number T>
     static constexpr auto apply(const T& value) {
-        const auto number = detail::number_of(value);
+        const auto number = model::number_of(value);
         if constexpr (is_whole_number<T>)
             return integer_range<number_type<T>, int>::magnitude(number);
         else
@@ -164,5 +162,4 @@ struct absolute : builtin<1> {
     }
 };
 
-} // namespace builtins
-} // namespace stubble::detail
+} // namespace stubble::detail::helpers

@@ -6,21 +6,25 @@
 #include <stubble/helpers/arithmetic.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/date.hpp>
-#include <stubble/helpers/escaped.hpp>
+#include <stubble/helpers/finding.hpp>
 #include <stubble/helpers/format.hpp>
-#include <stubble/helpers/json.hpp>
 #include <stubble/helpers/letter_case.hpp>
+#include <stubble/helpers/lines.hpp>
 #include <stubble/helpers/lists.hpp>
 #include <stubble/helpers/logic.hpp>
 #include <stubble/helpers/number_format.hpp>
+#include <stubble/helpers/ordering.hpp>
+#include <stubble/helpers/padding.hpp>
 #include <stubble/helpers/parts.hpp>
 #include <stubble/helpers/series.hpp>
-#include <stubble/helpers/text.hpp>
+#include <stubble/helpers/strings.hpp>
+#include <stubble/helpers/to_json.hpp>
+#include <stubble/printing/escaped.hpp>
 
 #include <cstddef>
 #include <string_view>
 
-namespace stubble::detail::builtins {
+namespace stubble::detail::helpers {
 
 template <class Escaper>
 struct escape_with : builtin<1> {
@@ -30,7 +34,7 @@ struct escape_with : builtin<1> {
 
     template <class Rules, printable<Rules> T>
     static constexpr auto apply(const T& value) {
-        return escaped<Rules, Escaper, borrowed<T>>{{}, &escaper, detail::borrow(value)};
+        return escaped<Rules, Escaper, borrowed<T>>{{}, &escaper, model::borrow(value)};
     }
 };
 
@@ -44,7 +48,7 @@ template <class Escaper, fixed_string... Names>
 auto entries_for(escape_row<Escaper, Names...>) -> types<entry<Names, escape_with<Escaper>>...>;
 
 template <class Row>
-using entries_of_escape = decltype(builtins::entries_for(Row{}));
+using entries_of_escape = decltype(helpers::entries_for(Row{}));
 
 // clang-format off
 using for_text = types<
@@ -87,4 +91,4 @@ using for_formats = types<
 using table = mp::mp_append<for_text, for_lists, for_logic, for_numbers, for_formats,
                             flat_map<entries_of_escape, escape_table>>;
 
-} // namespace stubble::detail::builtins
+} // namespace stubble::detail::helpers

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <stubble/base/name_hash.hpp>
+#include <stubble/escapes/name_hash.hpp>
 #include <stubble/html/context.hpp>
-#include <stubble/html/names.hpp>
+#include <stubble/html/known_names.hpp>
 
 #include <string_view>
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include <stubble/base/name_hash.hpp>
+#include <stubble/escapes/name_hash.hpp>
 #include <stubble/escapes/treatment.hpp>
 #include <stubble/escapes/url_reader.hpp>
-#include <stubble/html/names.hpp>
-#include <stubble/html/script.hpp>
-#include <stubble/html/style.hpp>
-#include <stubble/html/tree.hpp>
+#include <stubble/html/known_names.hpp>
+#include <stubble/html/open_elements.hpp>
+#include <stubble/html/script_reader.hpp>
+#include <stubble/html/style_reader.hpp>
 
 // Where a browser stands in one reading of the page. A field that does not apply is zero, so that
 // equal places compare equal.

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <stubble/html/context.hpp>
-#include <stubble/html/names.hpp>
-#include <stubble/html/tree.hpp>
+#include <stubble/html/known_names.hpp>
+#include <stubble/html/open_elements.hpp>
 
 // What a finished tag does to a reading. Where the outcome depends on more of the tree than is
 // known, the other outcomes are added as readings of their own.

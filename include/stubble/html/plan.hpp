@@ -1,9 +1,10 @@
 #pragma once
 
 #include <stubble/ast/node.hpp>
-#include <stubble/base/rounds.hpp>
+#include <stubble/ast/rounds.hpp>
 #include <stubble/escapes/contextual.hpp>
 #include <stubble/html/tracker.hpp>
+#include <stubble/html/tracker_state.hpp>
 
 #include <cstddef>
 #include <type_traits>

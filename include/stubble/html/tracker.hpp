@@ -2,68 +2,19 @@
 
 #include <stubble/html/choice.hpp>
 #include <stubble/html/context.hpp>
+#include <stubble/html/hindrance.hpp>
 #include <stubble/html/readings.hpp>
+#include <stubble/html/tracker_state.hpp>
 #include <stubble/html/transitions.hpp>
-#include <stubble/syntax/text.hpp>
+#include <stubble/html/united_choice.hpp>
+#include <stubble/html/url_choice.hpp>
+#include <stubble/syntax/printed_text.hpp>
 #include <stubble/syntax/tree.hpp>
 
 #include <string_view>
 
 // Follows the readings through the nodes of a template, and notes a treatment for each value.
 namespace stubble::detail::html {
-
-using syntax::node;
-using syntax::node_kind;
-
-/// What the tracker found out about one node.
-struct note {
-    choice chosen = {};
-    /// For a value that begins a URL whose scheme goes on in its next siblings: the node after the
-    /// last value among them, and whether the text from there on holds the scheme's colon.
-    unsigned scheme_end = 0;
-    bool colon_follows = false;
-    /// One of those siblings, which the first one renders.
-    bool absorbed = false;
-    /// A text that begins with a scheme, where a value may stand before it.
-    bool writes_scheme = false;
-    /// A value in the content of a `meta`, which a later attribute may yet make a refresh.
-    char meta_quote = 0;
-    /// Where the tag's readings are among the entries, plus one; 0 for plain text.
-    unsigned entry = 0;
-};
-
-enum class problem : unsigned char { none, branches_disagree, unchecked_scheme, does_not_return };
-
-struct tracked_block {
-    unsigned node = 0;
-    unsigned branch = 0;
-    bool has_exit = false;
-    readings entry = {};
-    /// Where a round of a loop may begin.
-    readings round_entry = {};
-    readings exit = {};
-};
-
-/// All that the tracker remembers, so that it can stop and resume.
-struct tracker_state {
-    readings here = {};
-    unsigned node = 0;
-    /// Into the text of `node`.
-    unsigned offset = 0;
-    tracked_block blocks[syntax::limits::nesting] = {};
-    unsigned depth = 0;
-    unsigned repeats = 0;
-    unsigned entry_count = 0;
-    /// The first value with a `meta_quote` in the tag that is being read, plus one.
-    unsigned meta_value = 0;
-    /// The last value in CSS, plus one.
-    unsigned style_value = 0;
-    bool finished = false;
-    problem found{};
-    unsigned problem_offset = 0;
-
-    constexpr bool done() const { return finished || found != problem::none; }
-};
 
 struct tracked_range {
     const char* source;

@@ -10,7 +10,7 @@ namespace stubble {
 template <class T>
 struct adapter {};
 
-namespace detail {
+namespace detail::inline model {
 
 template <class T>
 concept is_adapted = requires(const T& value) { adapter<T>::view(value); };
@@ -18,5 +18,5 @@ concept is_adapted = requires(const T& value) { adapter<T>::view(value); };
 template <is_adapted T>
 using viewed = std::remove_cvref_t<decltype(adapter<T>::view(std::declval<const T&>()))>;
 
-} // namespace detail
+} // namespace detail::inline model
 } // namespace stubble

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <stubble/platform/builtins.hpp>
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/aggregate_addresses.hpp>
+#include <stubble/platform/builtins.hpp>
 #include <stubble/platform/signatures.hpp>
 
 #include <cstddef>
@@ -14,7 +14,7 @@
 
 // The members of an aggregate that has no description. They are counted by initialising it, and
 // named by how the compiler spells their addresses. Each step that could misread a type refuses it.
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 /// Initialises any member of `Owner`, but no base, and no union, which may be anonymous.
 template <class Owner, std::size_t Index>
@@ -62,11 +62,11 @@ consteval std::size_t count_members() {
     else if constexpr (constexpr bool fits = with_values<T, Count>::braces(); Begun && !fits)
         return Count - 1;
     else
-        return detail::count_members<T, Count + 1, fits>();
+        return model::count_members<T, Count + 1, fits>();
 }
 
 template <class T>
-inline constexpr std::size_t member_count = detail::count_members<T>();
+inline constexpr std::size_t member_count = model::count_members<T>();
 
 /// A place for a `T` that is never made.
 template <class T>
@@ -110,11 +110,11 @@ constexpr std::string_view last_identifier(std::string_view text) {
 
 template <class T, std::size_t Index>
 struct aggregate_member {
-    static constexpr std::string_view name = detail::last_identifier(
-        detail::signature_with<detail::address_at<Index>(vacant_addresses<T>)>());
+    static constexpr std::string_view name = model::last_identifier(
+        platform::signature_with<model::address_at<Index>(vacant_addresses<T>)>());
 
     STUBBLE_INLINE static constexpr const auto& get(const T& record) {
-        return *detail::address_at<Index>(aggregate_of<member_count<T>>::addresses(record)).target;
+        return *model::address_at<Index>(aggregate_of<member_count<T>>::addresses(record)).target;
     }
 };
 
@@ -138,7 +138,7 @@ template <class T, std::size_t... Index>
 auto aggregate_members(std::index_sequence<Index...>) -> types<aggregate_member<T, Index>...>;
 
 template <can_reflect T>
-using reflected_members = decltype(detail::aggregate_members<T>(
+using reflected_members = decltype(model::aggregate_members<T>(
     std::make_index_sequence<(std::is_empty_v<T> ? 0 : member_count<T>)>{}));
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

@@ -6,7 +6,7 @@
 #include <utility>
 
 // The addresses of an aggregate's members, through a structured binding of each length.
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 inline constexpr std::size_t max_aggregate_members = 64;
 
@@ -47,7 +47,7 @@ struct aggregate_of;
     template <> struct aggregate_of<(count)> { \
         template <class T> STUBBLE_INLINE static constexpr auto addresses(const T& record) { \
             const auto& [__VA_ARGS__] = record; \
-            return detail::addresses_of(__VA_ARGS__); \
+            return model::addresses_of(__VA_ARGS__); \
         } \
     };
 #define STUBBLE_BIND_2(count, x, ...) \
@@ -77,4 +77,4 @@ STUBBLE_BIND_32(32, member_b, STUBBLE_8(member_aa), STUBBLE_8(member_ab), STUBBL
 #undef STUBBLE_2
 #undef STUBBLE_8
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

@@ -5,7 +5,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 template <class T>
 concept narrow_char = one_of<std::remove_cv_t<T>, char, char8_t>;
@@ -32,4 +32,4 @@ concept is_wide_text =
     (is_string_like<T> &&
      wide_char<std::remove_reference_t<decltype(*std::declval<const T&>().data())>>);
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

@@ -1,18 +1,18 @@
 #pragma once
 
-#include <stubble/base/stack_guard.hpp>
 #include <stubble/base/vocabulary.hpp>
 #include <stubble/model/enumeration.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/model/list.hpp>
-#include <stubble/model/text.hpp>
+#include <stubble/model/stack_guard.hpp>
+#include <stubble/model/text_access.hpp>
 #include <stubble/model/unwrap.hpp>
 
 #include <limits>
 #include <string_view>
 #include <type_traits>
 
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 template <relation Relation, class T>
 concept has_operator =
@@ -50,7 +50,7 @@ consteval bool has_working_operator() {
             return ((std::is_same_v<std::remove_cv_t<Parts>, T> ||
                      shapes::file_path::fits<Parts>) &&
                     ...) ||
-                   (detail::has_working_operator<Relation, std::remove_cv_t<Parts>>() && ...);
+                   (model::has_working_operator<Relation, std::remove_cv_t<Parts>>() && ...);
         };
         if constexpr (is_instance<T, std::pair>)
             return all_work(mp::mp_rename<T, types>{});
@@ -86,7 +86,7 @@ consteval bool can_compare() {
         return std::is_same_v<Left, Right> &&
                (Relation == relation::equal || Relation == relation::not_equal);
     else if constexpr (std::is_same_v<Left, Right>)
-        return detail::has_working_operator<Relation, Left>();
+        return model::has_working_operator<Relation, Left>();
     else
         return false;
 }
@@ -103,10 +103,10 @@ template <relation Relation, class Left, class Right>
 STUBBLE_INLINE constexpr bool compare_integers(Left left, Right right) {
     using common = decltype(left + right);
     if constexpr ((Left(-1) < Left(0)) != (Right(-1) < Right(0)))
-        if (detail::is_negative(left) || detail::is_negative(right))
-            return detail::apply_operator<Relation>(detail::is_negative(right),
-                                                    detail::is_negative(left));
-    return detail::apply_operator<Relation>(static_cast<common>(left), static_cast<common>(right));
+        if (model::is_negative(left) || model::is_negative(right))
+            return model::apply_operator<Relation>(model::is_negative(right),
+                                                   model::is_negative(left));
+    return model::apply_operator<Relation>(static_cast<common>(left), static_cast<common>(right));
 }
 
 /// The narrowest floating type that holds every value of `T`, as far as there is one.
@@ -120,17 +120,17 @@ STUBBLE_INLINE constexpr auto number_beside(const T& value) {
     if constexpr (is_number_constant<T> && of_kind<T, kind::floating>)
         return T::template as<exact_float<number_type<Other>>>;
     else
-        return detail::number_of(value);
+        return model::number_of(value);
 }
 
 template <relation Relation, class Left, class Right>
 STUBBLE_INLINE constexpr bool compare_numbers(Left left, Right right) {
     if constexpr (std::is_floating_point_v<Left> || std::is_floating_point_v<Right>) {
         using common = std::common_type_t<exact_float<Left>, exact_float<Right>>;
-        return detail::apply_operator<Relation>(static_cast<common>(left),
-                                                static_cast<common>(right));
+        return model::apply_operator<Relation>(static_cast<common>(left),
+                                               static_cast<common>(right));
     } else {
-        return detail::compare_integers<Relation>(left, right);
+        return model::compare_integers<Relation>(left, right);
     }
 }
 
@@ -143,47 +143,47 @@ template <relation Relation, class Left, class Right>
 STUBBLE_INLINE constexpr bool compare([[maybe_unused]] const Left& left,
                                       [[maybe_unused]] const Right& right) {
     if constexpr (of_kind<Left, kind::null> && of_kind<Right, kind::null>) {
-        return detail::apply_operator<Relation>(0, 0);
+        return model::apply_operator<Relation>(0, 0);
     } else if constexpr (of_kind<Left, kind::null> || of_kind<Right, kind::null> ||
-                         !detail::can_compare<Relation, Left, Right>()) {
+                         !model::can_compare<Relation, Left, Right>()) {
         return Relation == relation::not_equal;
     } else if constexpr (is_number<Left> && is_number<Right>) {
-        return detail::compare_numbers<Relation>(detail::number_beside<Right>(left),
-                                                 detail::number_beside<Left>(right));
+        return model::compare_numbers<Relation>(model::number_beside<Right>(left),
+                                                model::number_beside<Left>(right));
     } else if constexpr (is_dynamic_collection<Left>) {
-        return detail::have_equal_elements(left, right) == (Relation == relation::equal);
+        return model::have_equal_elements(left, right) == (Relation == relation::equal);
     } else if constexpr (std::is_same_v<Left, Right> && is_wide_text<Left> &&
                          !std::is_array_v<Left>) {
-        return detail::apply_operator<Relation>(left, right);
+        return model::apply_operator<Relation>(left, right);
     } else if constexpr (of_kind<Left, kind::text> && of_kind<Right, kind::text>) {
         bool result = false;
-        detail::with_text(left, [&](std::string_view first) STUBBLE_INLINE {
-            detail::with_text(right, [&](std::string_view second) STUBBLE_INLINE {
-                result = detail::apply_operator<Relation>(first, second);
+        model::with_text(left, [&](std::string_view first) STUBBLE_INLINE {
+            model::with_text(right, [&](std::string_view second) STUBBLE_INLINE {
+                result = model::apply_operator<Relation>(first, second);
             });
         });
         return result;
     } else if constexpr (names_enumerator_of<Left, Right>) {
-        return detail::apply_operator<Relation, Left>(left, enumerator_named<Left, Right>::value);
+        return model::apply_operator<Relation, Left>(left, enumerator_named<Left, Right>::value);
     } else if constexpr (names_enumerator_of<Right, Left>) {
-        return detail::apply_operator<Relation, Right>(enumerator_named<Right, Left>::value, right);
+        return model::apply_operator<Relation, Right>(enumerator_named<Right, Left>::value, right);
     } else if constexpr (is_unnamed_enum_and_integer<Left, Right>) {
-        return detail::compare_integers<Relation>(detail::enumerator_number(left),
-                                                  detail::number_of(right));
+        return model::compare_integers<Relation>(model::enumerator_number(left),
+                                                 model::number_of(right));
     } else if constexpr (is_unnamed_enum_and_integer<Right, Left>) {
-        return detail::compare_integers<Relation>(detail::number_of(left),
-                                                  detail::enumerator_number(right));
+        return model::compare_integers<Relation>(model::number_of(left),
+                                                 model::enumerator_number(right));
     } else {
-        return detail::apply_operator<Relation>(left, right);
+        return model::apply_operator<Relation>(left, right);
     }
 }
 
 template <relation Relation, class Left, class Right>
 STUBBLE_INLINE constexpr bool compare_unwrapped(const Left& left, const Right& right) {
     bool result = Relation == relation::not_equal;
-    detail::unwrap(left, [&](const auto& first) STUBBLE_INLINE {
-        detail::unwrap(right, [&](const auto& second) STUBBLE_INLINE {
-            result = detail::compare<Relation>(first, second);
+    model::unwrap(left, [&](const auto& first) STUBBLE_INLINE {
+        model::unwrap(right, [&](const auto& second) STUBBLE_INLINE {
+            result = model::compare<Relation>(first, second);
         });
     });
     return result;
@@ -191,16 +191,16 @@ STUBBLE_INLINE constexpr bool compare_unwrapped(const Left& left, const Right& r
 
 template <relation Relation, class Left, class Right>
 constexpr bool compare_apart(const Left& left, const Right& right) {
-    return detail::compare_unwrapped<Relation>(left, right);
+    return model::compare_unwrapped<Relation>(left, right);
 }
 
 /// Compares what two values hold.
 template <relation Relation, class Left, class Right>
 STUBBLE_INLINE constexpr bool compare_held(const Left& left, const Right& right) {
     if constexpr (is_dynamic_value<Left> || is_dynamic_value<Right>)
-        return detail::compare_apart<Relation>(left, right);
+        return model::compare_apart<Relation>(left, right);
     else
-        return detail::compare_unwrapped<Relation>(left, right);
+        return model::compare_unwrapped<Relation>(left, right);
 }
 
 template <class Collection>
@@ -212,12 +212,12 @@ constexpr bool have_equal_elements(const Collection& left, const Collection& rig
         if constexpr (of_kind<Collection, kind::map>) {
             other = right.find((*at).first);
             equal = other != right.end() &&
-                    detail::compare_apart<relation::equal>((*at).second, (*other).second);
+                    model::compare_apart<relation::equal>((*at).second, (*other).second);
         } else {
-            equal = detail::compare_apart<relation::equal>(*at, *other++);
+            equal = model::compare_apart<relation::equal>(*at, *other++);
         }
     }
     return equal;
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <stubble/platform/builtins.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/own_values.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
 #include <string>
@@ -22,7 +22,7 @@ namespace stubble {
 template <class Value>
 struct dynamic {};
 
-namespace detail {
+namespace detail::inline model {
 
 template <class T>
 concept is_dynamic_value = requires {
@@ -175,5 +175,5 @@ concept lacks_json_header =
                      !is_dynamic_value<typename T::mapped_type>;
     });
 
-} // namespace detail
+} // namespace detail::inline model
 } // namespace stubble

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <type_traits>
 
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 template <class T>
 concept is_described_enum =
@@ -34,7 +34,7 @@ template <class T, class... Enumerators>
 constexpr std::string_view find_enumerator([[maybe_unused]] T value, types<Enumerators...>) {
     std::string_view name;
     static_cast<void>(
-        ((detail::enumerator_number(value) == detail::enumerator_number(Enumerators::value) &&
+        ((model::enumerator_number(value) == model::enumerator_number(Enumerators::value) &&
           (name = Enumerators::name, true)) ||
          ...));
     return name;
@@ -44,9 +44,9 @@ constexpr std::string_view find_enumerator([[maybe_unused]] T value, types<Enume
 template <class T>
 constexpr std::string_view enumerator_name([[maybe_unused]] T value) {
     if constexpr (is_described_enum<T>)
-        return detail::find_enumerator(value, enumerators_of<T>{});
+        return model::find_enumerator(value, enumerators_of<T>{});
     else
         return {};
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

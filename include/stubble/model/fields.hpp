@@ -9,7 +9,7 @@
 #include <utility>
 
 namespace stubble {
-namespace detail {
+namespace detail::inline model {
 
 /// `Stored` is a reference for an lvalue.
 template <fixed_string Name, class Stored>
@@ -39,7 +39,7 @@ consteval bool have_distinct_names() {
     return true;
 }
 
-} // namespace detail
+} // namespace detail::inline model
 
 /// A member for `fields`. It refers to an lvalue and owns an rvalue.
 template <fixed_string Name, class T>

@@ -1,14 +1,14 @@
 #pragma once
 
-#include <stubble/platform/builtins.hpp>
-#include <stubble/base/names.hpp>
+#include <stubble/base/name_table.hpp>
 #include <stubble/base/types.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <string_view>
 #include <type_traits>
 
 // Which member of its bases a name means, by the rules of C++ ([class.member.lookup]).
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 /// The way to a subobject: from the nearest virtual base on the way, or from `void`, the whole
 /// object, through the bases in `Steps`. Two subobjects are one just if these types are.
@@ -130,4 +130,4 @@ struct visible_members {
     using type = flat_map<resolved, Inherited>;
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

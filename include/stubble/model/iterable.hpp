@@ -1,8 +1,8 @@
 #pragma once
 
-#include <stubble/platform/builtins.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/kind.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
 #include <tuple>
@@ -10,7 +10,7 @@
 #include <utility>
 
 // How a list is walked, and what it yields.
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 /// `list` in a form that has `begin`. Some types have it only when they are not const.
 template <class List>
@@ -30,7 +30,7 @@ STUBBLE_INLINE constexpr decltype(auto) iterable(const List& list) {
 }
 
 template <class List>
-using iterable_type = decltype(detail::iterable(std::declval<const List&>()))&;
+using iterable_type = decltype(model::iterable(std::declval<const List&>()))&;
 
 template <class List>
 concept has_own_size = requires(iterable_type<List> range) {
@@ -68,7 +68,7 @@ auto tuple_types(std::index_sequence<Index...>)
 template <class List>
 consteval auto element_types() {
     if constexpr (of_kind<List, kind::tuple>)
-        return decltype(detail::tuple_types<List>(
+        return decltype(model::tuple_types<List>(
             std::make_index_sequence<std::tuple_size_v<List>>{})){};
     else
         return types<element_of<List>>{};
@@ -76,7 +76,7 @@ consteval auto element_types() {
 
 /// One type for a range; one for each position of a tuple.
 template <class List>
-using elements_of = decltype(detail::element_types<List>());
+using elements_of = decltype(model::element_types<List>());
 
 /// Finds `get` as a structured binding does, but takes nobody else's for a standard tuple.
 template <std::size_t Index, class Tuple>
@@ -94,7 +94,7 @@ constexpr std::size_t length_of([[maybe_unused]] const List& list) {
     if constexpr (of_kind<List, kind::tuple>) {
         return std::tuple_size_v<List>;
     } else {
-        auto&& range = detail::iterable(list);
+        auto&& range = model::iterable(list);
         if constexpr (is_sized<List> && has_own_size<List>) {
             return static_cast<std::size_t>(range.size());
         } else if constexpr (is_sized<List>) {
@@ -119,9 +119,9 @@ STUBBLE_INLINE constexpr bool is_empty_list(const List& list) {
     } else if constexpr (tells_if_empty<List>) {
         return static_cast<bool>(list.empty());
     } else if constexpr (is_sized<List>) {
-        return detail::length_of(list) == 0;
+        return model::length_of(list) == 0;
     } else {
-        auto&& range = detail::iterable(list);
+        auto&& range = model::iterable(list);
         const auto first = std::ranges::begin(range);
         return first == std::ranges::end(range);
     }
@@ -134,11 +134,11 @@ consteval bool is_used_up() {
     if constexpr (!std::ranges::input_range<List&> || std::ranges::forward_range<List&>)
         return false;
     else if constexpr (std::ranges::view<List> && requires(List&& view) { std::move(view).base(); })
-        return detail::is_used_up<std::remove_cvref_t<decltype(std::declval<List>().base())>>();
+        return model::is_used_up<std::remove_cvref_t<decltype(std::declval<List>().base())>>();
     else
         return !requires(std::ranges::iterator_t<List&> at) {
             requires std::forward_iterator<std::remove_cvref_t<decltype(at.base())>>;
         };
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

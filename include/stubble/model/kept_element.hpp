@@ -9,7 +9,7 @@
 #include <vector>
 
 // Keeps an element of a list after its iterator has moved on. Nothing of the caller's is moved.
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 template <class List>
 using iterator_of = std::ranges::iterator_t<iterable_type<List>>;
@@ -64,7 +64,7 @@ auto choose_keeper() {
     constexpr bool stays =
         is_multi_pass<List> || is_instance<iterator_of<List>, std::move_iterator>;
     if constexpr (std::is_reference_v<element_reference<List>> && stays &&
-                  !detail::is_used_up<List>())
+                  !model::is_used_up<List>())
         return std::type_identity<kept_in_place<List>>{};
     else if constexpr (!stays && one_of<element, std::string_view, const char*>)
         return std::type_identity<kept_characters<List>>{};
@@ -78,7 +78,7 @@ auto choose_keeper() {
 
 /// Made from an iterator, and valid while the result of `iterable` lives.
 template <class List>
-using kept_element = typename decltype(detail::choose_keeper<List>())::type;
+using kept_element = typename decltype(model::choose_keeper<List>())::type;
 
 template <class List>
 concept can_keep_elements = !std::is_void_v<kept_element<List>>;
@@ -94,4 +94,4 @@ constexpr std::vector<kept_element<List>> keep_elements(iterable_type<List> rang
     return kept;
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

@@ -13,7 +13,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 using no_shape = shape<kind::opaque>;
 
@@ -24,17 +24,17 @@ auto first_shape(types<Shape, Later...>) {
     else if constexpr (sizeof...(Later) == 0)
         return no_shape{};
     else
-        return decltype(detail::first_shape<T>(types<Later...>{})){};
+        return decltype(model::first_shape<T>(types<Later...>{})){};
 }
 
 template <class T>
 auto find_shape() {
     if constexpr (std::is_volatile_v<T>) {
-        return decltype(detail::first_shape<T>(shapes::of_volatile_types{})){};
+        return decltype(model::first_shape<T>(shapes::of_volatile_types{})){};
     } else if constexpr (!std::is_class_v<T>) {
-        return decltype(detail::first_shape<T>(shapes::of_built_in_types{})){};
+        return decltype(model::first_shape<T>(shapes::of_built_in_types{})){};
     } else {
-        using found = decltype(detail::first_shape<T>(shapes::of_classes{}));
+        using found = decltype(model::first_shape<T>(shapes::of_classes{}));
         // A printer for a wrapper is a wish to print the wrapper.
         return std::conditional_t<(found::is >= kind::nullable && has_printer<T>), no_shape,
                                   found>{};
@@ -42,7 +42,7 @@ auto find_shape() {
 }
 
 template <class T>
-using shape_of = decltype(detail::find_shape<T>());
+using shape_of = decltype(model::find_shape<T>());
 
 template <class T>
 inline constexpr kind kind_of = shape_of<T>::is;
@@ -95,9 +95,9 @@ STUBBLE_INLINE constexpr auto number_of([[maybe_unused]] const T& value) {
 }
 
 template <class T>
-using number_type = decltype(detail::number_of(std::declval<const T&>()));
+using number_type = decltype(model::number_of(std::declval<const T&>()));
 
 template <class T>
 concept is_whole_number = is_number<T> && of_kind<number_type<T>, kind::integer>;
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

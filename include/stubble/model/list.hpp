@@ -10,7 +10,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 /// Where a loop stands. `length` and `last` are set as far as `knowledge_of` says.
 struct loop_position {
@@ -35,7 +35,7 @@ template <class Tuple, class Use, std::size_t... Index>
 STUBBLE_INLINE constexpr void for_each_in_tuple([[maybe_unused]] const Tuple& tuple,
                                                 [[maybe_unused]] Use& use,
                                                 std::index_sequence<Index...>) {
-    (use(detail::tuple_element_at<Index>(tuple),
+    (use(model::tuple_element_at<Index>(tuple),
          loop_position{Index, sizeof...(Index), Index + 1 == sizeof...(Index)}),
      ...);
 }
@@ -43,9 +43,9 @@ STUBBLE_INLINE constexpr void for_each_in_tuple([[maybe_unused]] const Tuple& tu
 /// A range that can be read only once has to be read ahead to tell its end or its length.
 template <loop_knowledge Needed, class List, class Use>
 constexpr void for_each_reading_ahead(const List& list, Use& use) {
-    auto&& range = detail::iterable(list);
+    auto&& range = model::iterable(list);
     if constexpr (Needed == loop_knowledge::length) {
-        const auto kept = detail::keep_elements<List>(range);
+        const auto kept = model::keep_elements<List>(range);
         for (std::size_t index = 0; index != kept.size(); ++index)
             use(*kept[index], loop_position{index, kept.size(), index + 1 == kept.size()});
     } else {
@@ -62,16 +62,16 @@ constexpr void for_each_reading_ahead(const List& list, Use& use) {
 template <loop_knowledge Needed = loop_knowledge::index, class List, class Use>
 STUBBLE_INLINE constexpr void for_each_element(const List& list, Use&& use) {
     if constexpr (of_kind<List, kind::tuple>) {
-        detail::for_each_in_tuple(list, use, std::make_index_sequence<std::tuple_size_v<List>>{});
+        model::for_each_in_tuple(list, use, std::make_index_sequence<std::tuple_size_v<List>>{});
     } else if constexpr (!is_sized<List> && !is_multi_pass<List> &&
                          knowledge_of<List, Needed> != loop_knowledge::index) {
-        detail::for_each_reading_ahead<Needed>(list, use);
+        model::for_each_reading_ahead<Needed>(list, use);
     } else {
         constexpr loop_knowledge known = knowledge_of<List, Needed>;
-        auto&& range = detail::iterable(list);
+        auto&& range = model::iterable(list);
         loop_position position;
         if constexpr (known == loop_knowledge::length)
-            position.length = detail::length_of(list);
+            position.length = model::length_of(list);
         auto at = std::ranges::begin(range);
         for (const auto end = std::ranges::end(range); at != end; ++position.index) {
             if constexpr (known == loop_knowledge::last) {
@@ -87,23 +87,37 @@ STUBBLE_INLINE constexpr void for_each_element(const List& list, Use&& use) {
     }
 }
 
+/// Moves `at` on by `count`, or to the end, and returns how far it went.
+template <class Iterator, class End>
+constexpr std::size_t advance_up_to(Iterator& at, const End& end, std::size_t count) {
+    std::size_t done = 0;
+    if constexpr (std::random_access_iterator<Iterator> && std::sized_sentinel_for<End, Iterator>) {
+        const auto left = static_cast<std::size_t>(end - at);
+        done = count < left ? count : left;
+        at += static_cast<std::iter_difference_t<Iterator>>(done);
+    } else {
+        for (; done != count && at != end; ++done)
+            ++at;
+    }
+    return done;
+}
+
 /// Calls `use` with the element at `index`, or with null.
 template <class List, class Use>
 constexpr void with_element(const List& list, std::size_t index, Use&& use) {
-    auto&& range = detail::iterable(list);
+    auto&& range = model::iterable(list);
     auto at = std::ranges::begin(range);
     if constexpr (is_sized<List> && std::ranges::random_access_range<iterable_type<List>>) {
-        if (index >= detail::length_of(list))
+        if (index >= model::length_of(list))
             return use(null_t{});
         at += static_cast<std::iter_difference_t<decltype(at)>>(index);
     } else {
         const auto end = std::ranges::end(range);
-        for (; index != 0 && at != end; --index)
-            ++at;
+        model::advance_up_to(at, end, index);
         if (at == end)
             return use(null_t{});
     }
     use(static_cast<element_reference<List>>(*at));
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

@@ -5,77 +5,17 @@
 #include <stubble/base/types.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/model/list.hpp>
-#include <stubble/model/text.hpp>
+#include <stubble/model/map_keys.hpp>
 #include <stubble/model/unwrap.hpp>
 #include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
-#include <string_view>
 #include <type_traits>
 
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 /// Stands for a name that a value does not have. Unlike null, it lets a search go on outward.
 struct absent_t {};
-
-template <class Key>
-constexpr bool key_equals(const Key& key, std::string_view name) {
-    bool equal = false;
-    detail::unwrap(key, [&]<class Text>(const Text& text) {
-        if constexpr (of_kind<Text, kind::text>)
-            detail::with_text(text, [&](std::string_view chars) { equal = chars == name; });
-    });
-    return equal;
-}
-
-template <class Map>
-constexpr auto scan_for_key(const Map& map, std::string_view name) {
-    auto at = map.begin();
-    while (at != map.end() && !detail::key_equals((*at).first, name))
-        ++at;
-    return at;
-}
-
-template <class Key, fixed_string Name>
-const Key& lasting_key() {
-    static const Key key(Name.view());
-    return key;
-}
-
-/// Whether the keys of a standard map are equal just when their characters are.
-template <class Map>
-concept compares_keys_plainly =
-    std::is_same_v<typename Map::key_compare, std::less<typename Map::key_type>> ||
-    std::is_same_v<typename Map::key_equal, std::equal_to<typename Map::key_type>>;
-
-/// Boost's and Abseil's `find` accepts any type, and fails only within.
-template <class Map>
-concept finds_views = !is_adapted<typename Map::key_type> &&
-    requires(const Map& map, std::string_view name) { map.find(name); } &&
-    (!requires { typename Map::key_compare; } ||
-     requires(const typename Map::key_compare& less, const typename Map::key_type& key, std::string_view name) {
-         less(key, name);
-         less(name, key);
-     }) && (!requires { typename Map::hasher; } || requires(const typename Map::hasher& hash, std::string_view name) { hash(name); });
-
-template <fixed_string Name, class Map>
-constexpr auto find_key(const Map& map) {
-    using key = typename Map::key_type;
-    constexpr std::size_t longest_short_string = 15;
-    if constexpr (finds_views<Map>) {
-        return map.find(Name.view());
-    } else if constexpr (is_adapted<key> || !requires { map.find(key(Name.view())); }) {
-        return detail::scan_for_key(map, Name.view());
-    } else if constexpr (Name.size() <= longest_short_string) {
-        return map.find(key(Name.view()));
-    } else {
-        // Making this key would allocate: small maps do without it, and the others share one.
-        constexpr std::size_t largest_to_scan = 64;
-        if (compares_keys_plainly<Map> && map.size() <= largest_to_scan)
-            return detail::scan_for_key(map, Name.view());
-        return map.find(detail::lasting_key<key, Name>());
-    }
-}
 
 /// How the name `Name` is found in a value of the unwrapped type `T`: `yields` lists what `visit`
 /// may pass on, and `holds` tells whether it is there without reading it.
@@ -109,11 +49,11 @@ template <is_record_map T, fixed_string Name>
 struct member<T, Name> {
     using yields = types<std::remove_const_t<typename T::mapped_type>, absent_t>;
 
-    static constexpr bool holds(const T& map) { return detail::find_key<Name>(map) != map.end(); }
+    static constexpr bool holds(const T& map) { return model::find_key<Name>(map) != map.end(); }
 
     template <class Use>
     STUBBLE_INLINE static constexpr void visit(const T& map, Use&& use) {
-        if (const auto found = detail::find_key<Name>(map); found != map.end())
+        if (const auto found = model::find_key<Name>(map); found != map.end())
             use((*found).second);
         else
             use(absent_t{});
@@ -132,7 +72,7 @@ constexpr std::size_t index_named() {
 template <of_kind<kind::list, kind::tuple> T, fixed_string Name>
     requires is_index<Name>
 struct member<T, Name> {
-    static constexpr std::size_t index = detail::index_named<Name>();
+    static constexpr std::size_t index = model::index_named<Name>();
     static constexpr bool is_tuple = of_kind<T, kind::tuple>;
     using candidates = mp::mp_push_back<elements_of<T>, null_t>;
     static constexpr std::size_t last = mp::mp_size<candidates>::value - 1;
@@ -146,9 +86,9 @@ struct member<T, Name> {
     static constexpr void visit([[maybe_unused]] const T& list, Use&& use) {
 
         if constexpr (!is_tuple)
-            detail::with_element(list, index, use);
+            model::with_element(list, index, use);
         else if constexpr (index < last)
-            use(detail::tuple_element_at<index>(list));
+            use(model::tuple_element_at<index>(list));
         else
             use(null_t{});
     }
@@ -169,12 +109,12 @@ struct member<T, Name> {
                     found = STUBBLE_ADDRESS_OF((*at).second);
             } else if constexpr (std::is_same_v<Held, typename dynamic<T>::list> &&
                                  is_index<Name>) {
-                detail::with_element(dynamic_list<T>{STUBBLE_ADDRESS_OF(held)},
-                                     detail::index_named<Name>(),
-                                     [&]<class Element>([[maybe_unused]] const Element& element) {
-                                         if constexpr (std::is_same_v<Element, T>)
-                                             found = STUBBLE_ADDRESS_OF(element);
-                                     });
+                model::with_element(dynamic_list<T>{STUBBLE_ADDRESS_OF(held)},
+                                    model::index_named<Name>(),
+                                    [&]<class Element>([[maybe_unused]] const Element& element) {
+                                        if constexpr (std::is_same_v<Element, T>)
+                                            found = STUBBLE_ADDRESS_OF(element);
+                                    });
             }
         });
         return found;
@@ -221,7 +161,7 @@ struct member<named_scope<Base, Names...>, Name> {
     static constexpr bool holds([[maybe_unused]] const scope& names) {
         bool found = !std::is_void_v<own>;
         if constexpr (std::is_void_v<own>)
-            detail::unwrap<keep_dynamic<>>(
+            model::unwrap<keep_dynamic<>>(
                 *names.base, [&]<class T>(const T& held) { found = member<T, Name>::holds(held); });
         return found;
     }
@@ -229,7 +169,7 @@ struct member<named_scope<Base, Names...>, Name> {
     template <class Use>
     STUBBLE_INLINE static constexpr void visit(const scope& names, Use&& use) {
         if constexpr (std::is_void_v<own>)
-            detail::unwrap<keep_dynamic<>>(*names.base, [&]<class T>(const T& held) STUBBLE_INLINE {
+            model::unwrap<keep_dynamic<>>(*names.base, [&]<class T>(const T& held) STUBBLE_INLINE {
                 member<T, Name>::visit(held, use);
             });
         else
@@ -237,4 +177,4 @@ struct member<named_scope<Base, Names...>, Name> {
     }
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

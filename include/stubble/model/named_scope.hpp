@@ -5,7 +5,7 @@
 
 #include <string_view>
 
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 template <fixed_string Name, class T>
 struct scope_name {
@@ -28,4 +28,4 @@ struct named_scope : Names... {
 template <class T>
 concept is_named_scope = is_instance<T, named_scope>;
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

@@ -1,17 +1,18 @@
 #pragma once
 
-#include <stubble/platform/builtins.hpp>
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/numeral.hpp>
-#include <stubble/base/text_buffer.hpp>
 #include <stubble/base/types.hpp>
+#include <stubble/model/read_decimal.hpp>
+#include <stubble/output/text_buffer.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <limits>
 #include <string_view>
 #include <type_traits>
 
 // The values that the engine itself makes.
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 struct null_t {};
 
@@ -23,7 +24,7 @@ struct number_constant {
         detail::classify_numeral(Text.view()) == numeral_form::integer;
 
     template <class Float>
-    static constexpr Float as = detail::read_decimal<Float>(Text.view());
+    static constexpr Float as = model::read_decimal<Float>(Text.view());
 
     static constexpr auto value = [] {
         constexpr unsigned long long magnitude = detail::numeral_magnitude(Text.view());
@@ -171,4 +172,4 @@ constexpr borrowed<T> borrow(const T& value) {
 /// The base of every template object.
 struct template_base {};
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

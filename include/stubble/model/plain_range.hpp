@@ -4,7 +4,7 @@
 #include <type_traits>
 #include <utility>
 
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 /// What a range-based `for` can walk, whether or not it meets the standard's range concepts.
 template <class T>
@@ -44,4 +44,4 @@ struct plain_range {
     constexpr sentinel end() const { return {list}; }
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

@@ -14,7 +14,7 @@ namespace stubble {
 template <class T>
 struct printer {};
 
-namespace detail {
+namespace detail::inline model {
 
 struct discard {
     template <class T>
@@ -46,5 +46,5 @@ concept has_library_printer = library_printer<library::fmt, T>::available ||
                               library_printer<library::std_format, T>::available ||
                               library_printer<library::ostream, T>::available;
 
-} // namespace detail
+} // namespace detail::inline model
 } // namespace stubble

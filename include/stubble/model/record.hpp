@@ -1,12 +1,12 @@
 #pragma once
 
-#include <stubble/platform/attributes.hpp>
-#include <stubble/base/names.hpp>
+#include <stubble/base/name_table.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/fields.hpp>
 #include <stubble/model/inheritance.hpp>
 #include <stubble/model/named_scope.hpp>
 #include <stubble/model/snapshot.hpp>
+#include <stubble/platform/attributes.hpp>
 
 #include <boost/describe/bases.hpp>
 #include <boost/describe/class.hpp>
@@ -22,14 +22,14 @@
 #include <utility>
 
 // Each kind of record lists its members as accessors: types with `name` and `get(record)`.
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 namespace describe = boost::describe;
 namespace hana = boost::hana;
 
 template <auto Pointer>
 concept is_packed_member =
-    std::is_member_object_pointer_v<decltype(Pointer)> && detail::may_be_misaligned(Pointer);
+    std::is_member_object_pointer_v<decltype(Pointer)> && model::may_be_misaligned(Pointer);
 
 template <class Owner, class Descriptor>
 struct described_member {
@@ -43,7 +43,7 @@ struct described_member {
         else if constexpr (is_static)
             return *pointer;
         else if constexpr (is_packed_member<pointer>)
-            return detail::snapshot_of_packed(record, pointer);
+            return model::snapshot_of_packed(record, pointer);
         else
             return (record.*pointer);
     }
@@ -187,4 +187,4 @@ struct record_members<named_scope<Base, Names...>> {
 template <class Accessor, class Record>
 using accessed = value_of<decltype(Accessor::get(std::declval<const Record&>()))>;
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

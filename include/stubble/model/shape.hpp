@@ -2,7 +2,7 @@
 
 #include <type_traits>
 
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 /// What a C++ type is to a template.
 enum class kind : unsigned char {
@@ -42,4 +42,4 @@ struct listed_types : shape<Kind> {
     static constexpr bool fits = (std::is_same_v<T, Ts> || ...);
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

@@ -6,7 +6,7 @@
 #include <type_traits>
 
 // Some objects cannot be given out as a `const T&`: volatile ones, and members of packed structs.
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 /// A copy that stands for such an object. It is a struct so that `T` may be an array.
 template <class T>
@@ -30,7 +30,7 @@ snapshot<T> snapshot_of_volatile(const volatile T& object) {
     if constexpr (std::is_scalar_v<T>)
         return {object};
     else
-        return detail::snapshot_of_bytes<T>(STUBBLE_ADDRESS_OF(object));
+        return model::snapshot_of_bytes<T>(STUBBLE_ADDRESS_OF(object));
 }
 
 /// Lets a constant expression compare addresses in an object that it never makes.
@@ -70,7 +70,7 @@ snapshot_of_packed(const std::type_identity_t<Owner>& record, Member Owner::* me
     if constexpr (!std::is_array_v<Member> && !std::is_volatile_v<Member>)
         if (std::is_constant_evaluated())
             return {record.*member};
-    return detail::snapshot_of_bytes<std::remove_cv_t<Member>>(STUBBLE_ADDRESS_OF(record.*member));
+    return model::snapshot_of_bytes<std::remove_cv_t<Member>>(STUBBLE_ADDRESS_OF(record.*member));
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

@@ -4,12 +4,12 @@
 #include <stubble/model/enumeration.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/model/list.hpp>
-#include <stubble/model/text.hpp>
+#include <stubble/model/text_access.hpp>
 #include <stubble/model/unwrap.hpp>
 
 #include <string_view>
 
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 template <class Rules, class T>
 STUBBLE_INLINE constexpr bool is_true(const T& value);
@@ -30,13 +30,13 @@ concept is_duration = requires(const T& span) {
 template <class Rules, class T>
 constexpr bool is_true_object([[maybe_unused]] const T& value) {
     if constexpr (is_atomic<T>)
-        return detail::is_true<Rules>(value.load());
+        return model::is_true<Rules>(value.load());
     else if constexpr (is_duration<T>)
-        return detail::is_true<Rules>(value.count());
+        return model::is_true<Rules>(value.count());
 
     else if constexpr (std::is_convertible_v<const T&, long double> &&
                        !requires { value.operator bool(); })
-        return detail::is_true<Rules, long double>(value);
+        return model::is_true<Rules, long double>(value);
     else if constexpr (requires { static_cast<bool>(value); })
         return static_cast<bool>(value);
     else if constexpr (requires { static_cast<bool>(value.has_value()); })
@@ -53,8 +53,8 @@ template <class Rules, class T>
 STUBBLE_INLINE constexpr bool is_true([[maybe_unused]] const T& value) {
     if constexpr (is_wrapper<T>) {
         bool truth = false;
-        detail::unwrap(value, [&](const auto& held)
-                                  STUBBLE_INLINE { truth = detail::is_true<Rules>(held); });
+        model::unwrap(value, [&](const auto& held)
+                                 STUBBLE_INLINE { truth = model::is_true<Rules>(held); });
         return truth;
     } else if constexpr (of_kind<T, kind::null>) {
         return false;
@@ -63,23 +63,23 @@ STUBBLE_INLINE constexpr bool is_true([[maybe_unused]] const T& value) {
     } else if constexpr (is_collection<T>) {
         constexpr bool empty_is_false =
             is_record_map<T> ? Rules::empty_record_map_is_false : Rules::empty_list_is_false;
-        return !empty_is_false || !detail::is_empty_list(value);
+        return !empty_is_false || !model::is_empty_list(value);
     } else if constexpr (!is_scalar<T>) {
-        return detail::is_true_object<Rules>(value);
+        return model::is_true_object<Rules>(value);
     } else if constexpr (!Rules::zero_and_empty_text_are_false) {
         return true;
     } else if constexpr (of_kind<T, kind::integer>) {
-        return detail::number_of(value) != 0;
+        return model::number_of(value) != 0;
     } else if constexpr (of_kind<T, kind::floating>) {
-        return detail::number_of(value) < 0 || detail::number_of(value) > 0;
+        return model::number_of(value) < 0 || model::number_of(value) > 0;
     } else if constexpr (of_kind<T, kind::enumeration>) {
-        return detail::enumerator_number(value) != 0 || !detail::enumerator_name(value).empty();
+        return model::enumerator_number(value) != 0 || !model::enumerator_name(value).empty();
     } else {
         bool truth = false;
-        detail::with_text(value,
-                          [&](std::string_view text) STUBBLE_INLINE { truth = !text.empty(); });
+        model::with_text(value,
+                         [&](std::string_view text) STUBBLE_INLINE { truth = !text.empty(); });
         return truth;
     }
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

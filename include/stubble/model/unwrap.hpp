@@ -12,7 +12,7 @@
 
 // Values travel by continuation: `unwrap(value, use)` calls `use` with what the value holds. So a
 // temporary lives as long as it is used, and each alternative keeps its static type.
-namespace stubble::detail {
+namespace stubble::detail::inline model {
 
 /// Says at which wrappers `unwrap` stops, and whether its value will be used more than once.
 struct keep_nothing {
@@ -105,7 +105,7 @@ struct all_unwrapped<types<Ts...>, Keep> {
 };
 
 template <class T, class Keep>
-struct unwrapped<T, Keep, true> : all_unwrapped<decltype(detail::held_types<T>()), Keep> {};
+struct unwrapped<T, Keep, true> : all_unwrapped<decltype(model::held_types<T>()), Keep> {};
 
 /// The types that `unwrap` may pass on for values of the types in `List`.
 template <class List, class Keep = keep_nothing>
@@ -122,7 +122,7 @@ STUBBLE_INLINE constexpr void unwrap_variant(const Variant& value, Use& use,
                                              std::index_sequence<Index...>) {
     // A variant that an exception left without a value is passed over.
     static_cast<void>(((value.index() == Index &&
-                        (detail::unwrap<Keep>(detail::alternative_at<Index>(value), use), true)) ||
+                        (model::unwrap<Keep>(model::alternative_at<Index>(value), use), true)) ||
                        ...));
 }
 
@@ -130,16 +130,16 @@ template <class Keep, class T, class Use>
 STUBBLE_INLINE constexpr void unwrap_alternatives(const T& value, Use& use) {
     if constexpr (is_instance<T, either>) {
         if (value.is_first)
-            detail::unwrap<Keep>(value.first, use);
+            model::unwrap<Keep>(value.first, use);
         else
-            detail::unwrap<Keep>(value.second, use);
+            model::unwrap<Keep>(value.second, use);
     } else if constexpr (is_instance<T, dynamic_entry>) {
-        use(mp::mp_front<decltype(detail::held_types<T>())>(value.first, value.second));
+        use(mp::mp_front<decltype(model::held_types<T>())>(value.first, value.second));
     } else if constexpr (is_dynamic_value<T>) {
-        detail::visit_dynamic(value, use);
+        model::visit_dynamic(value, use);
     } else {
-        detail::unwrap_variant<Keep>(static_cast<const variant_in<T>&>(value), use,
-                                     std::make_index_sequence<mp::mp_size<variant_in<T>>::value>{});
+        model::unwrap_variant<Keep>(static_cast<const variant_in<T>&>(value), use,
+                                    std::make_index_sequence<mp::mp_size<variant_in<T>>::value>{});
     }
 }
 
@@ -153,25 +153,25 @@ STUBBLE_INLINE constexpr void unwrap(const T& value, Use&& use) {
     } else if constexpr (!is_wrapper<T> || Keep::template keeps<T>) {
         use(value);
     } else if constexpr (of_kind<T, kind::supplier>) {
-        value.supply([&](const auto& held) STUBBLE_INLINE { detail::unwrap<Keep>(held, use); });
+        value.supply([&](const auto& held) STUBBLE_INLINE { model::unwrap<Keep>(held, use); });
     } else if constexpr (of_kind<T, kind::variant>) {
-        detail::unwrap_alternatives<Keep>(value, use);
+        model::unwrap_alternatives<Keep>(value, use);
     } else if constexpr (may_be_empty<T>) {
         if (value)
-            detail::unwrap<Keep>(shape_of<T>::open(value), use);
+            model::unwrap<Keep>(shape_of<T>::open(value), use);
         else
             use(null_t{});
     } else {
-        detail::unwrap<Keep>(shape_of<T>::open(value), use);
+        model::unwrap<Keep>(shape_of<T>::open(value), use);
     }
 }
 
 template <class T>
 STUBBLE_INLINE constexpr bool holds_null(const T& value) {
     bool is_null = true;
-    detail::unwrap(value, [&]<class Held>(const Held&)
-                              STUBBLE_INLINE { is_null = std::is_same_v<Held, null_t>; });
+    model::unwrap(value, [&]<class Held>(const Held&)
+                             STUBBLE_INLINE { is_null = std::is_same_v<Held, null_t>; });
     return is_null;
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline model

@@ -1,13 +1,13 @@
 #pragma once
 
-#include <stubble/platform/builtins.hpp>
 #include <stubble/base/copy.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
 #include <string_view>
 #include <type_traits>
 
-namespace stubble::detail {
+namespace stubble::detail::inline output {
 
 /// How far a loop has come. A growing sink guesses the size of the whole output from it.
 struct loop_progress {
@@ -168,7 +168,7 @@ struct writer {
         else if constexpr (Size <= 32)
             STUBBLE_MEMCPY(at, text, block_size(Size));
         else
-            detail::copy_block<block_size(Size)>(at, text);
+            output::copy_block<block_size(Size)>(at, text);
         at += Size;
     }
 
@@ -181,4 +181,4 @@ struct writer {
     }
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline output

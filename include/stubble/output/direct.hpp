@@ -1,13 +1,13 @@
 #pragma once
 
-#include <stubble/base/text_buffer.hpp>
 #include <stubble/output/buffer.hpp>
+#include <stubble/output/text_buffer.hpp>
 
 #include <cstddef>
 #include <string_view>
 #include <type_traits>
 
-namespace stubble::detail {
+namespace stubble::detail::inline output {
 
 /// Calls `write(at)`, which may use `Most` bytes and returns the end of its text. Where `put` has
 /// memory of its own, that is written to, and nothing is copied. A writer keeps room for a value.
@@ -27,10 +27,10 @@ STUBBLE_INLINE constexpr void put_direct(Put& put, const Write& write) {
 
 template <class Put>
 STUBBLE_INLINE constexpr void put_char(char c, Put& put) {
-    detail::put_direct<1>(put, [c](char* at) STUBBLE_INLINE {
+    output::put_direct<1>(put, [c](char* at) STUBBLE_INLINE {
         *at = c;
         return at + 1;
     });
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline output

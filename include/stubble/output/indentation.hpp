@@ -6,7 +6,7 @@
 #include <cstddef>
 #include <string_view>
 
-namespace stubble::detail {
+namespace stubble::detail::inline output {
 
 /// What an indented partial writes before each of its lines.
 class indentation {
@@ -51,4 +51,4 @@ private:
     char whole_[block] = {};
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline output

@@ -22,7 +22,7 @@ struct span_result {
     bool truncated;
 };
 
-namespace detail {
+namespace detail::inline output {
 
 /// An output that fits is allocated once, at its exact size.
 inline constexpr std::size_t page_buffer_size = std::size_t{16} * 1024 + buffer::slack;
@@ -162,7 +162,7 @@ auto find_written_type() {
 }
 
 template <class Iterator>
-using written_type = typename decltype(detail::find_written_type<Iterator>())::type;
+using written_type = typename decltype(output::find_written_type<Iterator>())::type;
 
 /// A `std::string` can be assigned a `char` too, so being an output iterator is not enough.
 template <class T>
@@ -180,7 +180,7 @@ constexpr bool has_failed([[maybe_unused]] const Iterator& at) {
     if constexpr (requires { at.failed(); })
         return at.failed();
     else if constexpr (requires { at.base(); })
-        return detail::has_failed(at.base());
+        return output::has_failed(at.base());
     else
         return false;
 }
@@ -196,7 +196,7 @@ struct iterator_sink {
             *at = static_cast<unit>(c);
             ++at;
         }
-        if (detail::has_failed(at))
+        if (output::has_failed(at))
             raise_error("stubble: could not write to the stream");
     }
 };
@@ -262,5 +262,5 @@ constexpr std::string collect(const Produce& produce) {
     return sink.finish(rest);
 }
 
-} // namespace detail
+} // namespace detail::inline output
 } // namespace stubble

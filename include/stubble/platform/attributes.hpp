@@ -46,7 +46,8 @@
 // Around a friend that one template declares and another defines, which g++ takes for a mistake.
 #ifdef STUBBLE_ON_GCC
 #define STUBBLE_BEGIN_LATE_FRIEND                                                                  \
-    _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wnon-template-friend\"")
+    _Pragma("GCC diagnostic push")                                                                 \
+    _Pragma("GCC diagnostic ignored \"-Wnon-template-friend\"")
 #define STUBBLE_END_LATE_FRIEND _Pragma("GCC diagnostic pop")
 #else
 #define STUBBLE_BEGIN_LATE_FRIEND
@@ -59,7 +60,8 @@
 #elif __cpp_static_assert >= 202306L && defined(STUBBLE_ON_CLANG) && !defined(STUBBLE_PORTABLE)
 #define STUBBLE_FAIL_WITH(message)                                                                 \
     _Pragma("clang diagnostic push")                                                               \
-        _Pragma("clang diagnostic ignored \"-Wc++26-extensions\"") static_assert(false, message);  \
+    _Pragma("clang diagnostic ignored \"-Wc++26-extensions\"")                                     \
+    static_assert(false, message);                                                                 \
     _Pragma("clang diagnostic pop")
 #endif
 

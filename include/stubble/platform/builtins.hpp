@@ -35,7 +35,7 @@
 #include <sanitizer/asan_interface.h>
 #endif
 
-namespace stubble::detail {
+namespace stubble::detail::inline platform {
 
 #ifdef STUBBLE_PORTABLE
 
@@ -134,4 +134,4 @@ inline void move_usable_end(const char* from, const char* to) {
 }
 #endif
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline platform

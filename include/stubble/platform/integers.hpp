@@ -7,7 +7,7 @@
 
 // Integers beyond 64 bits, and arithmetic that tells of overflow. Each `..._overflows` works out
 // the exact result of any two integer types, and stores it if it fits.
-namespace stubble::detail {
+namespace stubble::detail::inline platform {
 
 struct wide_product {
     std::uint64_t high;
@@ -118,7 +118,7 @@ STUBBLE_INLINE constexpr bool product_overflows(any_integer auto left, any_integ
 
 /// Converts `value`, and tells whether it did not fit.
 STUBBLE_INLINE constexpr bool conversion_overflows(any_integer auto value, any_integer auto& to) {
-    return detail::sum_overflows(value, 0, to);
+    return platform::sum_overflows(value, 0, to);
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline platform

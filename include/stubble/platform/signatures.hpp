@@ -12,7 +12,7 @@
 #define STUBBLE_SIGNATURE __PRETTY_FUNCTION__
 #endif
 
-namespace stubble::detail {
+namespace stubble::detail::inline platform {
 
 template <class T>
 constexpr const char* signature_naming() {
@@ -24,6 +24,6 @@ constexpr const char* signature_with() {
     return STUBBLE_SIGNATURE;
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline platform
 
 #undef STUBBLE_SIGNATURE

@@ -13,10 +13,17 @@
 #elif defined(__linux__) && defined(_GNU_SOURCE) && (!defined(__GLIBC__) || __GLIBC_MINOR__ >= 34)
 #define STUBBLE_ASKS_LINUX_FOR_STACK 1
 #include <pthread.h>
+#elif defined(_WIN64)
+#define STUBBLE_ASKS_WINDOWS_FOR_STACK 1
 #endif
 #endif
 
-namespace stubble::detail {
+namespace stubble::detail::inline platform {
+
+#ifdef STUBBLE_ASKS_WINDOWS_FOR_STACK
+// As <windows.h> has it, whose macros no user should get from us.
+extern "C" void GetCurrentThreadStackLimits(unsigned long long* low, unsigned long long* high);
+#endif
 
 struct address_range {
     std::uintptr_t low = 0;
@@ -38,8 +45,13 @@ inline address_range stack_of_this_thread() {
         return {};
     pthread_attr_getstack(&attributes, &low, &size);
     pthread_attr_destroy(&attributes);
+#elif defined(STUBBLE_ASKS_WINDOWS_FOR_STACK)
+    unsigned long long ends[2] = {};
+    GetCurrentThreadStackLimits(&ends[0], &ends[1]);
+    low = reinterpret_cast<void*>(ends[0]);
+    size = ends[1] - ends[0];
 #endif
     return {reinterpret_cast<std::uintptr_t>(low), size};
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline platform

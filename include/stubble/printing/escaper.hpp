@@ -4,7 +4,7 @@
 
 #include <string_view>
 
-namespace stubble::detail {
+namespace stubble::detail::inline printing {
 
 /// What an escaper may need to know of a value's type. Raw values need no escaping, and have no
 /// form.
@@ -55,4 +55,4 @@ struct no_escaper : escaper_base {
     }
 };
 
-} // namespace stubble::detail
+} // namespace stubble::detail::inline printing

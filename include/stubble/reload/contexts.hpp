@@ -2,6 +2,7 @@
 
 #include <stubble/check/html_messages.hpp>
 #include <stubble/html/tracker.hpp>
+#include <stubble/html/tracker_state.hpp>
 #include <stubble/reload/parsed_file.hpp>
 #include <stubble/reload/text_table.hpp>
 

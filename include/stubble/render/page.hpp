@@ -1,15 +1,20 @@
 #pragma once
 
-#include <stubble/base/stack_guard.hpp>
 #include <stubble/bind/inclusion.hpp>
-#include <stubble/check/chosen_slot.hpp>
-#include <stubble/check/verdict.hpp>
+#include <stubble/check/whole_or_slot.hpp>
 #include <stubble/html/plan.hpp>
+#include <stubble/model/stack_guard.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/platform/builtins.hpp>
-#include <stubble/render/blocks.hpp>
+#include <stubble/render/block_helper_renderer.hpp>
+#include <stubble/render/condition_renderer.hpp>
+#include <stubble/render/loop_renderer.hpp>
+#include <stubble/render/partial_renderer.hpp>
+#include <stubble/render/section_renderer.hpp>
 #include <stubble/render/sequence.hpp>
-#include <stubble/render/value.hpp>
+#include <stubble/render/slot_renderer.hpp>
+#include <stubble/render/value_renderer.hpp>
+#include <stubble/render/with_renderer.hpp>
 
 #include <type_traits>
 
@@ -24,8 +29,8 @@ struct page {
 
     using by_default = std::conditional_t<rules<Source::language>::escapes_html_by_default,
                                           html_escaper, no_escaper>;
-    using chosen = std::remove_cvref_t<decltype(detail::chosen_escaper<by_default>(
-        std::declval<const Set&>()))>;
+    using chosen =
+        std::remove_cvref_t<decltype(bind::chosen_escaper<by_default>(std::declval<const Set&>()))>;
     using escape = std::conditional_t<std::is_same_v<chosen, html::contextual>,
                                       html::plan<sequence, html::in_text, false>, chosen>;
     using checked = check::whole_or_slot<sequence, escape, scope, chosen_slots<Set>>;
@@ -41,12 +46,12 @@ struct page {
     constexpr char* operator()(char* at, buffer& to) const {
         writer out{at, to};
         if constexpr (std::is_void_v<error>) {
-            detail::guard_stack(); // a helper or printer may render too
-            const unsigned depth = detail::max_depth_of(options);
+            model::guard_stack(); // a helper or printer may render too
+            const unsigned depth = bind::max_depth_of(options);
             const environment_type around{
                 boost::hana::basic_tuple<const Set*>(STUBBLE_ADDRESS_OF(options)), depth,
-                detail::assumed_stack_end(depth), nullptr};
-            renderer<sequence>::template run<mode>(out, detail::make_root_scope(around, data));
+                model::assumed_stack_end(depth), nullptr};
+            renderer<sequence>::template run<mode>(out, bind::make_root_scope(around, data));
         }
         return out.at;
     }

@@ -5,7 +5,7 @@
 #include <stubble/bind/chosen_slot.hpp>
 #include <stubble/html/plan.hpp>
 #include <stubble/output/buffer.hpp>
-#include <stubble/render/text.hpp>
+#include <stubble/render/text_runs.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 
@@ -57,7 +57,7 @@ concept writes_scheme = html::is_plan<Escape> && Escape::result.notes[Index].wri
 template <class Escape, unsigned Index>
 STUBBLE_INLINE constexpr void prepare_for_text([[maybe_unused]] writer& out) {
     if constexpr (writes_scheme<Escape, Index>)
-        detail::close_open_scheme(Escape::template escaper<Index>::how, out);
+        escapes::close_open_scheme(Escape::template escaper<Index>::how, out);
 }
 
 template <class Unit, unsigned Index>

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <stubble/base/search.hpp>
-#include <stubble/bind/blocks.hpp>
+#include <stubble/bind/block_scopes.hpp>
 #include <stubble/escapes/held_url.hpp>
-#include <stubble/helpers/escaped.hpp>
+#include <stubble/printing/escaped.hpp>
 #include <stubble/render/live_text.hpp>
-#include <stubble/render/print.hpp>
+#include <stubble/render/print_result.hpp>
 
 #include <string_view>
 
@@ -23,12 +23,12 @@ public:
             ending = text_after<found.scheme_end - 1>();
             ending = ending.substr(0, detail::find_in(ending, ':') + 1);
         }
-        return detail::write_held_url(at, to, escaper_at<Mode, Unit, First>::how, ending,
-                                      [&](writer& out) {
-                                          url_scheme_renderer pieces(out, current);
-                                          pieces.add_from<First, found.scheme_end>();
-                                          return pieces.has_raw_scheme_;
-                                      });
+        return escapes::write_held_url(at, to, escaper_at<Mode, Unit, First>::how, ending,
+                                       [&](writer& out) {
+                                           url_scheme_renderer pieces(out, current);
+                                           pieces.add_from<First, found.scheme_end>();
+                                           return pieces.has_raw_scheme_;
+                                       });
     }
 
 private:
@@ -69,15 +69,15 @@ private:
     template <unsigned Index, class T>
     constexpr void add(const T& value) {
         if constexpr (is_wrapper<T>) {
-            detail::unwrap(value, [&](const auto& held) { this->add<Index>(held); });
+            model::unwrap(value, [&](const auto& held) { this->add<Index>(held); });
         } else if constexpr (of_kind<T, kind::template_object>) {
             add<Index>(render::render_unescaped<Mode, Unit, Index>(value, current_));
         } else {
             if constexpr (is_instance<T, raw>)
                 has_raw_scheme_ =
                     has_raw_scheme_ || (!has_colon() && detail::contains(value.view(), ':'));
-            detail::put_escaped<rules_in<Unit, Scope>>(escaper_at<Mode, Unit, Index>{{}, true},
-                                                       value, out_);
+            printing::put_escaped<rules_in<Unit, Scope>>(escaper_at<Mode, Unit, Index>{{}, true},
+                                                         value, out_);
             out_.make_room();
         }
     }

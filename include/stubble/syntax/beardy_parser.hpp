@@ -101,16 +101,14 @@ private:
                                    term_kind::member);
         if (!word.starts_with('#'))
             return terms_.add_path(key, key.offset, 0, term_kind::outward_name);
-        if (word == "#" || word == "#0")
-            return terms_.add_loop_variable(loop_variable::index, key);
-        if (word == "#1")
-            return terms_.add_loop_variable(loop_variable::ordinal, key);
-        if (word == "#-")
-            return terms_.add_loop_variable(loop_variable::from_end, key);
-        if (word == "#first")
-            return terms_.add_loop_variable(loop_variable::first, key);
-        if (word == "#last")
-            return terms_.add_loop_variable(loop_variable::last, key);
+        if (const term_id found = terms_.add_if_known({{"#", loop_variable::index},
+                                                       {"#0", loop_variable::index},
+                                                       {"#1", loop_variable::ordinal},
+                                                       {"#-", loop_variable::from_end},
+                                                       {"#first", loop_variable::first},
+                                                       {"#last", loop_variable::last}},
+                                                      word, key))
+            return found;
         in_.fail(error_code::invalid_name, key.offset,
                  "there is no #; there are #, #0, #1, #-, #first and #last", {word});
         return 0;

@@ -94,19 +94,11 @@ private:
     }
 
     constexpr term_id add_call_without_operands(slice name) {
-        const std::string_view word = in_.view(name);
-        const slice whole = in_.since(name.offset);
-        if (word == "first")
-            return terms_.add_loop_variable(loop_variable::first, whole);
-        if (word == "last")
-            return terms_.add_loop_variable(loop_variable::last, whole);
-        if (word == "index")
-            return terms_.add_loop_variable(loop_variable::index, whole);
-        if (word == "odd")
-            return terms_.add_loop_variable(loop_variable::odd, whole);
-        if (word == "even")
-            return terms_.add_loop_variable(loop_variable::even, whole);
-        return terms_.add(term_kind::call, name);
+        using enum loop_variable;
+        const term_id found = terms_.add_if_known(
+            {{"first", first}, {"last", last}, {"index", index}, {"odd", odd}, {"even", even}},
+            in_.view(name), in_.since(name.offset));
+        return found != 0 ? found : terms_.add(term_kind::call, name);
     }
 
     reader& in_;

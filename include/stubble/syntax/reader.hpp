@@ -2,7 +2,7 @@
 
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/diagnostic.hpp>
-#include <stubble/base/lines.hpp>
+#include <stubble/syntax/line_ends.hpp>
 #include <stubble/syntax/state.hpp>
 
 #include <initializer_list>

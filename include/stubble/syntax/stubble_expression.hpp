@@ -152,14 +152,11 @@ private:
         const std::string_view word = in_.view(name);
         if (word == "@root")
             return terms_.add(term_kind::root, name);
-        if (word == "@index")
-            return terms_.add_loop_variable(loop_variable::index, name, levels);
-        if (word == "@key")
-            return terms_.add_loop_variable(loop_variable::key, name, levels);
-        if (word == "@first")
-            return terms_.add_loop_variable(loop_variable::first, name, levels);
-        if (word == "@last")
-            return terms_.add_loop_variable(loop_variable::last, name, levels);
+        using enum loop_variable;
+        if (const term_id found = terms_.add_if_known(
+                {{"@index", index}, {"@key", key}, {"@first", first}, {"@last", last}}, word, name,
+                levels))
+            return found;
         in_.fail(error_code::invalid_name, name.offset,
                  "there is no #; there are @root, @parent, @index, @key, @first and @last", {word});
         return 0;

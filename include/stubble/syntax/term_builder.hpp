@@ -4,6 +4,9 @@
 #include <stubble/syntax/reader.hpp>
 #include <stubble/syntax/tree.hpp>
 
+#include <initializer_list>
+#include <string_view>
+
 namespace stubble::detail::syntax {
 
 /// Makes the terms of expressions. After an error, any function may return 0.
@@ -59,6 +62,20 @@ public:
     constexpr term_id add_loop_variable(loop_variable variable, slice text, unsigned levels = 0) {
         in_.state.demanded = in_.state.demanded | demands{0, knowledge_for(variable)};
         return reach_out(add_with(term_kind::loop_variable, variable, text), levels);
+    }
+
+    struct spelled_variable {
+        std::string_view spelling;
+        loop_variable variable;
+    };
+
+    /// The one of `known` that is spelled as `word`; 0 if none is.
+    constexpr term_id add_if_known(std::initializer_list<spelled_variable> known,
+                                   std::string_view word, slice text, unsigned levels = 0) {
+        for (const spelled_variable& one : known)
+            if (one.spelling == word)
+                return add_loop_variable(one.variable, text, levels);
+        return 0;
     }
 
     /// Adds the dotted names of `path`, from `from` on, as members of `base`. Without a base, the

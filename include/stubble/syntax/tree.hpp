@@ -79,10 +79,7 @@ struct node {
     bool begins_line = false;
     /// A slot whose opening tag has its line to itself.
     bool stands_alone = false;
-    /// In this text, a backslash may escape the next character.
-    bool has_escapes = false;
-    /// For `ends_line`.
-    bool in_file = false;
+
     /// The text, or the name in the tag.
     slice text;
     slice indentation;
@@ -90,6 +87,10 @@ struct node {
     slice body;
     /// The blanks that this text loses after each of its newlines.
     unsigned dedent = 0;
+    /// In this text, a backslash may escape the next character.
+    bool has_escapes = false;
+    /// For `ends_line`.
+    bool in_file = false;
     unsigned tag_offset = 0;
     /// The terms from `first_term` up to `terms_end` make up `expression`.
     term_id expression = 0;

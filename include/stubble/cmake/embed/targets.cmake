@@ -2,12 +2,11 @@
 
 # Empty without RELOAD. For a generator expression, the macro that says so in each configuration.
 function(_stubble_reload_condition out)
+    set(condition "")
     if(arg_RELOAD MATCHES "\\$<")
         string(MAKE_C_IDENTIFIER "STUBBLE_RELOAD_${target}_${flat_name}" condition)
     elseif(arg_RELOAD)
         set(condition TRUE)
-    else()
-        set(condition "")
     endif()
     set(${out} "${condition}" PARENT_SCOPE)
 endfunction()

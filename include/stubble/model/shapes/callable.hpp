@@ -5,7 +5,7 @@
 
 #include <type_traits>
 
-namespace stubble::detail::shapes {
+namespace stubble::detail::inline model::shapes {
 
 struct callable : shape<kind::callable> {
     template <class T>
@@ -20,4 +20,4 @@ struct callable : shape<kind::callable> {
     }
 };
 
-} // namespace stubble::detail::shapes
+} // namespace stubble::detail::inline model::shapes

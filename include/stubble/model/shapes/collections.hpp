@@ -7,7 +7,7 @@
 #include <span>
 #include <utility>
 
-namespace stubble::detail::shapes {
+namespace stubble::detail::inline model::shapes {
 
 template <class T>
 concept is_iterable = std::ranges::input_range<const T&> || std::ranges::input_range<T&> ||
@@ -24,12 +24,8 @@ struct map : shape<kind::map> {
 
 struct range : shape<kind::list> {
     template <class T>
-    static constexpr bool fits = is_iterable<T>;
-};
-
-struct array : shape<kind::list> {
-    template <class T>
-    static constexpr bool fits = std::is_bounded_array_v<T>;
+    static constexpr bool fits =
+        requires { requires std::is_bounded_array_v<T> || (std::is_class_v<T> && is_iterable<T>); };
 };
 
 struct tuple : shape<kind::tuple> {
@@ -37,4 +33,4 @@ struct tuple : shape<kind::tuple> {
     static constexpr bool fits = requires { std::tuple_size<T>::value; };
 };
 
-} // namespace stubble::detail::shapes
+} // namespace stubble::detail::inline model::shapes

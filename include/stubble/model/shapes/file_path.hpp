@@ -4,7 +4,7 @@
 
 #include <type_traits>
 
-namespace stubble::detail::shapes {
+namespace stubble::detail::inline model::shapes {
 
 /// Known by its members, which spares every user <filesystem>.
 struct file_path : shape<kind::text> {
@@ -21,4 +21,4 @@ struct file_path : shape<kind::text> {
     }
 };
 
-} // namespace stubble::detail::shapes
+} // namespace stubble::detail::inline model::shapes

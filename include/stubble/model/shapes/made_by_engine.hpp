@@ -7,7 +7,7 @@
 
 #include <type_traits>
 
-namespace stubble::detail::shapes {
+namespace stubble::detail::inline model::shapes {
 
 template <kind Kind>
 struct written_number : shape<Kind> {
@@ -31,4 +31,4 @@ struct supplier : shape<kind::supplier> {
     static constexpr bool fits = is_instance<T, supplied>;
 };
 
-} // namespace stubble::detail::shapes
+} // namespace stubble::detail::inline model::shapes

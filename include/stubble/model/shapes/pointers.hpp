@@ -8,7 +8,7 @@
 #include <string_view>
 #include <type_traits>
 
-namespace stubble::detail::shapes {
+namespace stubble::detail::inline model::shapes {
 
 struct pointer : shape<kind::nullable> {
     template <class T>
@@ -51,4 +51,4 @@ struct weak_pointer : shape<kind::callable> {
     static constexpr auto open(const auto& weak) { return weak.lock(); }
 };
 
-} // namespace stubble::detail::shapes
+} // namespace stubble::detail::inline model::shapes

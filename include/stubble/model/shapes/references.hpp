@@ -9,7 +9,7 @@
 #include <type_traits>
 
 // Values that always stand for one other.
-namespace stubble::detail::shapes {
+namespace stubble::detail::inline model::shapes {
 
 struct adapted : shape<kind::reference> {
     template <class T>
@@ -38,8 +38,8 @@ struct volatile_object : shape<kind::reference> {
 
     template <class T>
     static auto open(const T& object) {
-        return detail::snapshot_of_volatile<std::remove_cv_t<T>>(object);
+        return model::snapshot_of_volatile<std::remove_cv_t<T>>(object);
     }
 };
 
-} // namespace stubble::detail::shapes
+} // namespace stubble::detail::inline model::shapes

@@ -9,7 +9,7 @@
 #include <type_traits>
 #include <variant>
 
-namespace stubble::detail::shapes {
+namespace stubble::detail::inline model::shapes {
 
 using null = listed_types<kind::null, null_t, std::nullptr_t, std::nullopt_t, std::monostate>;
 using boolean = listed_types<kind::boolean, bool>;
@@ -25,4 +25,4 @@ struct enumeration : shape<kind::enumeration> {
     static constexpr bool fits = std::is_enum_v<T>;
 };
 
-} // namespace stubble::detail::shapes
+} // namespace stubble::detail::inline model::shapes

@@ -13,12 +13,12 @@
 #include <stubble/model/shapes/variants.hpp>
 
 // A type has the first shape that it fits, and is not asked about the later ones.
-namespace stubble::detail::shapes {
+namespace stubble::detail::inline model::shapes {
 
 using of_volatile_types = types<volatile_object>;
 
 using of_built_in_types = types<adapted, boolean, characters, integer, floating, enumeration, null,
-                                array, pointer, callable>;
+                                range, pointer, callable>;
 
 // clang-format off
 using of_classes = types<
@@ -32,4 +32,4 @@ using of_classes = types<
     monostate, aggregate>;
 // clang-format on
 
-} // namespace stubble::detail::shapes
+} // namespace stubble::detail::inline model::shapes

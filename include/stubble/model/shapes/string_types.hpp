@@ -8,7 +8,7 @@
 #include <string_view>
 #include <type_traits>
 
-namespace stubble::detail::shapes {
+namespace stubble::detail::inline model::shapes {
 
 /// One character, or an array of them.
 struct characters : shape<kind::text> {
@@ -38,4 +38,4 @@ struct other_string : shape<kind::text> {
     };
 };
 
-} // namespace stubble::detail::shapes
+} // namespace stubble::detail::inline model::shapes

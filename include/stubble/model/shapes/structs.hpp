@@ -1,14 +1,14 @@
 #pragma once
 
-#include <stubble/base/type_name.hpp>
 #include <stubble/model/aggregate.hpp>
 #include <stubble/model/printer.hpp>
 #include <stubble/model/record.hpp>
 #include <stubble/model/shape.hpp>
+#include <stubble/model/type_spelling.hpp>
 
 #include <type_traits>
 
-namespace stubble::detail::shapes {
+namespace stubble::detail::inline model::shapes {
 
 struct described : shape<kind::record> {
     template <class T>
@@ -43,8 +43,8 @@ struct monostate : shape<kind::null> {
     template <class T>
     static constexpr bool fits = requires {
         requires is_plain_aggregate<T> && std::is_empty_v<T> &&
-                     detail::spelling_of<T>().ends_with("::monostate");
+                     model::spelling_of<T>().ends_with("::monostate");
     };
 };
 
-} // namespace stubble::detail::shapes
+} // namespace stubble::detail::inline model::shapes

@@ -7,7 +7,7 @@
 
 #include <variant>
 
-namespace stubble::detail::shapes {
+namespace stubble::detail::inline model::shapes {
 
 template <class... Alternatives>
 auto variant_base(const std::variant<Alternatives...>*) -> std::variant<Alternatives...>;
@@ -41,4 +41,4 @@ struct json_without_header : shape<kind::opaque> {
     static constexpr bool fits = lacks_json_header<T>;
 };
 
-} // namespace stubble::detail::shapes
+} // namespace stubble::detail::inline model::shapes

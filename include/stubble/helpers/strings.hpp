@@ -1,0 +1,162 @@
+#pragma once
+
+#include <stubble/base/search.hpp>
+#include <stubble/base/utf8.hpp>
+#include <stubble/helpers/builtin.hpp>
+#include <stubble/helpers/code_points.hpp>
+#include <stubble/helpers/letter_case.hpp>
+#include <stubble/helpers/padding.hpp>
+#include <stubble/output/direct.hpp>
+
+#include <cstddef>
+#include <string_view>
+
+namespace stubble::detail::helpers {
+
+/// The size of the code point, or invalid byte, that ends `text`.
+constexpr std::size_t last_code_point_size(std::string_view text) {
+    std::size_t size = 1;
+    while (size < 4 && size < text.size() && is_continuation(text[text.size() - size]))
+        ++size;
+    return decode_utf8(text, text.size() - size).size == size ? size : 1;
+}
+
+constexpr std::string_view trimmed(std::string_view text) {
+    while (!text.empty() && is_space(text.front()))
+        text.remove_prefix(1);
+    while (!text.empty() && is_space(text.back()))
+        text.remove_suffix(1);
+    if (text.empty() || (!beyond_ascii::has(text.front()) && !beyond_ascii::has(text.back())))
+        return text;
+    while (!text.empty() && is_unicode_space(decode_utf8(text, 0).value))
+        text.remove_prefix(decode_utf8(text, 0).size);
+    while (!text.empty()) {
+        const std::size_t size = last_code_point_size(text);
+        if (!is_unicode_space(decode_utf8(text, text.size() - size).value))
+            break;
+        text.remove_suffix(size);
+    }
+    return text;
+}
+
+struct trim : builtin<1> {
+    static constexpr std::string_view usage = "a printable value";
+
+    template <class Rules, printable<Rules> T>
+    static constexpr auto apply(const T& value) {
+        if constexpr (is_viewable<T>)
+            return helpers::trimmed(model::view_of(value));
+        else
+            return model::stream(
+                [&](auto& put) { put(helpers::trimmed(printing::spelled<Rules>(value))); });
+    }
+};
+
+struct truncate : builtin<2, 3> {
+    static constexpr std::string_view usage = "a printable value, a width and an optional ending";
+
+    template <class Rules, printable<Rules> T, is_whole_number Width, is_text... Ending>
+    static constexpr auto apply(const T& value, const Width& width, const Ending&... ending) {
+        return model::stream([&](auto& put) {
+            put_truncated(printing::spelled<Rules>(value), helpers::count_of(width), put,
+                          printing::spelled<Rules>(ending)...);
+        });
+    }
+
+    template <class Put>
+    static constexpr void put_truncated(std::string_view text, std::size_t width, Put& put,
+                                        std::string_view ending = {}) {
+        if (text.size() <= width || count_up_to(text, width).size == text.size()) {
+            put(text);
+            return;
+        }
+        const counted_text end = count_up_to(ending, width);
+        ending = ending.substr(0, end.size);
+        put(text.substr(0, count_up_to(text, width - end.code_points).size));
+        put(ending);
+    }
+};
+
+struct replace : builtin<3> {
+    static constexpr std::string_view usage =
+        "a printable value, the text to find and the text to put in its place";
+
+    template <class Rules, printable<Rules> T, is_text From, is_text To>
+    static constexpr auto apply(const T& value, const From& from, const To& to) {
+        return model::stream([&](auto& put) {
+            put_all(printing::spelled<Rules>(value), printing::spelled<Rules>(from),
+                    printing::spelled<Rules>(to), put);
+        });
+    }
+
+    template <class Put>
+    static constexpr void put_all(std::string_view text, std::string_view from, std::string_view to,
+                                  Put& put) {
+        for (std::size_t at = detail::find_in(text, from); !from.empty() && at != not_found;
+             at = detail::find_in(text, from)) {
+            put(text.substr(0, at));
+            put(to);
+            text.remove_prefix(at + from.size());
+        }
+        put(text);
+    }
+};
+
+/// The tag itself stands where the first line begins.
+struct indent : builtin<2> {
+    static constexpr std::string_view usage = "a printable value and a width";
+
+    template <class Rules, printable<Rules> T, is_whole_number Width>
+    static constexpr auto apply(const T& value, const Width& width) {
+        const std::size_t spaces = helpers::count_of(width);
+        return model::stream([&value, spaces](auto& put) {
+            put_indented(printing::spelled<Rules>(value), spaces, put);
+        });
+    }
+
+    template <class Put>
+    static constexpr void put_indented(std::string_view text, std::size_t width, Put& put) {
+        for (std::size_t end = 0; (end = find_in(text, '\n')) != not_found;) {
+            put(text.substr(0, end + 1));
+            text.remove_prefix(end + 1);
+            if (!text.empty() && !text.starts_with('\n') && !text.starts_with("\r\n"))
+                helpers::put_padding(width, put);
+        }
+        put(text);
+    }
+};
+
+struct repeat : builtin<2> {
+    static constexpr std::string_view usage = "a printable value and a count";
+
+    template <class Rules, printable<Rules> T, is_whole_number Count>
+    static constexpr auto apply(const T& value, const Count& count) {
+        return model::stream([&](auto& put) {
+            const auto whole = printing::spelled<Rules>(value);
+            const std::string_view text = whole;
+            if (text.size() == 1)
+                return helpers::put_filled(helpers::count_of(count), text[0], put);
+            for (std::size_t left = text.empty() ? 0 : helpers::count_of(count); left != 0; --left)
+                put(text);
+        });
+    }
+};
+
+struct plural : builtin<2, 3> {
+    static constexpr std::string_view usage = "a number, a singular word and an optional plural";
+
+    template <class Rules, is_number Count, is_text One, is_text... Many>
+    static constexpr auto apply(const Count& count, const One& one, const Many&... many) {
+        return model::stream([&](auto& put) {
+            const bool is_one = model::compare_numbers<relation::equal>(model::number_of(count), 1);
+            if (is_one || sizeof...(Many) == 0)
+                printing::spell<Rules>(one, put);
+            if (!is_one && sizeof...(Many) == 0)
+                output::put_char('s', put);
+            if (!is_one)
+                (printing::spell<Rules>(many, put), ...);
+        });
+    }
+};
+
+} // namespace stubble::detail::helpers

@@ -1,0 +1,116 @@
+#pragma once
+
+#include <stubble/base/render_error.hpp>
+#include <stubble/platform/integers.hpp>
+
+#include <type_traits>
+
+// The Gregorian calendar in UTC. The types of <chrono> are recognised by their members, because
+// that header alone takes longer to compile than all of Stubble.
+namespace stubble::detail::inline printing {
+
+struct moment {
+    /// Since 1970-01-01.
+    long long days = 0;
+    int second_of_day = 0;
+    int year = 0;
+    int month = 0;
+    int day = 0;
+
+    /// Sunday is 0.
+    constexpr int weekday() const { return static_cast<int>((days % 7 + 11) % 7); }
+};
+
+constexpr long long floor_divide(long long value, long long divisor) {
+    return value / divisor - (value % divisor < 0 ? 1 : 0);
+}
+
+constexpr long long days_before_year(long long year) {
+    const long long past = year - 1;
+    constexpr long long days_before_1970 = 719'162;
+    return past * 365 + floor_divide(past, 4) - floor_divide(past, 100) + floor_divide(past, 400) -
+           days_before_1970;
+}
+
+constexpr long long days_before_month(int year, int month) {
+    constexpr int in_common_year[] = {0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334};
+    const bool is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+    return days_before_year(year) + in_common_year[month - 1] + (is_leap && month > 2 ? 1 : 0);
+}
+
+inline constexpr long long seconds_in_day = 86'400;
+
+STUBBLE_INLINE constexpr moment moment_at(long long seconds) {
+    moment result;
+    constexpr long long earliest = days_before_year(-32'767) * seconds_in_day;
+    constexpr long long too_late = days_before_year(32'768) * seconds_in_day;
+    if (seconds < earliest || seconds >= too_late)
+        raise_error("stubble: the date is out of range");
+    // Counted from a 1 March long ago, so that all is unsigned and a leap day ends its year. A
+    // century is then a quarter of 146,097 days, a year a quarter of 1,461, and five months 153.
+    constexpr int first_year = -32'800;
+    constexpr long long first_day = days_before_month(first_year, 3);
+    const auto elapsed = static_cast<unsigned long long>(seconds - first_day * seconds_in_day);
+    const auto days = static_cast<unsigned>(elapsed / seconds_in_day);
+    const unsigned quarters = 4 * days + 3;
+    const unsigned in_century = quarters % 146'097 | 3U;
+    const unsigned in_year = in_century % 1461 / 4;
+    const unsigned month = (5 * in_year + 2) / 153;
+    result.days = days + first_day;
+    result.second_of_day = static_cast<int>(elapsed % seconds_in_day);
+    result.year = first_year + static_cast<int>(quarters / 146'097 * 100 + in_century / 1461 +
+                                                (month >= 10 ? 1 : 0));
+    result.month = static_cast<int>(month >= 10 ? month - 9 : month + 3);
+    result.day = static_cast<int>(in_year - (153 * month + 2) / 5 + 1);
+    return result;
+}
+
+template <class T>
+concept is_system_time = requires { T::clock::from_time_t(0); };
+
+/// A point on the system clock, or a local time, whose pseudo-clock has no `now`.
+template <class T>
+concept is_time_point = requires(const T& point) { point.time_since_epoch().count(); } &&
+                        (is_system_time<T> || !requires { T::clock::now(); });
+
+template <class T>
+concept is_local_time = is_time_point<T> && !is_system_time<T>;
+
+template <class T>
+concept is_calendar_date = requires(const T& date) {
+    date.ok();
+    static_cast<int>(date.year());
+    static_cast<unsigned>(date.month());
+    static_cast<unsigned>(date.day());
+};
+
+template <is_time_point T>
+constexpr moment moment_of(const T& point) {
+    constexpr long long numerator = T::period::num;
+    constexpr long long denominator = T::period::den;
+    const auto ticks = point.time_since_epoch().count();
+    long long scaled = 0;
+    if constexpr (std::is_floating_point_v<decltype(ticks)>) {
+        const long double seconds = static_cast<long double>(ticks) * numerator / denominator;
+        if (!(seconds > -1e15L && seconds < 1e15L))
+            raise_error("stubble: the date is out of range");
+        scaled = static_cast<long long>(seconds);
+        return moment_at(static_cast<long double>(scaled) > seconds ? scaled - 1 : scaled);
+    } else {
+        if (platform::product_overflows(ticks, numerator, scaled))
+            raise_error("stubble: the date is out of range");
+        return moment_at(floor_divide(scaled, denominator));
+    }
+}
+
+template <is_calendar_date T>
+constexpr moment moment_of(const T& date) {
+    if (!date.ok())
+        raise_error("stubble: the date does not exist");
+    const auto month = static_cast<int>(static_cast<unsigned>(date.month()));
+    const long long days = days_before_month(static_cast<int>(date.year()), month) +
+                           static_cast<unsigned>(date.day()) - 1;
+    return moment_at(days * seconds_in_day);
+}
+
+} // namespace stubble::detail::inline printing

@@ -1,0 +1,138 @@
+#pragma once
+
+#include <stubble/model/kind.hpp>
+#include <stubble/output/buffer.hpp>
+#include <stubble/printing/escaper.hpp>
+#include <stubble/printing/spell.hpp>
+
+#include <string_view>
+#include <type_traits>
+
+// A value as escaped text: nothing slips by, and nothing is escaped twice.
+namespace stubble::detail::inline printing {
+
+template <class Rules, class Escaper, class T, class Put>
+constexpr void put_escaped(const Escaper& escaper, const T& value, Put& put, unsigned depth = 0);
+
+template <class T>
+inline constexpr bool is_inert = plain<T, kind::text, kind::integer, kind::floating, kind::boolean,
+                                       kind::enumeration, kind::null> &&
+                                 !is_streamed<T>;
+
+template <class T>
+inline constexpr bool is_inert<borrowed<T>> = is_inert<T>;
+
+/// What an escaping helper returns. It keeps the original, so that the template can tell whether
+/// its own escaping would repeat the helper's.
+template <class Rules, class Escaper, class Value>
+struct escaped : streamed_text {
+    using escaper_type = Escaper;
+    static constexpr bool reads_data = !is_inert<Value>;
+
+    const Escaper* escaper;
+    Value original;
+
+    template <class Put>
+    constexpr void produce(Put& put) const {
+        printing::put_escaped<Rules>(*escaper, original, put);
+    }
+};
+
+/// The template's escaper alone does what the helper's was asked for. That takes the original,
+/// which only an `undo` can bring back once the text is remembered.
+template <class Outer, class T>
+concept is_covered =
+    is_streamed<T> &&
+    (std::is_same_v<Outer, typename T::escaper_type> ||
+     Outer::template covers<typename T::escaper_type>) &&
+    (!is_instance<T, remembered> || requires(text_buffer& put) { T::escaper_type::undo({}, put); });
+
+template <class T>
+consteval value_form form_of() {
+    if constexpr (of_kind<T, kind::null>)
+        return value_form::null;
+    else if constexpr (plain<T, kind::boolean, kind::integer, kind::floating> || bare_number<T> ||
+                       has_flavour<T, text_flavour::number>)
+        return value_form::number;
+    else if constexpr (has_flavour<T, text_flavour::json>)
+        return value_form::json;
+    else if constexpr (requires {
+                           requires is_streamed<T> && !std::is_void_v<typename T::escaper_type>;
+                       })
+        return T::escaper_type::form;
+    else
+        return value_form::text;
+}
+
+template <class Escaper, class T>
+concept is_spared = (plain<T, kind::integer, kind::boolean> && Escaper::spares_integers) ||
+                    (plain<T, kind::floating> && Escaper::spares_floats);
+
+template <class Escaper, class T>
+concept needs_no_escaping =
+    is_instance<T, raw> || is_spared<Escaper, T> || (is_tame<T> && Escaper::spares_tame_text) ||
+    (is_streamed<T> && T::escaper_type::template satisfies<Escaper>) ||
+    (is_instance<T, remembered> && std::is_same_v<Escaper, typename T::escaper_type>) ||
+    (has_flavour<T, text_flavour::json> && Escaper::spares_json);
+
+template <class Rules, class Escaper, class T, class Put>
+constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& value, Put& put,
+                           [[maybe_unused]] unsigned depth) {
+    const auto put_piece = [&](std::string_view piece) {
+        if constexpr (std::is_same_v<Put, writer>)
+            put.make_room();
+        if constexpr (Escaper::minds_form)
+            escaper.escape_as(printing::form_of<T>(), piece, put);
+        else
+            escaper.escape(piece, put);
+    };
+    if constexpr (has_returning_printer<T>) {
+        printing::put_escaped<Rules>(escaper, printer<T>::print(value), put,
+                                     one_level_deeper(depth));
+    } else if constexpr (is_wrapper<T>) {
+        model::unwrap(value, [&](const auto& held) -> void {
+            printing::put_escaped<Rules>(escaper, held, put, depth);
+        });
+    } else if constexpr (of_kind<T, kind::null>) {
+        if constexpr (Escaper::minds_form)
+            put_piece({});
+        else if constexpr (!Escaper::null_text.empty())
+            put(Escaper::null_text);
+    } else if constexpr (std::is_same_v<Escaper, no_escaper> || needs_no_escaping<Escaper, T>) {
+        printing::spell<Rules>(value, put);
+    } else if constexpr (is_covered<Escaper, T>) {
+        if constexpr (is_instance<T, remembered>)
+            put_piece(text_buffer([&](text_buffer& original) {
+                T::escaper_type::undo(printing::spelled<Rules>(value), original);
+            }));
+        else
+            printing::put_escaped<Rules>(escaper, value.original, put, depth);
+    } else if constexpr (requires { escaper.escape_number({}, put); } &&
+                         (has_flavour<T, text_flavour::number> || bare_number<T> ||
+                          plain<T, kind::enumeration>)) {
+        escaper.escape_number(printing::spelled<Rules>(value), put);
+    } else if constexpr (Escaper::piecewise) {
+        printing::spell<Rules>(value, put_piece);
+    } else {
+        put_piece(printing::spelled<Rules>(value));
+    }
+}
+
+/// Whether a value of the unwrapped type `T` may be printed through `Escaper`.
+template <class Escaper, class T, class... Open>
+consteval bool admits() {
+    if constexpr (!Escaper::minds_form || is_instance<T, raw> || one_of<T, Open...>)
+        return true;
+    else if constexpr (has_returning_printer<T>)
+        return []<class... Results>(types<Results...>) {
+            return (printing::admits<Escaper, Results, T, Open...>() && ...);
+        }(alternatives<types<printer_result<T>>>{});
+    else
+        return Escaper::admits(printing::form_of<T>());
+}
+
+template <class T, class Rules, class Escaper>
+concept can_be_printed =
+    of_kind<T, kind::template_object> || (printable<T, Rules> && printing::admits<Escaper, T>());
+
+} // namespace stubble::detail::inline printing
