@@ -64,6 +64,13 @@ file(GLOB unit_sources CONFIGURE_DEPENDS ast/*.cpp base/*_test.cpp bind/*_test.c
 list(FILTER unit_sources EXCLUDE REGEX "/(allocation|format|libraries|threads)_test.cpp$")
 add_suite(unit_tests ${unit_sources})
 target_precompile_headers(unit_tests PRIVATE support.hpp)
+# The tests of a folder share most of what they instantiate, so they are compiled as one file.
+set_target_properties(unit_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS unit_sources)
+    if(source MATCHES "/([^/]+)/[^/]+_test.cpp$" AND NOT CMAKE_MATCH_1 STREQUAL "ast")
+        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
+    endif()
+endforeach()
 
 add_suite(allocation_tests output/allocation_test.cpp)
 add_suite(thread_tests render/threads_test.cpp reload/threads_test.cpp)

@@ -17,7 +17,7 @@ TEST(Utf8, EveryCodePointRoundTrips) {
 TEST(Utf8, EachInvalidByteIsOneStep) {
     for (const std::string_view text :
          {"\x80", "\xC0\x80", "\xE0\x80\x80", "\xED\xA0\x80", "\xF4\x90\x80\x80", "\xE2\x82"})
-        EXPECT_EQ(count_code_points(text), text.size());
+        EXPECT_EQ(helpers::count_code_points(text), text.size());
 }
 
 } // namespace test

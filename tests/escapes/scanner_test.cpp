@@ -125,7 +125,7 @@ TEST(CodePoints, AreCountedAsIfOneByOne) {
     for (unsigned round = 0; round != 20'000; ++round) {
         const std::string text = random_text(random, random() % 100, 1 + round % 9);
         const std::size_t most = random() % 120;
-        const counted_text counted = count_up_to(text, most);
+        const helpers::counted_text counted = helpers::count_up_to(text, most);
         ASSERT_EQ(counted.size, first_code_points(text, most).size());
         ASSERT_EQ(counted.size, first_code_points(text, counted.code_points).size());
         ASSERT_TRUE(counted.size == 0 ||

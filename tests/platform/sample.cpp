@@ -56,7 +56,7 @@ static int count_wrong_pages() {
     return differs(node.with(stubble::partial<"node">(node),
                              stubble::escape::contextual_html)(Node{"a b", {{"<" + tail, {}}}}),
                    "<a href=\"/a%20b\">a b</a><a href=\"/%3C" + tail + "\">&lt;" + tail + "</a>") +
-           differs(STUBBLE_BEARDY("{% rows %}{{ n }}{%.%}")(nested), "12") +
+           differs(STUBBLE_BEARDY("{% rows %}{{ *.n }}{%.%}")(nested), "12") +
            differs(STUBBLE("{{$json this}}")(nested), R"({"rows":[{"n":1},{"n":2}]})");
 }
 

@@ -12,34 +12,34 @@ struct Level {
 BOOST_DESCRIBE_STRUCT(Level, (), (name, bounds, role))
 
 constexpr Level level{"<é>", {-5, 12'345'678'901}, Role::admin};
-constexpr auto page =
+constexpr auto constant_page =
     STUBBLE("{{$uppercase name}} {{#each bounds}}{{> bound}}{{/each}}{{#if role == "
             "'admin'}}{{$json role}}{{/if}}{{$twice 4}}")
         .with(stubble::escape::html, partial<"bound">(STUBBLE_BEARDY("{{ *:add(1):thousands }} ")),
               helper<"twice">([](int n) { return 2 * n; }));
-constexpr std::string_view expected = "&lt;É&gt; -4 12,345,678,902 &quot;admin&quot;8";
+constexpr std::string_view constant_result = "&lt;É&gt; -4 12,345,678,902 &quot;admin&quot;8";
 
 TEST(ConstantExpressions, RenderIntoASpan) {
     constexpr auto chars = [] {
-        std::array<char, expected.size()> result{};
-        page.render_to(result, level);
+        std::array<char, constant_result.size()> result{};
+        constant_page.render_to(result, level);
         return result;
     }();
-    EXPECT_EQ(std::string_view(chars.data(), chars.size()), expected);
+    EXPECT_EQ(std::string_view(chars.data(), chars.size()), constant_result);
 }
 
 TEST(ConstantExpressions, RenderToAString) {
 #if defined(__clang__) && defined(_GLIBCXX_RELEASE) && _GLIBCXX_RELEASE < 13
     GTEST_SKIP() << "for clang, the std::string of this library is not constexpr";
 #else
-    static_assert(page.render(level) == expected);
+    static_assert(constant_page.render(level) == constant_result);
     static_assert(STUBBLE("{{#b}}{{v}}{{/b}}").with(helper<"b">([](auto body) {
         return body() + body();
     }))(v(u8"é")) == "éé");
     static_assert(STUBBLE_MUSTACHE(" {{>p}}").with(partial<"p">(STUBBLE_MUSTACHE(
                       "{{#sorted(.)}}\n{{.}}\n{{/sorted(.)}}")))(std::vector{2, 1}) == " 1\n 2\n");
     static_assert(STUBBLE("{{$repeat 'abcdefghij' 2000}}")().size() == 20'000);
-    EXPECT_EQ(page.render(level), expected);
+    EXPECT_EQ(constant_page.render(level), constant_result);
 #endif
 }
 

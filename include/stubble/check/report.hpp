@@ -2,6 +2,7 @@
 
 #include <stubble/check/diagnose.hpp>
 #include <stubble/check/stop_build.hpp>
+#include <stubble/check/syntax.hpp>
 
 namespace stubble::detail::check {
 
@@ -13,6 +14,12 @@ struct build_stop {
 template <>
 struct build_stop<void> {
     using type = char;
+};
+
+/// The very type that the template object has failed on already, so that one error is shown.
+template <class Source>
+struct build_stop<syntax_error<ast::unit<Source, false>>> {
+    using type = unless_syntax_error<Source>;
 };
 
 /// Completing this type stops the build, unless `Error` is `void`.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/check/findings.hpp>
 #include <stubble/check/site.hpp>
 #include <stubble/html/plan.hpp>
 
