@@ -15,7 +15,8 @@ constexpr auto embedded_with(types<Shared...>, Escape... escape) {
 }
 
 /// The template object of `File`, which finds the other files of `Folder` as partials.
-template <class File, class Folder, const option auto&... With, option... Escape>
+template <class File, class Folder, const auto&... With, option... Escape>
+    requires(option<value_of<decltype(With)>> && ...)
 constexpr auto embedded(Escape... escape) {
     return api::embedded_with<File, Folder>(mp::mp_append<types<>, shared_options<With>...>{},
                                             escape...);

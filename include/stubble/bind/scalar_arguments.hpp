@@ -46,8 +46,9 @@ struct keep_for : keep_nothing {
          std::is_convertible_v<const T&, Parameter>);
 };
 
+template <class String> // the old ABI's is not constexpr, which only a template may be given
 struct c_string {
-    std::string text;
+    String text;
 
     constexpr operator const char*() const { return text.c_str(); }
 };
@@ -94,7 +95,7 @@ constexpr decltype(auto) text_to([[maybe_unused]] const T& value) {
         else
             return mismatch{};
     } else if constexpr (std::is_same_v<wanted, const char*>) {
-        return c_string{model::string_of(value)};
+        return c_string<std::string>{model::string_of(value)};
     } else if constexpr (is_stored_text<T> && std::is_convertible_v<std::string_view, Parameter>) {
         return model::view_of(value);
     } else if constexpr (std::is_class_v<T> && std::is_convertible_v<const T&, Parameter>) {

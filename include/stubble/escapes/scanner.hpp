@@ -53,20 +53,20 @@ inline constexpr auto replacements_of = [] {
     struct {
         replacement of[256];
     } table;
-    for (unsigned byte = 0; byte != (checks_utf8<Rules> ? 128U : 256U); ++byte) {
-        if (Rules::special::has(static_cast<char>(byte))) {
-            table.of[byte] = Rules::replace(byte);
+    for (unsigned c = 0; c != (checks_utf8<Rules> ? 128U : 256U); ++c) {
+        if (Rules::special::has(static_cast<char>(c))) {
+            table.of[c] = Rules::replace(c);
         } else {
-            table.of[byte].text[0] = static_cast<char>(byte);
-            table.of[byte].size = 1;
+            table.of[c].text[0] = static_cast<char>(c);
+            table.of[c].size = 1;
         }
     }
     return table;
 }();
 
 template <class Rules>
-STUBBLE_INLINE inline char* write_byte(char* at, char byte) {
-    const replacement& found = replacements_of<Rules>.of[static_cast<unsigned char>(byte)];
+STUBBLE_INLINE inline char* write_byte(char* at, char c) {
+    const replacement& found = replacements_of<Rules>.of[static_cast<unsigned char>(c)];
     const std::size_t size = found.size;
     STUBBLE_MEMCPY(at, &found, sizeof found);
     return at + size;

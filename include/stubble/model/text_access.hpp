@@ -72,8 +72,8 @@ constexpr void with_utf8_text(std::basic_string_view<Unit> text, Use& use) {
     text_buffer copy;
     for (std::size_t at = 0; at != text.size();) {
         char32_t value = unit_at(at++);
-        if (sizeof(Unit) == 2 && is_surrogate_pair(value, unit_at(at)))
-            value = join_surrogates(value, unit_at(at++));
+        if (sizeof(Unit) == 2 && detail::is_surrogate_pair(value, unit_at(at)))
+            value = detail::join_surrogates(value, unit_at(at++));
         else if (is_surrogate(value) || value > 0x10FFFF)
             value = 0xFFFD;
         char bytes[8] = {};

@@ -232,8 +232,9 @@ STUBBLE_INLINE constexpr void put_through_writer(Put& put, const Write& write) {
 }
 
 /// Collects into a string that nobody else can see, and so needs no undoing.
+template <class String> // the old ABI's is not constexpr, which only a template may be given
 struct fresh_string_sink {
-    std::string text;
+    String text;
 
     constexpr bool is_full(std::size_t more) const { return more > text.capacity() - text.size(); }
     STUBBLE_NOINLINE constexpr void grow(std::size_t estimate) { text.reserve(estimate); }
@@ -242,7 +243,7 @@ struct fresh_string_sink {
         text.append(piece.data(), piece.size());
     }
 
-    constexpr std::string finish(std::string_view rest) {
+    constexpr String finish(std::string_view rest) {
         write(rest);
         // A copy, because without exceptions the `shrink_to_fit` of libstdc++ does nothing.
         if (text.capacity() / 2 > text.size() + page_buffer_size)
@@ -253,8 +254,8 @@ struct fresh_string_sink {
 
 template <std::size_t BufferSize, class Produce>
 constexpr std::string collect(const Produce& produce) {
-    fresh_string_sink sink;
-    stack_buffer<fresh_string_sink, BufferSize> out(sink);
+    fresh_string_sink<std::string> sink;
+    stack_buffer<fresh_string_sink<std::string>, BufferSize> out(sink);
     const std::string_view rest = out.content(produce(out.begin, out));
     // For clang, this constructor of libstdc++ 12 is not constexpr.
     if (!std::is_constant_evaluated() && sink.text.empty())

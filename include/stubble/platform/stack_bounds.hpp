@@ -48,8 +48,10 @@ inline address_range stack_of_this_thread() {
 #elif defined(STUBBLE_ASKS_WINDOWS_FOR_STACK)
     unsigned long long ends[2] = {};
     GetCurrentThreadStackLimits(&ends[0], &ends[1]);
-    low = reinterpret_cast<void*>(ends[0]);
-    size = ends[1] - ends[0];
+    // The guard pages lie within these ends, and to throw takes more stack here.
+    constexpr std::size_t unusable = std::size_t{64} * 1024;
+    low = reinterpret_cast<void*>(ends[0] + unusable);
+    size = ends[1] - ends[0] > unusable ? ends[1] - ends[0] - unusable : 0;
 #endif
     return {reinterpret_cast<std::uintptr_t>(low), size};
 }

@@ -46,7 +46,7 @@ struct renderer<ast::node<node_kind::dynamic_partial, Unit, Index>> {
         if (name != Entry::name)
             return false;
         if constexpr (is_refused<Entry>)
-            raise_error(("stubble: a dynamic name picked a template file, but " +
+            detail::raise_error(("stubble: a dynamic name picked a template file, but " +
                          Entry::entry::source::complaint)
                             .data());
         else if constexpr (std::is_void_v<check::error_in_part<typename included::sequence,
