@@ -190,8 +190,7 @@ def main() -> None:
     fill(ROOT / "README.md", {"headline": (
         f"With g++ 12, Stubble renders twelve pages **{gcc.mean(PAGES):.1f} times as fast** as careful hand-written appends\n"
         f"(geometric mean; {clang.mean(PAGES):.1f} times with clang 19). They cover HTML, JSON, CSV, XML, metrics, receipts and\n"
-        "logs, with other data on each render. [Performance](docs/performance.md) has the method, each\n"
-        "page's figure, and what it costs to compile.")})
+        "logs, with other data on each render. [Performance](docs/performance.md) has the method.")})
     (ROOT / "docs/performance.svg").write_text(chart.draw(
         "Stubble's speed as a multiple of hand-written appends (more is better)", ["g++ 12", "clang 19"],
         {name: [runs.speed(name, "stubble") for runs in (gcc, clang)] for name in PAGES}))

@@ -48,6 +48,14 @@ TEST(Folder, ATemplateFromAHelperReachesFilesAndTheirScopes) {
               "Ann");
 }
 
+TEST(Folder, AFileOfAnotherFolderBringsItsOwn) {
+    using inner = stored<"inner", "{{> last}}">;
+    constexpr auto included = file_page<inner, stored<"last", "{{#if @last}}.{{/if}}">>;
+    EXPECT_EQ((file_page<stored<"outer", "{{#each v}}{{> inner}}{{/each}}">>.with(
+                  partial<"inner">(included))(v(std::forward_list<int>{1, 2}))),
+              ".");
+}
+
 TEST(Folder, ANameWithoutTextIsRefusedEvenWhenLenient) {
     using stubble::detail::shared_file_name;
     using stubble::detail::unreached_file;

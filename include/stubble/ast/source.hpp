@@ -44,6 +44,7 @@ constexpr std::uint64_t hash_text(const fixed_string<Size>& text) {
     return hash;
 }
 
+/// To instantiate it defines the friend that `literal_id` has declared.
 template <fixed_string Text>
 struct registered_literal {
     using id = literal_id<ast::hash_text(Text)>;

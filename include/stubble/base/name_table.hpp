@@ -15,6 +15,7 @@ struct indexed {
     using type = T;
 };
 
+/// Has a base for each type, so that deduction finds the one with a given index.
 template <class Indices, class... Ts>
 struct type_index;
 
@@ -54,14 +55,12 @@ constexpr std::size_t find_name(const std::string_view* names, std::size_t size,
     return size;
 }
 
-template <class List, std::size_t Index>
-using type_at = typename decltype(detail::entry_at<Index>(
-    static_cast<typename name_table<List>::index*>(nullptr)))::type;
-
 template <class List, fixed_string Name>
 struct find_named {
     using table = name_table<List>;
-    using type = type_at<List, detail::find_name(table::names, table::size, Name.view())>;
+    using type = typename decltype(detail::entry_at<detail::find_name(table::names, table::size,
+                                                                      Name.view())>(
+        static_cast<typename table::index*>(nullptr)))::type;
 };
 
 /// The first type of `List` that is called `Name`, or `void`.

@@ -35,9 +35,6 @@ inline constexpr bool is_loose<ast::call<Language, Name, Operands...>, Scope> =
 template <class T>
 concept is_misread = of_kind<T, kind::opaque> && lacks_json_header<T>;
 
-template <class T>
-using is_misread_type = std::bool_constant<is_misread<T>>;
-
 template <class... Ts>
 auto header_fault(types<Ts...>) -> std::type_identity<first_non_void<
     std::conditional_t<is_misread<Ts>, fault::at<void, fault::needs_header<Ts>>, void>...>>;

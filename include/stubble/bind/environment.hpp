@@ -4,7 +4,7 @@
 #include <stubble/base/name_table.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/base/vocabulary.hpp>
-#include <stubble/bind/folder.hpp>
+#include <stubble/bind/demands.hpp>
 #include <stubble/bind/option_set.hpp>
 #include <stubble/output/indentation.hpp>
 #include <stubble/platform/builtins.hpp>

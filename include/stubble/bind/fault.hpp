@@ -6,7 +6,7 @@
 #include <cstddef>
 #include <type_traits>
 
-// What can be wrong with a template and its data, as types. check/messages.hpp puts them in words.
+// What can be wrong with a template and its data, as types. check/ puts them in words.
 namespace stubble::detail::inline bind::fault {
 
 /// `Reason` lies in the part `Expression` of a tag, or in the tag as a whole if that is `void`.

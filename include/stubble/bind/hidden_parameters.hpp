@@ -40,6 +40,7 @@ struct with_exact_rival : Function {
     rival operator()(Parameters...) const volatile;
 };
 
+/// Converts to `T` alone, so it shows a parameter of just that type.
 template <class T>
 struct exactly {
     template <std::same_as<T> Same>

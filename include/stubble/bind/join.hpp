@@ -54,6 +54,7 @@ public:
 
     template <class Use>
     STUBBLE_INLINE constexpr void visit(const Use& use) const {
+        // The fold over `||` stops at the first match.
         static_cast<void>(
             ((index_ == index_of<Ts> && (use(*this->choice_of<Ts>::target), true)) || ...));
     }

@@ -39,6 +39,7 @@ struct place_binding {
     template <class Member, auto Pointer>
     using then = place_binding<Member, Levels, Steps..., step<Pointer>>;
 
+    /// A fold over `.*` follows the pointers to members in turn.
     template <class Scope>
     STUBBLE_INLINE static constexpr const T& get(const Scope& current) {
         return ((*bind::frame_at<Levels>(current).link.value).*....*Steps::pointer);

@@ -48,6 +48,7 @@ struct scope_link {
     const scope_link* hidden;
 };
 
+/// It `Hides` an outer frame of its type, which must still be searched.
 template <class T, class Loop, bool Hides>
 struct frame {
     using value_type = T;

@@ -33,6 +33,7 @@ constexpr auto enumerator_number(T value) {
 template <class T, class... Enumerators>
 constexpr std::string_view find_enumerator([[maybe_unused]] T value, types<Enumerators...>) {
     std::string_view name;
+    // The fold over `||` stops at the first match.
     static_cast<void>(
         ((model::enumerator_number(value) == model::enumerator_number(Enumerators::value) &&
           (name = Enumerators::name, true)) ||

@@ -120,7 +120,7 @@ STUBBLE_INLINE constexpr void unwrap(const T& value, Use&& use);
 template <class Keep, class Variant, class Use, std::size_t... Index>
 STUBBLE_INLINE constexpr void unwrap_variant(const Variant& value, Use& use,
                                              std::index_sequence<Index...>) {
-    // A variant that an exception left without a value is passed over.
+    // The fold stops at the first match. A variant that an exception left without a value has none.
     static_cast<void>(((value.index() == Index &&
                         (model::unwrap<Keep>(model::alternative_at<Index>(value), use), true)) ||
                        ...));

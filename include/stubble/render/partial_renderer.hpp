@@ -47,8 +47,8 @@ struct renderer<ast::node<node_kind::dynamic_partial, Unit, Index>> {
             return false;
         if constexpr (is_refused<Entry>)
             detail::raise_error(("stubble: a dynamic name picked a template file, but " +
-                         Entry::entry::source::complaint)
-                            .data());
+                                 Entry::entry::source::complaint)
+                                    .data());
         else if constexpr (std::is_void_v<check::error_in_part<typename included::sequence,
                                                                typename included::mode,
                                                                typename included::scope>>)
@@ -64,6 +64,7 @@ struct renderer<ast::node<node_kind::dynamic_partial, Unit, Index>> {
                                 [[maybe_unused]] std::string_view name, types<Entries...>) {
         writer out{at, to};
         bool found = false;
+        // An array rather than a fold, whose length clang limits.
         [[maybe_unused]] const bool tried[] = {
             found, (found = found || include_if_named<Entries, Mode>(out, current, name))...};
         return out.at;

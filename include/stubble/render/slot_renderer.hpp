@@ -23,6 +23,13 @@ struct renderer<ast::node<node_kind::slot, Unit, Index>> {
             fill<replacement, Mode>(out, current);
     }
 
+    /// What follows an empty slot on its line keeps its place.
+    template <class Override>
+    static constexpr bool leaves_rest_of_line() {
+        return render::shape_of<typename Override::unit, Override::index>().is_empty &&
+               !render::shape_of<Unit, Index>().stands_alone;
+    }
+
     template <class Override, class Mode, class Scope>
     STUBBLE_INLINE static constexpr void fill(writer& out, const Scope& current) {
         using filling = slot_filling<Override, Mode, Unit, Index>;
@@ -35,12 +42,12 @@ struct renderer<ast::node<node_kind::slot, Unit, Index>> {
             Scope inner = current;
             inner.around.indent = &indent;
             out.at = render::run_apart<typename filling::sequence, mode>(out.at, out.out, inner);
-            // The rest of the slot's line keeps its place.
-            if (!seeks_slot<Mode> &&
-                render::shape_of<typename Override::unit, Override::index>().is_empty &&
-                !render::shape_of<Unit, Index>().stands_alone) {
-                out.make_room();
-                indent.write(out);
+            constexpr bool is_live = Unit::is_live || Override::unit::is_live;
+            if constexpr (!seeks_slot<Mode> && (is_live || leaves_rest_of_line<Override>())) {
+                if (!is_live || leaves_rest_of_line<Override>()) {
+                    out.make_room();
+                    indent.write(out);
+                }
             }
         } else {
             out.at = render::run_apart<typename filling::sequence, mode>(out.at, out.out, current);
