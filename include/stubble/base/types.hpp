@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/platform/attributes.hpp>
+#include <stubble/platform/compiler.hpp>
 
 #if __has_include(<boost/version.hpp>)
 #include <boost/version.hpp>

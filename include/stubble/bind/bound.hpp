@@ -2,7 +2,7 @@
 
 #include <stubble/base/types.hpp>
 #include <stubble/model/kind.hpp>
-#include <stubble/platform/attributes.hpp>
+#include <stubble/platform/compiler.hpp>
 
 namespace stubble::detail::inline bind {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <stubble/model/adapter.hpp>
-#include <stubble/platform/attributes.hpp>
+#include <stubble/platform/compiler.hpp>
 
 #include <string_view>
 

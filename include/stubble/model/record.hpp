@@ -6,7 +6,7 @@
 #include <stubble/model/inheritance.hpp>
 #include <stubble/model/named_scope.hpp>
 #include <stubble/model/snapshot.hpp>
-#include <stubble/platform/attributes.hpp>
+#include <stubble/platform/compiler.hpp>
 
 #include <boost/describe/bases.hpp>
 #include <boost/describe/class.hpp>

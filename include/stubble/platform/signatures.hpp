@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/platform/attributes.hpp>
+#include <stubble/platform/compiler.hpp>
 
 // A function's signature, as the compiler spells it, holds the names of its template arguments. The
 // standard lets it hold anything.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/platform/attributes.hpp>
+#include <stubble/platform/compiler.hpp>
 #include <stubble/syntax/tree.hpp>
 
 #include <string_view>

@@ -3,7 +3,7 @@
 #include <stubble/model/characters.hpp>
 #include <stubble/model/printer.hpp>
 #include <stubble/model/shape.hpp>
-#include <stubble/platform/attributes.hpp>
+#include <stubble/platform/compiler.hpp>
 
 #include <string_view>
 #include <type_traits>
