@@ -61,7 +61,11 @@ TEST(StackGuard, ALargeStackIsUsed) {
     std::vector<Link> links(300);
     for (std::size_t index = 1; index != links.size(); ++index)
         links[index - 1].next = &links[index];
+#ifdef STUBBLE_PORTABLE // which takes the size of the stack from `max_depth`
+    EXPECT_EQ(through_helpers.with(stubble::max_depth(5000))(links[0]), repeated(".", 300));
+#else
     EXPECT_EQ(through_helpers(links[0]), repeated(".", 300));
+#endif
 }
 
 } // namespace test

@@ -3,7 +3,7 @@
 // Compilers limit the work of one constant expression. A long job therefore runs in rounds, each
 // the initialiser of its own variable. A `Job` has `start()` and `resume(state)`, and its state
 // has `done()`.
-namespace stubble::detail {
+namespace stubble::detail::ast {
 
 template <class Job, unsigned Round>
 inline constexpr auto state_after_round = Job::resume(state_after_round<Job, Round - 1>);
@@ -16,7 +16,7 @@ consteval unsigned last_round() {
     if constexpr (state_after_round<Job, Round>.done())
         return Round;
     else
-        return detail::last_round<Job, Round + 1>();
+        return ast::last_round<Job, Round + 1>();
 }
 
-} // namespace stubble::detail
+} // namespace stubble::detail::ast

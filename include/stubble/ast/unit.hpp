@@ -44,7 +44,7 @@ struct unit {
     static constexpr bool trims_blocks = TrimBlocks;
     static constexpr bool is_live = is_reloaded<Source>;
     static constexpr const char* text = Source::text().data();
-    static constexpr const auto& tree = state_after_round<job, detail::last_round<job>()>;
+    static constexpr const auto& tree = state_after_round<job, ast::last_round<job>()>;
 
     static constexpr std::string_view view(syntax::slice part) {
         return {text + part.offset, part.size};

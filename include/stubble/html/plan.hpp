@@ -64,7 +64,7 @@ template <class Sequence, class Entry, bool Included>
 struct plan {
     using sequence = Sequence;
     using job = plan_job<Sequence, Entry, Included>;
-    static constexpr const auto& result = state_after_round<job, detail::last_round<job>()>;
+    static constexpr const auto& result = ast::state_after_round<job, ast::last_round<job>()>;
 
     template <unsigned Index>
     static auto find_escaper() {

@@ -70,7 +70,9 @@ snapshot_of_packed(const std::type_identity_t<Owner>& record, Member Owner::* me
     if constexpr (!std::is_array_v<Member> && !std::is_volatile_v<Member>)
         if (std::is_constant_evaluated())
             return {record.*member};
-    return model::snapshot_of_bytes<std::remove_cv_t<Member>>(STUBBLE_ADDRESS_OF(record.*member));
+    // As a byte, since no reference to the member itself may be bound.
+    return model::snapshot_of_bytes<std::remove_cv_t<Member>>(
+        &reinterpret_cast<const volatile char&>(record.*member));
 }
 
 } // namespace stubble::detail::inline model

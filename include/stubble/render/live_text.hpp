@@ -22,8 +22,9 @@ struct tag_shape {
 };
 
 constexpr tag_shape shape_in(const char* source, const syntax::node& tag, unsigned index) {
+    const syntax::slice blanks = tag.indentation; // g++ 12 cannot read it within the braces
     return {tag.begins_line, tag.stands_alone, tag.end == index + 1,
-            std::string_view(source + tag.indentation.offset, tag.indentation.size)};
+            std::string_view(source + blanks.offset, blanks.size)};
 }
 
 template <class Unit, unsigned Index>

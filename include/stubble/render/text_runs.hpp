@@ -28,11 +28,10 @@ STUBBLE_INLINE constexpr void write_plain([[maybe_unused]] writer& out,
 constexpr std::size_t line_offset(std::string_view text, std::size_t line, bool in_file) {
     std::size_t offset = 0;
     for (; line != 0 && offset != text.size(); --line) {
-        std::size_t end = find_in(text, '\n', offset);
-        if (const std::size_t other =
-                in_file ? find_in(text.substr(0, end), '\r', offset) : not_found;
-            other != not_found && ends_line(text.data(), text.size(), other, true))
-            end = other;
+        std::size_t end = in_file ? offset : find_in(text, '\n', offset);
+        while (in_file && end + 1 != text.size() &&
+               !syntax::ends_line(text.data(), text.size(), end, true))
+            ++end;
         offset = end != not_found ? end + 1 : text.size();
     }
     return offset;
@@ -49,7 +48,7 @@ constexpr std::size_t count_lines(std::string_view text, bool in_file) {
 constexpr bool ends_before_indent(const syntax::node* nodes, unsigned index,
                                   std::string_view text) {
     return !text.empty() &&
-           ends_line(text.data(), text.size(), text.size() - 1, nodes[index].in_file) &&
+           syntax::ends_line(text.data(), text.size(), text.size() - 1, nodes[index].in_file) &&
            nodes[nodes[index].end - 1].indent_after;
 }
 
