@@ -25,6 +25,15 @@ target_link_libraries(test_support INTERFACE stubble::stubble GTest::gtest_main 
 target_compile_options(test_support INTERFACE -Wall -Wextra -Wpedantic -Wconversion -Wshadow
                                               -Wno-overlength-strings)
 
+# To collect its garbage less often saves g++ a tenth of its time.
+target_compile_options(test_support INTERFACE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1000000>)
+
+option(STUBBLE_TEST_PORTABLE "Run the suite with STUBBLE_PORTABLE and -pedantic-errors" OFF)
+if(STUBBLE_TEST_PORTABLE)
+    target_compile_definitions(test_support INTERFACE STUBBLE_PORTABLE)
+    target_compile_options(test_support INTERFACE -pedantic-errors -Wno-overlength-strings)
+endif()
+
 add_custom_target(suites)
 
 function(add_suite name)

@@ -100,7 +100,7 @@ inline std::string repeated(std::string_view text, std::size_t count) {
 
 /// For clang, the `std::string` of libstdc++ 12 is not constexpr.
 #if defined(__clang__) && defined(_GLIBCXX_RELEASE) && _GLIBCXX_RELEASE < 13
-#define EXPECT_CONSTANT(...) EXPECT_TRUE(__VA_ARGS__)
+#define EXPECT_CONSTANT(...) EXPECT_TRUE((__VA_ARGS__))
 #else
 #define EXPECT_CONSTANT(...) static_assert(__VA_ARGS__)
 #endif

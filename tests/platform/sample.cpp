@@ -55,11 +55,16 @@ static int count_wrong_pages() {
         {"rows", {{{"n", 1}}, {{"n", 2}}}}};
     return differs(node.with(stubble::partial<"node">(node),
                              stubble::escape::contextual_html)(Node{"a b", {{"<" + tail, {}}}}),
-                   "<a href=\"/a%20b\">a b</a><a href=\"/%3C" + tail + "\">&lt;" + tail + "</a>") +
+                   R"(<a href="/a%20b">a b</a><a href="/%3C)" + tail + "\">&lt;" + tail + "</a>") +
            differs(STUBBLE_BEARDY("{% rows %}{{ *.n }}{%.%}")(nested), "12") +
            differs(STUBBLE("{{$json this}}")(nested), R"({"rows":[{"n":1},{"n":2}]})");
 }
 
+#ifdef STUBBLE_PORTABLE // which does not know where the stack ends
+static int count_unguarded() {
+    return 0;
+}
+#else
 static std::string render_again(int depth) {
     return STUBBLE("{{$again this}}").with(stubble::helper<"again">(render_again))(depth + 1);
 }
@@ -71,6 +76,7 @@ static int count_unguarded() {
         return differs(error.what(), "stubble: the stack is nearly used up; is the data cyclic?");
     }
 }
+#endif
 
 int main() {
     return count_wrong_values() + count_wrong_pages() + count_unguarded();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/base/ascii.hpp>
+#include <stubble/base/search.hpp>
 #include <stubble/escapes/name_hash.hpp>
 #include <stubble/escapes/treatment.hpp>
 #include <stubble/escapes/url_reader.hpp>
