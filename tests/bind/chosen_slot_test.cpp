@@ -55,4 +55,14 @@ TEST(ChosenSlot, KeepsTheBlocksAroundIt) {
     EXPECT_EQ(list.slot<"row">()(Person{}), "Rome;Riga;");
 }
 
+TEST(ChosenSlot, AWrongNameIsRefusedWhereItIsIncludedToo) {
+    constexpr auto whole = STUBBLE("{{+main}}a{{/main}}");
+    constexpr auto including = STUBBLE("{{> p}}");
+    EXPECT_EQ(including.with(partial<"p">(whole.slot<"main">()))(), "a");
+    EXPECT_EQ(message_of(including.with(partial<"p">(whole.slot<"mian">()))),
+              "line 1, column 5: `p` is a page that has no slot `mian`; did you mean `main`?");
+    EXPECT_EQ(code_of<with_v<decltype(whole.slot<"mian">())>>(STUBBLE("{{v}}")),
+              error_code::unknown_slot);
+}
+
 } // namespace test::layouts

@@ -34,6 +34,10 @@ struct needs_header {};
 template <class Slots>
 struct missing_slot {};
 
+/// The partial is `page.slot<Name>()`, and the page has no such slot.
+template <fixed_string Name, class Slots>
+struct missing_chosen_slot {};
+
 struct read_twice {};
 
 struct outside_loop {};

@@ -85,6 +85,14 @@ constexpr error_code explain(message_writer& message, offence at, fault::missing
     return error_code::unknown_slot;
 }
 
+template <fixed_string Name, class Slots>
+constexpr error_code explain(message_writer& message, offence at,
+                             fault::missing_chosen_slot<Name, Slots>) {
+    check::suggest<Slots>(message.add("# is a page that has no slot #", {at.text, Name}), Name,
+                          "the slots are", "");
+    return error_code::unknown_slot;
+}
+
 template <class T>
 constexpr error_code explain(message_writer& message, offence at, fault::needs_header<T>) {
     message.add("# meets a JSON value; include <stubble/%_json.hpp> to render it",

@@ -78,6 +78,30 @@ struct weighed<noted<slot_wanted<Override>>, Facts...> {
                                  typename Override::unit, Override::index, Override::partial>>;
 };
 
+/// The tag at `Site` includes one slot of a page.
+template <fixed_string Name, class Site>
+struct slot_sought {};
+
+template <class Site, fixed_string... Name>
+auto note_sought(types<chosen_slot<Name>...>) -> types<noted<slot_sought<Name, Site>>...>;
+
+template <class Site, class Set>
+using sought_by = decltype(check::note_sought<Site>(chosen_slots<Set>{}));
+
+template <fixed_string Name, class Fact>
+inline constexpr bool is_found = false;
+
+template <fixed_string Name, class Unit, unsigned Index>
+inline constexpr bool is_found<Name, noted<slot_found<Unit, Index>>> =
+    ast::name_of<Unit, Index> == Name;
+
+template <fixed_string Name, class Site, class... Facts>
+struct weighed<noted<slot_sought<Name, Site>>, Facts...> {
+    using type = std::conditional_t<
+        (is_found<Name, Facts> || ...), void,
+        mp::mp_front<reject<Site, fault::missing_chosen_slot<Name, slots_among<types<Facts...>>>>>>;
+};
+
 template <class Override, fixed_string Slot, class Overrides, class... Facts>
 consteval bool is_misspelt() {
     if ((check::takes(Facts{}, Override::name) || ...))

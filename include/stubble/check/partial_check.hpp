@@ -29,9 +29,13 @@ auto include_in(types<Scopes...>) {
     constexpr std::size_t wanted =
         unit::rules::override_needs_slot ? bind::count_slots(unit::tree.nodes, Site::index) : 0;
     using shown = std::conditional_t<unit::rules::errors_show_including_tag, found, types<>>;
-    return concatenated<found, decltype(check::note_calls<Site>(shown{})),
-                        decltype(check::note_overrides<Site>(
-                            std::make_index_sequence<wanted>{}))>{};
+    return concatenated<
+        found,
+        std::conditional_t<Site::scope::environment_type::lenient || sizeof...(Scopes) == 0,
+                           types<>,
+                           sought_by<Site, options_of_partial<Entry, typename Site::scope>>>,
+        decltype(check::note_calls<Site>(shown{})),
+        decltype(check::note_overrides<Site>(std::make_index_sequence<wanted>{}))>{};
 }
 
 template <class Site>

@@ -3,6 +3,7 @@
 #include <stubble/bind/fault.hpp>
 #include <stubble/bind/inclusion.hpp>
 #include <stubble/bind/mode.hpp>
+#include <stubble/check/overrides.hpp>
 #include <stubble/check/site.hpp>
 #include <stubble/printing/escaped.hpp>
 
@@ -23,8 +24,10 @@ auto check_printed() {
     if constexpr (!printing::admits<Escaper, T>())
         return reject<Site, fault::unsafe_context<T, typename Site::mode::escape>>{};
     else if constexpr (of_kind<T, kind::template_object>)
-        return later<value_inclusion<T, !std::is_same_v<Escaper, no_escaper>, typename Site::mode,
-                                     unit, Site::index, scope>>{};
+        return concatenated<later<value_inclusion<T, !std::is_same_v<Escaper, no_escaper>,
+                                                  typename Site::mode, unit, Site::index, scope>>,
+                            std::conditional_t<scope::environment_type::lenient, types<>,
+                                               sought_by<Site, typename opened<T>::options>>>{};
     else if constexpr (printable<T, rules_in<unit, scope>> && !is_misprinted<T>)
         return types<>{};
     else if constexpr (is_misread<T>)

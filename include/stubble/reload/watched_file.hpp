@@ -44,14 +44,17 @@ private:
     static constexpr int most_reads = 10;
 
     /// An editor that saves in place first empties the file, and may then write it in pieces. So a
-    /// change counts once two reads agree, and an empty file only after all of them.
+    /// change counts once two reads agree, and an empty file only if all of them do.
     std::optional<std::string> read_settled() const {
         std::optional<std::string> bytes = read_file(path_);
         for (int reads = 1; bytes && *bytes != bytes_ && reads != most_reads; ++reads) {
             std::this_thread::sleep_for(between_reads);
-            const std::optional<std::string> earlier = std::exchange(bytes, read_file(path_));
-            if (bytes && bytes == earlier && !bytes->empty())
+            std::optional<std::string> later = read_file(path_);
+            if (!later || later->empty())
+                continue;
+            if (later == bytes)
                 break;
+            bytes = std::move(later);
         }
         return bytes;
     }
