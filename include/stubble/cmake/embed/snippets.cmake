@@ -84,9 +84,9 @@ function(_stubble_define_folder files)
 endfunction()
 
 # The template object of a file. Where one of its names is a macro, that is set aside meanwhile,
-# and the name with `_` after it is defined too.
-function(_stubble_define_object id folder out)
-    set(arguments "::stubble::detail::files::${${id}.type}, ::stubble::detail::files::${folder}")
+# and the name with `_` after it is defined too. `_stubble_in_folder` fills in the folder.
+function(_stubble_define_object id out)
+    set(arguments "::stubble::detail::files::${${id}.type}, ::stubble::detail::files::@folder@")
     foreach(option IN LISTS options)
         string(REGEX REPLACE "^::" "" option "${option}")
         string(APPEND arguments ", ::${option}")
@@ -95,7 +95,8 @@ function(_stubble_define_object id folder out)
     if(NOT ${id}.escape STREQUAL "")
         set(escape "::stubble::escape::${${id}.escape}")
     endif()
-    _stubble_digest("${folder}${options}" edition)
+    _stubble_digest("${options}" edition)
+    string(PREPEND edition "@folder@_")
 
     string(REPLACE "::" ";" steps "${${id}.object}")
     set(scope "")
@@ -131,4 +132,9 @@ inline constexpr auto ${object} =
 } }
 ${aliases}${after}" code)
     set(${out} "${code}" PARENT_SCOPE)
+endfunction()
+
+function(_stubble_in_folder object folder out)
+    string(REPLACE "@folder@" "${folder}" object "${object}")
+    set(${out} "${object}" PARENT_SCOPE)
 endfunction()
