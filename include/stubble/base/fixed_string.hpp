@@ -19,15 +19,16 @@ struct fixed_string {
     template <class Char>
         requires(std::is_same_v<Char, char> || std::is_same_v<Char, char8_t>)
     constexpr fixed_string(const Char (&literal)[Size + 1]) {
-#ifdef STUBBLE_HAS_CONSTANT_MEMCPY
+#ifdef STUBBLE_ON_GCC
+        // Far cheaper for g++ than a loop, whose length it also limits. clang cannot cast a
+        // literal.
+        *this = STUBBLE_BIT_CAST(fixed_string, literal);
+#else
         if constexpr (std::is_same_v<Char, char>)
-            STUBBLE_MEMCPY(chars, literal, Size);
+            detail::copy_chars(chars, literal, Size);
         else
             for (std::size_t at = 0; at != Size; ++at)
                 chars[at] = static_cast<char>(literal[at]);
-#else
-        // Far cheaper for g++ than a loop, whose length it also limits.
-        *this = STUBBLE_BIT_CAST(fixed_string, literal);
 #endif
     }
 
