@@ -1,27 +1,18 @@
 #pragma once
 
-#include <stubble/html/choice.hpp>
 #include <stubble/html/context.hpp>
 #include <stubble/html/hindrance.hpp>
 #include <stubble/html/readings.hpp>
 #include <stubble/html/tracker_state.hpp>
 #include <stubble/html/transitions.hpp>
-#include <stubble/html/united_choice.hpp>
-#include <stubble/html/url_choice.hpp>
+#include <stubble/html/value_notes.hpp>
 #include <stubble/syntax/printed_text.hpp>
 #include <stubble/syntax/tree.hpp>
 
-#include <string_view>
+#include <cstddef>
 
-// Follows the readings through the nodes of a template, and notes a treatment for each value.
+// Follows the readings through the texts, blocks and branches of a template.
 namespace stubble::detail::html {
-
-struct tracked_range {
-    const char* source;
-
-    const node* nodes;
-    unsigned end;
-};
 
 class tracker {
 public:
@@ -29,13 +20,13 @@ public:
     constexpr tracker(const tracked_range& range, tracker_state& resumed, note* notes,
                       readings* entries)
         : range_(range), nodes_(range.nodes), state_(resumed), here_(resumed.here), notes_(notes),
-          entries_(entries) {}
+          entries_(entries), values_(range, resumed, notes, work_) {}
 
     /// Does as much as one constant expression can afford.
     constexpr void run_round() {
         while (work_ < budget && !state_.done()) {
             work_ += work_of_node * here_.count * here_.count;
-            if (state_.node != branch_end())
+            if (state_.node != range_.branch_end(state_))
                 visit(nodes_[state_.node]);
             else if (state_.depth != 0)
                 end_branch(state_.blocks[state_.depth - 1]);
@@ -45,16 +36,8 @@ public:
     }
 
 private:
-    // Counted in characters that are only skipped.
     static constexpr unsigned budget = 192 * 1024;
     static constexpr unsigned work_of_node = 512;
-    static constexpr unsigned work_of_character = 64;
-    static constexpr unsigned most_nodes_in_scheme = 8;
-
-    constexpr unsigned branch_end() const {
-        return state_.depth != 0 ? nodes_[state_.blocks[state_.depth - 1].branch].body_end
-                                 : range_.end;
-    }
 
     constexpr void fail(problem what, unsigned offset) {
         state_.found = what;
@@ -83,7 +66,7 @@ private:
             entries_[found.entry - 1].assign(here_);
         }
         if (current.kind == node_kind::value)
-            return visit_value();
+            return values_.visit_value();
         if (traits.body == syntax::body_use::overrides) {
             pass_partial(here_);
             state_.node = current.end;
@@ -96,67 +79,6 @@ private:
         block.round_entry.assign(here_);
     }
 
-    /// The text that is sure to follow the node `index`, less any that an escape changes.
-    constexpr std::string_view text_after(unsigned index) const {
-        if (index + 1 == branch_end() || nodes_[index + 1].kind != node_kind::text)
-            return {};
-        const node& text = nodes_[index + 1];
-        const char* chars = range_.source + text.text.offset;
-        unsigned size = text.text.size < 80 ? text.text.size : 80;
-        if (text.has_escapes && size > 1 && chars[0] == '\\' && syntax::is_escapable(chars[1])) {
-            ++chars;
-            --size;
-        }
-        return {chars, size};
-    }
-
-    constexpr void treat_value(unsigned index) {
-        note& found = notes_[index];
-        const std::string_view next = text_after(index);
-        found.chosen = choose(here_, next);
-        for (const context& here : here_)
-            if (here.value_of == attribute::content && found.chosen.how.at <= place::inert_script) {
-                found.meta_quote = here.quote;
-                state_.meta_value = state_.meta_value != 0 ? state_.meta_value : index + 1;
-            }
-        if (found.chosen.how.at == place::style_value || found.chosen.how.at == place::style_name)
-            state_.style_value = index + 1;
-        pass_value(here_, next);
-    }
-
-    constexpr void visit_value() {
-        const unsigned first = state_.node;
-        treat_value(first);
-        ++state_.node;
-        if (notes_[first].chosen.how.at == place::whole_url &&
-            nodes_[first].escape != syntax::escaping::none)
-            hold_scheme(first);
-    }
-
-    /// Across a block, a parenthesis may turn out to make a value the name of a function.
-    constexpr void refuse_function_name() {
-        for (const context& here : here_)
-            if (here.content.style.is_word_unknown)
-                notes_[state_.style_value - 1].chosen = refusal(hindrance::style);
-    }
-
-    /// `http-equiv` may follow `content`.
-    constexpr void settle_meta(char next) {
-        bool is_open = false;
-        bool may_refresh = false;
-        for (context here : here_) {
-            if (next == '>')
-                end_attribute(here);
-            is_open = is_open || here.tag.in == element::meta;
-            may_refresh = may_refresh || here.tag.may_refresh;
-        }
-        for (unsigned index = state_.meta_value - 1; may_refresh && index < state_.node; ++index)
-            if (notes_[index].meta_quote != 0)
-                notes_[index].chosen.how =
-                    in_url(place::refresh, notes_[index].meta_quote, url_holder::refresh);
-        state_.meta_value = is_open && !may_refresh ? state_.meta_value : 0;
-    }
-
     constexpr void read_text(const node& current) {
         const char* const text = range_.source + current.text.offset;
         const unsigned size = current.text.size;
@@ -164,7 +86,7 @@ private:
         context& first = here_.each[0];
         unsigned at = state_.offset;
         if (at == 0 && (here_.count != 1 || first.content.in != language::none))
-            begin_text(current);
+            values_.begin_text(current);
         for (; at != size && work_ < budget;
              ++at, work_ += work_of_character * here_.count * here_.count) {
             if (const char stop = here_.count == 1 ? only_stop(first) : '\0'; stop != '\0') {
@@ -177,84 +99,14 @@ private:
                 ++at;
             }
             if (state_.meta_value != 0)
-                settle_meta(text[at]);
+                values_.settle_meta(text[at]);
             if (state_.style_value != 0 && text[at] == '(')
-                refuse_function_name();
+                values_.refuse_function_name();
             if (!read(here_, text[at]))
                 return fail(problem::unchecked_scheme, current.text.offset + at);
         }
         state_.offset = at != size ? at : 0;
         state_.node += at != size ? 0 : 1;
-    }
-
-    /// As in `{{#a}}{{url}}{{/a}}{{^a}}https://...{{/a}}`, where the tracker cannot know that only
-    /// one of them is written.
-    constexpr void begin_text(const node& current) {
-        note& found = notes_[state_.node];
-        found.absorbed = false;
-        for (unsigned index = 0; index != here_.count; ++index) {
-            context& here = here_.each[index];
-            url_state& url = here.content.url;
-            if (!url.has_value || url.is_checked || url.part == url_part::start ||
-                here.content.in_descriptor || scheme_stop(current) != ':')
-                continue;
-            url_state alone;
-            for (unsigned at = current.text.offset; range_.source[at] != ':'; ++at)
-                read_url(alone, range_.source[at]);
-            if (!is_allowed_scheme(alone.name))
-                continue;
-            found.writes_scheme = true;
-            found.chosen.how = in_url(place::url_continued, here.quote, holder_of(here));
-            url = {};
-        }
-    }
-
-    /// The first character of a text that cannot be part of a scheme, or 0.
-    constexpr char scheme_stop(const node& text) {
-        const char* const chars = range_.source + text.text.offset;
-        const bool in_list = here_.each[0].value_of == attribute::srcset ||
-                             here_.each[0].value_of == attribute::url_list;
-        constexpr unsigned longest = 64;
-        for (unsigned at = 0; at != text.text.size; ++at, work_ += work_of_character) {
-            if (at == longest)
-                return '?';
-            if (!is_scheme_character(chars[at]) &&
-                (in_list || static_cast<unsigned char>(chars[at]) > ' '))
-                return chars[at];
-        }
-        return '\0';
-    }
-
-    /// Takes the siblings that share a scheme with the value at `first` as one.
-    constexpr void hold_scheme(unsigned first) {
-        unsigned end = first + 1;
-        char stop = '\0';
-        for (unsigned next = end;
-             next != branch_end() && next - first < most_nodes_in_scheme && stop == '\0'; ++next) {
-            if (nodes_[next].kind == node_kind::text)
-                stop = scheme_stop(nodes_[next]);
-            else if (nodes_[next].kind == node_kind::value &&
-                     nodes_[next].escape != syntax::escaping::none)
-                end = next + 1;
-            else
-                break;
-        }
-
-        const bool colon_follows = stop == ':';
-        for (unsigned next = first + 1; next != end; ++next) {
-            if (nodes_[next].kind == node_kind::value)
-                treat_value(next);
-            for (unsigned at = 0;
-                 nodes_[next].kind == node_kind::text && at != nodes_[next].text.size; ++at)
-                read(here_, range_.source[nodes_[next].text.offset + at]);
-            notes_[next].absorbed = true;
-            notes_[next].scheme_end = 0;
-        }
-        notes_[first].colon_follows = colon_follows;
-        notes_[first].scheme_end = end != first + 1 || colon_follows ? end : 0;
-        for (unsigned index = 0; colon_follows && index != here_.count; ++index)
-            here_.each[index].content.url.is_checked = here_.each[index].content.url.has_value;
-        state_.node = end;
     }
 
     constexpr void join_ways(const tracked_block& block, readings& ways, const readings& other) {
@@ -309,6 +161,7 @@ private:
     note* notes_;
     readings* entries_;
     unsigned work_ = 0;
+    value_notes values_;
 };
 
 /// An included template, which began at the node `first`, must end where its includer takes it to.

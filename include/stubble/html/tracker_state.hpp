@@ -59,4 +59,17 @@ struct tracker_state {
     constexpr bool done() const { return finished || found != problem::none; }
 };
 
+struct tracked_range {
+    const char* source;
+    const node* nodes;
+    unsigned end;
+
+    constexpr unsigned branch_end(const tracker_state& state) const {
+        return state.depth != 0 ? nodes[state.blocks[state.depth - 1].branch].body_end : end;
+    }
+};
+
+/// Work is counted in characters that are only skipped.
+inline constexpr unsigned work_of_character = 64;
+
 } // namespace stubble::detail::html
