@@ -38,9 +38,11 @@ struct Again {
     auto operator()() const { return STUBBLE_MUSTACHE("{{v}}"); }
 };
 
+#ifndef STUBBLE_PORTABLE // which does not know where the stack ends
 static std::string render_again(const Link& link) {
     return STUBBLE("{{$again next}}").with(helper<"again">(render_again))(link);
 }
+#endif
 
 TEST(StackGuard, EveryRouteOfRecursionEndsInAnError) {
     Link ring;
@@ -51,7 +53,7 @@ TEST(StackGuard, EveryRouteOfRecursionEndsInAnError) {
         EXPECT_RENDER_ERROR(STUBBLE("{{$json this}}")(ring));
         EXPECT_RENDER_ERROR(STUBBLE_MUSTACHE("{{.}}")(Printed{}));
         EXPECT_RENDER_ERROR(STUBBLE("{{$trim this}}")(Printed{}));
-#ifndef STUBBLE_PORTABLE // which does not know where the stack ends
+#ifndef STUBBLE_PORTABLE
         EXPECT_RENDER_ERROR(render_again(ring));
 #endif
     });

@@ -58,15 +58,15 @@ struct slice : builtin<2, 3> {
         const std::size_t count =
             helpers::count_of(end) > skipped ? helpers::count_of(end) - skipped : 0;
         if constexpr (is_text<T>)
-            return model::stream([&value, skipped, count](auto& put) {
+            return model::stream([=, &value](auto& put) {
                 const auto whole = printing::spelled<Rules>(value);
                 std::string_view text = whole;
                 text.remove_prefix(count_up_to(text, skipped).size);
                 put(text.substr(0, count_up_to(text, count).size));
             });
         else
-            return model::supply<sized_iterator_range<iterator_of<T>>>([&value, skipped,
-                                                                        count](const auto& use) {
+            return model::supply<sized_iterator_range<iterator_of<T>>>([=,
+                                                                        &value](const auto& use) {
                 auto&& items = model::iterable(value);
                 auto from = std::ranges::begin(items);
                 model::advance_up_to(from, std::ranges::end(items), skipped);

@@ -109,9 +109,8 @@ struct indent : builtin<2> {
     template <class Rules, printable<Rules> T, is_whole_number Width>
     static constexpr auto apply(const T& value, const Width& width) {
         const std::size_t spaces = helpers::count_of(width);
-        return model::stream([&value, spaces](auto& put) {
-            put_indented(printing::spelled<Rules>(value), spaces, put);
-        });
+        return model::stream(
+            [=, &value](auto& put) { put_indented(printing::spelled<Rules>(value), spaces, put); });
     }
 
     template <class Put>

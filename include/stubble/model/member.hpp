@@ -84,7 +84,6 @@ struct member<T, Name> {
 
     template <class Use>
     static constexpr void visit([[maybe_unused]] const T& list, Use&& use) {
-
         if constexpr (!is_tuple)
             model::with_element(list, index, use);
         else if constexpr (index < last)
