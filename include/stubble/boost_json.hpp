@@ -4,7 +4,11 @@
 
 #include <stubble/stubble.hpp>
 
+#include <stubble/platform/hide_macros.hpp>
+
 #include <boost/json/value.hpp>
+
+#include <stubble/platform/restore_macros.hpp>
 
 template <>
 struct stubble::dynamic<boost::json::value> {

@@ -4,9 +4,13 @@
 
 #include <stubble/stubble.hpp>
 
+#include <stubble/platform/hide_macros.hpp>
+
 #include <nlohmann/json.hpp>
 
 #include <concepts>
+
+#include <stubble/platform/restore_macros.hpp>
 
 template <stubble::detail::looks_like_nlohmann_json Json>
     requires std::same_as<Json, typename Json::value_type>

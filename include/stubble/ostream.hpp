@@ -4,11 +4,15 @@
 
 #include <stubble/stubble.hpp>
 
+#include <stubble/platform/hide_macros.hpp>
+
 #include <locale>
 #include <ostream>
 #include <sstream>
 #include <string_view>
 #include <type_traits>
+
+#include <stubble/platform/restore_macros.hpp>
 
 namespace stubble::detail {
 

@@ -5,9 +5,13 @@
 
 #include <stubble/stubble.hpp>
 
+#include <stubble/platform/hide_macros.hpp>
+
 #if __has_include(<format>)
 #include <format>
 #endif
+
+#include <stubble/platform/restore_macros.hpp>
 
 #if defined(__cpp_lib_format) || (defined(_LIBCPP_VERSION) && _LIBCPP_VERSION >= 170000)
 

@@ -2,6 +2,8 @@
 
 // All of Stubble but the opt-in headers beside this one. It brings Boost.Describe's macros too.
 
+#include <stubble/platform/hide_macros.hpp>
+
 // First, since it tells of too old a standard or Boost.
 #include <stubble/base/types.hpp>
 
@@ -20,3 +22,5 @@
 
 #include <boost/describe/class.hpp>
 #include <boost/describe/enum.hpp>
+
+#include <stubble/platform/restore_macros.hpp>

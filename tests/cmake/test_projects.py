@@ -37,8 +37,9 @@ class Projects(ProjectTest):
             #include <cassert>
             #include <cerrno>
             #include <sys/stat.h>
+            #define max(a, b) 2
             #include <views.hpp>
-            static_assert(EINVAL != 0 && DEBUG == 1);
+            static_assert(EINVAL != 0 && DEBUG == 1 && max(0, 0) == 2);
             void show(const auto&... pages) { (pages.render_to(stdout), ...); }
             int main() {
                 show(views::EINVAL_, views::assert, views::st_mtime_, views::DEBUG_::DEBUG_, views::defined, views::main,

@@ -1,4 +1,7 @@
+#define Bool int // as X11 does
 #include <stubble/boost_json.hpp>
+static_assert(sizeof(Bool) == sizeof(int));
+#undef Bool
 
 #include "model/dynamic_cases.hpp"
 

@@ -50,6 +50,14 @@ class Headers(unittest.TestCase):
         for flags in ([], ["-DSTUBBLE_PORTABLE", "-pedantic-errors"]):
             run(includes(sorted(others)) + macros + includes(CORE), "-fsyntax-only", *flags)
 
+    def test_min_and_max_spoil_no_header_that_we_bring(self) -> None:
+        macros = "#define min(a, b) 1\n#define max(a, b) 2\n"
+        kept = "static_assert(min(0, 0) + max(0, 0) == 3);"
+        for header in ("stubble/stubble.hpp", "stubble/ostream.hpp"):
+            run(includes(["cstddef"]) + macros + includes([header]) + kept, "-fsyntax-only")
+        # Whatever the standard library makes of them when they come first, we do not undo.
+        run(macros + includes(["stubble/stubble.hpp", "algorithm"]), "-fsyntax-only")
+
     def test_no_two_headers_have_one_name(self) -> None:
         names = Counter(name.rpartition("/")[2] for name in HEADERS)
         self.assertEqual([name for name, count in names.items() if count > 1], [])

@@ -44,8 +44,12 @@ foreach(id IN LISTS ids)
     endforeach()
 endforeach()
 
-_stubble_if_reloading("#include <stubble/reload/renderer.hpp>\n" opening)
-string(PREPEND opening "#include <stubble/api/embedded.hpp>\n#include <stubble/stubble.hpp>\n")
+_stubble_if_reloading("#include <stubble/reload/renderer.hpp>\n" reloading)
+set(opening "#include <stubble/stubble.hpp>
+#include <stubble/platform/hide_macros.hpp>
+#include <stubble/api/embedded.hpp>
+${reloading}#include <stubble/platform/restore_macros.hpp>
+")
 if(NOT options_header STREQUAL "")
     string(APPEND opening "#include ${options_header}\n")
 endif()
