@@ -1,6 +1,6 @@
 #define Bool int // as X11 does
 #include <stubble/boost_json.hpp>
-static_assert(sizeof(Bool) == sizeof(int));
+static_assert(std::is_same_v<Bool, int>);
 #undef Bool
 
 #include "model/dynamic_cases.hpp"
