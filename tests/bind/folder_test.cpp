@@ -1,3 +1,4 @@
+#include "bind/stored.hpp"
 #include "support.hpp"
 
 #include <stubble/api/embedded.hpp>
@@ -5,15 +6,6 @@
 #include <forward_list>
 
 namespace test {
-
-template <stubble::fixed_string Name, stubble::fixed_string Text,
-          dialect Language = dialect::stubble>
-struct stored {
-    static constexpr std::string_view name = Name.view();
-    static constexpr std::string_view file = Name.view();
-    static constexpr dialect language = Language;
-    static constexpr std::string_view text() { return Text.view(); }
-};
 
 /// To parse it would stop the build.
 struct never_read {

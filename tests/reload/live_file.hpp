@@ -1,5 +1,6 @@
 #pragma once
 
+#include "bind/stored.hpp"
 #include "support.hpp"
 
 #include <stubble/api/embedded.hpp>
@@ -13,15 +14,10 @@
 
 namespace test {
 
-/// A reloaded file, as `stubble_embed` would write it. It is on disk once it has been saved.
+/// A file that is reloaded. It is on disk once it has been saved.
 template <stubble::fixed_string Name, stubble::fixed_string Text,
           dialect Language = dialect::mustache>
-struct live_file {
-    static constexpr std::string_view name = Name.view();
-    static constexpr std::string_view file = Name.view();
-    static constexpr dialect language = Language;
-    static constexpr std::string_view text() { return Text.view(); }
-
+struct live_file : stored<Name, Text, Language> {
     struct place {
         std::string text = testing::TempDir() + "stubble-" + std::to_string(std::random_device()());
 
