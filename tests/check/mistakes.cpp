@@ -61,6 +61,7 @@ struct opaque_helper {
 #define TEN_KILOBYTES TEN(TEN(TEN("filler....")))
 
 // clang-format off
+// NOLINTNEXTLINE(readability-use-concise-preprocessor-directives): scripts look for this form
 #if defined(CASE_unclosed_tag)
 // line 1, column 4: the tag `{{surname` is never closed; add `}}`
 constexpr auto page = STUBBLE("Hi {{surname");

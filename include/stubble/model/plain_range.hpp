@@ -9,6 +9,7 @@ namespace stubble::detail::inline model {
 /// What a range-based `for` can walk, whether or not it meets the standard's range concepts.
 template <class T>
 concept has_begin_and_end = requires(T& list, decltype(list.begin()) at) {
+    // NOLINTNEXTLINE(*-redundant-casting, *-static-accessed-through-instance): true of some lists
     static_cast<bool>(at != list.end());
     ++at;
     *at;

@@ -13,6 +13,7 @@
 #include <limits>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 
 namespace stubble::detail::inline printing {
 
@@ -103,7 +104,7 @@ STUBBLE_INLINE constexpr char* write_decimal(char* at, decimal value) {
     const unsigned count =
         (last != 0 ? 17 : 9) - (final_word != 0 ? leading_zeros(final_word) / 8 : 8);
     const int point = value.exponent + static_cast<int>(size);
-    if (point > 0 && point <= 8 && point < static_cast<int>(count)) [[likely]] {
+    if (point > 0 && point <= 8 && std::cmp_less(point, count)) [[likely]] {
         // The point is put in within a register: moving digits that were just stored stalls.
         const unsigned shift = 8 * static_cast<unsigned>(point - 1);
         const std::uint64_t digits = middle | zero_digits;

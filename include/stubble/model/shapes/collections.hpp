@@ -30,6 +30,7 @@ struct range : shape<kind::list> {
 
 struct tuple : shape<kind::tuple> {
     template <class T>
+    // NOLINTNEXTLINE(modernize-type-traits): for other types, `tuple_size_v` is a hard error
     static constexpr bool fits = requires { std::tuple_size<T>::value; };
 };
 
