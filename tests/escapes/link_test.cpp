@@ -41,6 +41,14 @@ TEST(Links, NoValueChangesAHostThatIsWritten) {
     EXPECT_EQ(href<"{{#if a}}{{a}}{{/if}}https://h.test">("web+"), "web+/https://h.test");
 }
 
+TEST(Links, NoValueJoinsASchemeThatIsWritten) {
+    const std::string far_back = repeated("a", 600);
+    EXPECT_EQ(href<"{{#if a}}{{a}}{{/if}}https://h.test">(far_back), far_back + "/https://h.test");
+    const auto unquoted = inside<"<a href=", "x{{#if a}}{{a}}{{/if}}https://h.test", ">", int>;
+    EXPECT_EQ(unquoted(5, ""), "x5/https://h.test");
+    EXPECT_EQ((inside<"<a href=", "java{{a}}https:", ">", int>(5)), "java5/https:");
+}
+
 TEST(Links, HostsAndAddresses) {
     EXPECT_EQ(href<"https://{{a}}{{b}}/">("www.", "h.test") +
                   href<"https://{{a}}{{b}}">("h.test", "/a"),

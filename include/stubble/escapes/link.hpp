@@ -69,11 +69,13 @@ public:
     }
 
 private:
-    /// No value leaves these characters as they are, or else they end its URL.
+    /// No value leaves these characters as they are, or else they end its URL. An unquoted
+    /// attribute may not hold a `=`.
     static constexpr bool begins_after(const treatment& how, char c) {
         if (how.holder == url_holder::style)
             return c == '(' || c == '"' || c == '\'';
-        return c == how.quote || (how.holder == url_holder::srcset && c == ',') ||
+        return c == (how.quote != 0 ? how.quote : '=') ||
+               (how.holder == url_holder::srcset && c == ',') ||
                ((how.holder == url_holder::srcset || how.holder == url_holder::list) &&
                 is_space(c));
     }
@@ -180,14 +182,11 @@ constexpr void put_url_at(const treatment& how, const url_state& reached, value_
                      reached.part != segment && reached.part != scheme && !reached.is_named, out);
 }
 
-/// Whether a colon in `text` would end a scheme that is open before it.
-constexpr bool ends_scheme(std::string_view text) {
-    return without_leading(text,
-                           [](char c) {
-                               return is_scheme_character(c) ||
-                                      static_cast<unsigned char>(c) <= ' ';
-                           })
-        .starts_with(':');
+/// `text` from its first character that cannot go on with a scheme that is open before it.
+constexpr std::string_view after_scheme(std::string_view text) {
+    return without_leading(text, [](char c) {
+        return is_scheme_character(c) || static_cast<unsigned char>(c) <= ' ';
+    });
 }
 
 /// `is_held` says that the URL so far is held back, and will be checked as a whole.
@@ -200,9 +199,9 @@ STUBBLE_NOINLINE constexpr void put_url_continued(const treatment& how, value_fo
         out("amp;");
     const url_state reached =
         how.url != url_part::unknown ? url_state{how.url} : url_so_far(how, out).state(how);
-    if (is_held &&
-        (reached.part == url_part::start ||
-         (reached.part == url_part::scheme && !how.may_follow_slash && ends_scheme(text))))
+    if (is_held && (reached.part == url_part::start ||
+                    (reached.part == url_part::scheme && !how.may_follow_slash &&
+                     after_scheme(text).starts_with(':'))))
         url_writer{how, out}(text);
     else
         put_url_at(how, reached, form, text, out);
@@ -211,7 +210,8 @@ STUBBLE_NOINLINE constexpr void put_url_continued(const treatment& how, value_fo
 /// The template is about to write a scheme. What a value left open before it must not be its start.
 STUBBLE_NOINLINE constexpr void close_open_scheme(const treatment& how, writer& out) {
     const url_so_far before(how, out);
-    if (before.is_known && before.state(how).part == url_part::scheme)
+    if (before.is_known ? before.state(how).part == url_part::scheme
+                        : !before.text.empty() && after_scheme(before.text).empty())
         out("/");
     out.make_room();
 }
