@@ -14,6 +14,7 @@ const KNOWN_FAULTS = [
   "<noscript><b title=\"</noscript><a href='{{a}}'>\">", "<scr{{#if g}} x{{/if}}ipt>{{a}}", "<script>// \u2028`\nx = {{$json a}}`</script>",
   "<script>x\nbreak_: for (;;) break break_\n/'/; y = '+{{$json a}}+'</script>", "<script>x = 1-{{n}}</script>", "<img srcset=\"{{a}}\">",
   "<meta http-equiv=\"refresh\" content=\"0;url={{a}}\">", "<a href=\"/u/{{a}}/x\">", "<a href=\"https://h.test{{a}}\">", "<a href=\"//&{{a}}\">", "<a href=\"/{{a}}/{{b}}\">",
+  "<g HREF=java{{n}}https:>", "<math><annotation-xml encoding=\"text/html{{a}}\"><style>",
 ];
 
 /** The harmless data comes first. Blocks take the same way in all. */

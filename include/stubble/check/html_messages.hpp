@@ -31,6 +31,9 @@ constexpr refusal refusal_for(const html::choice& chosen) {
         return {"an attribute whose meaning is not known here",
                 "write the name of the attribute out, with a space before it"};
     case srcdoc: return {"srcdoc, where it would be markup", "serve the page and use src"};
+    case encoding:
+        return {"the encoding of annotation-xml, which decides whether its content is HTML",
+                "write the encoding out, or choose one with a block"};
     case declaration: return {"a doctype, CDATA section or other declaration", "move it out"};
     case end_tag:
         return {"what may become a tag that ends the element",

@@ -11,10 +11,8 @@ namespace stubble::detail::html {
 
 inline constexpr std::string_view known_attributes =
     "action archive background base cite classid codebase data- formaction href icon longdesc "
-    "manifest "
-    "ping poster profile srcset usemap imagesrcset style srcdoc attributename by from to values "
-    "type "
-    "http-equiv content on aria-";
+    "manifest ping poster profile srcset usemap imagesrcset style srcdoc attributename by from to "
+    "values type http-equiv content encoding on aria-";
 
 constexpr attribute attribute_named(name_hash name, element owner) {
     switch (name) {
@@ -44,6 +42,8 @@ constexpr attribute attribute_named(name_hash name, element owner) {
     case "http-equiv"_name:
         return owner == element::meta ? attribute::http_equiv : attribute::plain;
     case "content"_name: return owner == element::meta ? attribute::content : attribute::plain;
+    case "encoding"_name:
+        return owner == element::annotation ? attribute::encoding : attribute::plain;
     case "attributename"_name:
     case "by"_name:
     case "from"_name:

@@ -53,10 +53,12 @@ constexpr choice choose_in_value(context here, std::string_view next) {
         chosen.how.null = null_form::quotes;
     if (here.quote == 0)
         return hindered(chosen, hindrance::unquoted);
-    if (here.value_of == attribute::srcdoc || here.value_of == attribute::unknown)
-        return refusal(here.value_of == attribute::srcdoc ? hindrance::srcdoc
-                                                          : hindrance::unknown_attribute);
-    return chosen;
+    switch (here.value_of) {
+    case attribute::srcdoc: return refusal(hindrance::srcdoc);
+    case attribute::encoding: return refusal(hindrance::encoding);
+    case attribute::unknown: return refusal(hindrance::unknown_attribute);
+    default: return chosen;
+    }
 }
 
 constexpr choice choose(const context& here, std::string_view next) {

@@ -148,7 +148,6 @@ constexpr bool read_with_references(context& here, char c, readings& all) {
         content.reference = content.code = content.radix = 0;
         if (is_unknown) {
             const bool had_value = content.url.has_value;
-
             if (content.in == language::refresh && content.refresh != refresh_part::begun &&
                 !here.tag.may_refresh)
                 content = {};

@@ -43,6 +43,7 @@ enum class attribute : unsigned char {
     script_type,
     http_equiv,
     content,
+    encoding, // of `annotation-xml`
     unknown,
 };
 

@@ -102,7 +102,7 @@ constexpr open_kind kind_of_child(open_kind parent, element in, name_hash name) 
     if (parent == open_kind::annotation && in == element::svg)
         return open_kind::svg;
     if (parent == open_kind::math || parent == open_kind::annotation)
-        return name == "annotation-xml"_name          ? open_kind::annotation
+        return in == element::annotation              ? open_kind::annotation
                : is_among(name, "mi mo mn ms mtext ") ? open_kind::integration_point
                                                       : open_kind::math;
     if (in == element::title || name == "desc"_name || name == "foreignobject"_name)

@@ -14,6 +14,7 @@ enum class hindrance : unsigned char {
     unquoted,
     unknown_attribute,
     srcdoc,
+    encoding,
     declaration,
     end_tag,
     script_url,

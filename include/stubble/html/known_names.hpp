@@ -12,6 +12,7 @@ enum class element : unsigned char {
     image,
     meta,
     animation,
+    annotation,
     svg,
     math,
     select,
@@ -32,9 +33,8 @@ enum class element : unsigned char {
 };
 
 inline constexpr std::string_view known_elements =
-    "img image meta set animate svg math select template col frameset noscript script style "
-    "textarea "
-    "title iframe xmp noembed noframes plaintext";
+    "img image meta set animate annotation-xml svg math select template col frameset noscript "
+    "script style textarea title iframe xmp noembed noframes plaintext";
 
 constexpr element element_named(name_hash name) {
     switch (name) {
@@ -43,6 +43,7 @@ constexpr element element_named(name_hash name) {
     case "meta"_name: return element::meta;
     case "set"_name:
     case "animate"_name: return element::animation;
+    case "annotation-xml"_name: return element::annotation;
     case "svg"_name: return element::svg;
     case "math"_name: return element::math;
     case "select"_name: return element::select;

@@ -39,7 +39,6 @@ STUBBLE_INLINE constexpr tag_shape shape_of() {
 /// A template that the tag at `Index` includes was compiled for the context there.
 template <class Escape, class Unit, unsigned Index>
 STUBBLE_INLINE constexpr void require_same_entry() {
-
     if (!std::is_constant_evaluated())
         live_text<Unit>::template require_same_entry<Escape>(Index);
 }
