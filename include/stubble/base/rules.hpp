@@ -10,7 +10,7 @@ struct rule {
     bool in_mustache;
     bool in_beardy;
 
-    consteval bool operator[](dialect language) const {
+    constexpr bool operator[](dialect language) const {
         return language == dialect::stubble    ? in_stubble
                : language == dialect::mustache ? in_mustache
                                                : in_beardy;

@@ -20,7 +20,6 @@ template <class Probe, unsigned Number>
 struct call_slot {
     friend auto stubble_noted_data(call_slot);
 };
-STUBBLE_END_LATE_FRIEND
 
 template <class Probe, unsigned Number, class Data>
 struct fill_slot {
@@ -28,6 +27,7 @@ struct fill_slot {
 
     friend auto stubble_noted_data(call_slot<Probe, Number>) { return types<Data>{}; }
 };
+STUBBLE_END_LATE_FRIEND
 
 /// The compiler remembers each answer, so each question needs an `Asker` of its own.
 template <class Probe, unsigned Number, class Asker>

@@ -47,17 +47,20 @@ struct examined<ast::node<node_kind::text, Unit, Index>, Mode, Scope> {
     using type = types<>;
 };
 
+/// No local constant: g++ 13 cannot read one within `requires`.
+template <node_kind Kind>
+inline constexpr syntax::subject_use use_in = syntax::traits_of(Kind).subject;
+
 template <node_kind Kind, class Site>
 auto check_node() {
-    constexpr syntax::subject_use use = syntax::traits_of(Kind).subject;
     // A block helper's expression is a call that lacks the body.
     if constexpr (Site::unit::tree.nodes[Site::index].expression == 0 ||
-                  use == syntax::subject_use::call)
+                  use_in<Kind> == syntax::subject_use::call)
         return check::check_tag<Site>(tag<Kind>{});
     else if constexpr (!std::is_void_v<typename subject_at<Site>::fault>)
         return report<Site, typename subject_at<Site>::fault>{};
     else if constexpr (requires {
-                           requires use != syntax::subject_use::print;
+                           requires use_in<Kind> != syntax::subject_use::print;
                            requires !std::is_void_v<fault_in_reading<subject_at<Site>>>;
                            requires Kind != node_kind::with;
                        })

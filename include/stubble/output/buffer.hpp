@@ -61,6 +61,8 @@ public:
         const char* const end = (at < limit ? at : limit) + slack;
         move_usable_end(allowed_, end);
         allowed_ = end;
+#else
+        static_cast<void>(allowed_);
 #endif
     }
 
@@ -123,7 +125,7 @@ protected:
 
 private:
     deliver_function deliver_;
-    [[maybe_unused]] const char* allowed_;
+    const char* allowed_;
     std::size_t delivered_ = 0;
     /// Ends with what was delivered last.
     char latest_[remembered];

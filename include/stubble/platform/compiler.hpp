@@ -43,11 +43,15 @@
 #define STUBBLE_NEVER_DESTROYED inline constexpr
 #endif
 
-// Around a friend that one template declares and another defines, which g++ takes for a mistake.
+// Around a friend that one template declares and another may define, which g++ takes for a mistake.
+// `-Wpragmas` is for the versions that lack the last warning.
 #ifdef STUBBLE_ON_GCC
 #define STUBBLE_BEGIN_LATE_FRIEND                                                                  \
     _Pragma("GCC diagnostic push")                                                                 \
-    _Pragma("GCC diagnostic ignored \"-Wnon-template-friend\"")
+    _Pragma("GCC diagnostic ignored \"-Wnon-template-friend\"")                                    \
+    _Pragma("GCC diagnostic ignored \"-Wunused-function\"")                                        \
+    _Pragma("GCC diagnostic ignored \"-Wpragmas\"")                                                \
+    _Pragma("GCC diagnostic ignored \"-Wsfinae-incomplete\"")
 #define STUBBLE_END_LATE_FRIEND _Pragma("GCC diagnostic pop")
 #else
 #define STUBBLE_BEGIN_LATE_FRIEND
