@@ -19,10 +19,12 @@ namespace stubble::detail {
 /// What merely converts to a number or a pointer, as arrays, lambdas and plain enums do, has no
 /// operator of its own.
 template <class T>
-concept has_stream_operator =
-    !std::is_array_v<T> && !std::is_pointer_v<T> &&
-    !(std::is_enum_v<T> && std::is_convertible_v<T, int>) &&
-    requires(std::ostream& stream, const T& value) { operator<<(stream, value); };
+concept has_stream_operator = !std::is_array_v<T> && !std::is_pointer_v<T> &&
+                              !(std::is_enum_v<T> && std::is_convertible_v<T, int>) &&
+                              requires(std::ostream& stream, const T& value) {
+                                  operator<<(stream, value);
+                                  stream << value; // the stream's members may be rivals
+                              };
 
 template <has_stream_operator T>
 struct library_printer<library::ostream, T> {

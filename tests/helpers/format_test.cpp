@@ -49,6 +49,17 @@ TEST(Ostream, TypesWithOnlyAnOperatorPrint) {
     EXPECT_EQ(code_of<Address[2]>(STUBBLE("{{this}}")), error_code::unprintable);
 }
 
+/// As Qt's `QByteArray` does.
+struct ConvertsTwoWays {
+    ConvertsTwoWays();
+    operator const char*() const;
+    operator const void*() const;
+};
+
+TEST(Ostream, AnAmbiguousOperatorIsNone) {
+    EXPECT_EQ(code_of<ConvertsTwoWays>(STUBBLE("{{this}}")), error_code::unprintable);
+}
+
 #ifdef HAS_FORMAT_LIBRARY
 TEST(Format, TypesWithAFormatterPrint) {
     EXPECT_EQ(STUBBLE_MUSTACHE("{{.}} {{format(., \"+03\")}}")(Celsius{5}), "5°&lt; +05°&lt;");
