@@ -71,7 +71,7 @@ struct hidden_parameter<Function, types<Arguments...>, Index> {
     template <class T>
     using takes_scalar = takes<exactly<T>>;
 
-    static consteval bool takes_unchanged() {
+    static constexpr bool takes_unchanged() {
         using others = mp::mp_fill<types<Arguments...>, any_argument>;
         using parameters = mp::mp_replace_at_c<others, Index, std::decay_t<argument>>;
         using contest = mp::mp_rename<mp::mp_push_front<parameters, Function>, with_exact_rival>;

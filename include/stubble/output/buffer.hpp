@@ -88,7 +88,7 @@ public:
             return;
         const std::size_t fresh = piece.size() < remembered ? piece.size() : remembered;
         for (std::size_t to = delivered_ + fresh < remembered ? remembered - fresh - delivered_ : 0;
-             to != remembered - fresh; ++to)
+             to + fresh < remembered; ++to)
             latest_[to] = latest_[to + fresh];
         copy_chars(latest_ + (remembered - fresh), piece.data() + (piece.size() - fresh), fresh);
         delivered_ += piece.size();
