@@ -16,6 +16,9 @@ struct Node {
     std::string name;
     std::vector<Node> children;
 };
+#if defined(__clang__) && __clang_major__ < 16 // which does not tell the names of members
+BOOST_DESCRIBE_STRUCT(Node, (), (name, children))
+#endif
 
 struct Sizes {
     long least;
@@ -50,6 +53,7 @@ static int count_wrong_values() {
 static int count_wrong_pages() {
     constexpr auto node =
         STUBBLE_MUSTACHE("<a href=\"/{{name}}\">{{name}}</a>{{#children}}{{>node}}{{/children}}");
+    constexpr auto twice = stubble::helper<"twice">([](auto body) { return body(1) + body("2"); });
     const std::string tail(100, 'x');
     const std::map<std::string, std::vector<std::map<std::string, int>>> nested{
         {"rows", {{{"n", 1}}, {{"n", 2}}}}};
@@ -57,7 +61,8 @@ static int count_wrong_pages() {
                              stubble::escape::contextual_html)(Node{"a b", {{"<" + tail, {}}}}),
                    R"(<a href="/a%20b">a b</a><a href="/%3C)" + tail + "\">&lt;" + tail + "</a>") +
            differs(STUBBLE_BEARDY("{% rows %}{{ *.n }}{%.%}")(nested), "12") +
-           differs(STUBBLE("{{$json this}}")(nested), R"({"rows":[{"n":1},{"n":2}]})");
+           differs(STUBBLE("{{$json this}}")(nested), R"({"rows":[{"n":1},{"n":2}]})") +
+           differs(STUBBLE("{{#twice}}{{this}}{{/twice}}").with(twice)(0), "12");
 }
 
 #ifdef STUBBLE_PORTABLE // which does not know where the stack ends
