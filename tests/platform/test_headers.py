@@ -58,6 +58,10 @@ class Headers(unittest.TestCase):
         # Whatever the standard library makes of them when they come first, we do not undo.
         run(macros + includes(["stubble/stubble.hpp", "algorithm"]), "-fsyntax-only")
 
+    def test_nvcc_is_refused_with_a_sentence(self) -> None:
+        with self.assertRaisesRegex(AssertionError, "nvcc cannot compile Stubble"):
+            run(includes(["stubble/stubble.hpp"]), "-D__NVCC__", "-D__CUDACC__", "-E")
+
     def test_no_two_headers_have_one_name(self) -> None:
         names = Counter(name.rpartition("/")[2] for name in HEADERS)
         self.assertEqual([name for name, count in names.items() if count > 1], [])

@@ -7,6 +7,11 @@
 #error "Stubble needs C++20: compile with -std=c++20 or later."
 #endif
 
+// It cannot deduce a string that is a template argument, and takes all memory to say so.
+#if defined(__NVCC__) && defined(__CUDACC__) && !defined(STUBBLE_PORTABLE)
+#error "nvcc cannot compile Stubble: render in a .cpp file, and call that from the .cu file."
+#endif
+
 // Other compilers say that they are g++ too.
 #if defined(__clang__) && defined(__GNUC__)
 #define STUBBLE_ON_CLANG 1
