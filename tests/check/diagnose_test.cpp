@@ -23,6 +23,11 @@ TEST(Messages, ShowTheWayOut) {
               "line 1, column 3: cannot print `scores`, which is std::vector<int");
 }
 
+TEST(Messages, LeaveOutTheStandardLibrarysInnerNamespaces) {
+    for (const char* spelling : {"std::__cxx11::list", "std::__debug::list", "std::__1::list"})
+        EXPECT_EQ(std::string_view(stubble::detail::check::tidy_name(spelling)), "std::list");
+}
+
 TEST(Messages, TellWhatABlockHelperLooksLike) {
     EXPECT_EQ(message_of(STUBBLE("{{#b}}{{/b}}").with(helper<"b">([](int n) { return n; }))),
               "line 1, column 4: helper `b` cannot be called with (); a block helper takes `auto "

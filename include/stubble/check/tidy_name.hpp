@@ -13,6 +13,7 @@ public:
     constexpr explicit tidy_name(std::string_view spelling) {
         constexpr std::string_view rewrites[][2] = {
             {"std::__cxx11::", "std::"},
+            {"std::__debug::", "std::"},
             {"std::__1::", "std::"},
             {"{anonymous}::", ""},
             {"(anonymous namespace)::", ""},

@@ -32,6 +32,7 @@ enum class element : unsigned char {
     plaintext,
 };
 
+/// The names below, to ask whether an unfinished one may yet become one of them.
 inline constexpr std::string_view known_elements =
     "img image meta set animate annotation-xml svg math select template col frameset noscript "
     "script style textarea title iframe xmp noembed noframes plaintext";
