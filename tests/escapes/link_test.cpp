@@ -1,5 +1,7 @@
 #include "inside.hpp"
 
+#include <optional>
+
 namespace test {
 
 template <stubble::fixed_string Text>
@@ -47,6 +49,57 @@ TEST(Links, NoValueJoinsASchemeThatIsWritten) {
     const auto unquoted = inside<"<a href=", "x{{#if a}}{{a}}{{/if}}https://h.test", ">", int>;
     EXPECT_EQ(unquoted(5, ""), "x5/https://h.test");
     EXPECT_EQ((inside<"<a href=", "java{{a}}https:", ">", int>(5)), "java5/https:");
+}
+
+template <stubble::fixed_string Text>
+static std::string with_helpers(const std::string& a) {
+    using stubble::helper;
+    return stubble::compile<Text>().with(
+        stubble::escape::contextual_html, helper<"same">([](auto body) { return body(); }),
+        helper<"none">([](auto) { return std::optional<std::string>(); }),
+        helper<"some">([](auto body) { return std::optional(body()); }),
+        stubble::partial<"host">(STUBBLE("https://h.test")))(fields(field<"a">(a)));
+}
+
+TEST(Links, NoValueJoinsASchemeInTheBodyOfAHelper) {
+    const auto direct = with_helpers<"<a href='{{a}}{{#same}}https://h.test{{/same}}'>">;
+    EXPECT_EQ(direct("web+"), "<a href='web+/https://h.test'>");
+    EXPECT_EQ(direct(""), "<a href='https://h.test'>");
+    EXPECT_EQ(direct("/go?to="), "<a href='/go?to=https://h.test'>");
+    EXPECT_EQ(with_helpers<"<a href='{{a}}{{#some}}{{#same}}tel:1{{/same}}{{/some}}'>">("web+"),
+              "<a href='web+/tel:1'>");
+    EXPECT_EQ(with_helpers<"<a href='{{a}}{{#same}}{{> host}}{{/same}}'>">("web+"),
+              "<a href='web+/https://h.test'>");
+}
+
+TEST(Links, AHelperThatWritesNoSchemeLeavesTheValueAlone) {
+    EXPECT_EQ(with_helpers<"<a href='{{a}}{{#none}}https://h.test{{/none}}'>">("page"),
+              "<a href='page'>");
+    EXPECT_EQ(with_helpers<"<a href='{{a}}{{#same}}.html{{/same}}'>">("page"),
+              "<a href='page.html'>");
+}
+
+TEST(Links, NoValueJoinsASchemeInTheBodyOfALambda) {
+    constexpr auto page = STUBBLE_MUSTACHE("<a href='{{first}}{{#second}}tel:1{{/second}}'>")
+                              .with(stubble::escape::contextual_html);
+    EXPECT_EQ(page(std::pair("web+", [](auto body) { return body(); })), "<a href='web+/tel:1'>");
+}
+
+TEST(Links, NoValueInTheBodyOfAHelperChangesAHostBeforeIt) {
+    const auto after_host = with_helpers<"<a href='https://h.test{{#same}}{{a}}{{/same}}'>">;
+    EXPECT_EQ(after_host(".evil.test"), "<a href='https://h.test/.evil.test'>");
+    EXPECT_EQ(after_host("/a/b"), "<a href='https://h.test/a/b'>");
+    EXPECT_EQ(with_helpers<"<a href='/{{#same}}{{a}}/evil.test{{/same}}'>">(""),
+              "<a href='/./evil.test'>");
+    EXPECT_EQ(with_helpers<"<a href='/{{#some}}{{#same}}{{$url_path a}}{{/same}}{{/some}}'>">(
+                  "/evil.test"),
+              "<a href='/evil.test'>");
+}
+
+TEST(Links, AValueInTheBodyOfAHelperMakesASchemeOnlyIfItsUrlBeginsThere) {
+    EXPECT_EQ(with_helpers<"<a href='{{#same}}{{a}}{{/same}}'>">("tel:1"), "<a href='tel%3A1'>");
+    EXPECT_EQ(with_helpers<"<a{{#same}} href='{{#if false}}/{{/if}}{{a}}'{{/same}}>">("tel:1"),
+              "<a href='tel:1'>");
 }
 
 TEST(Links, HostsAndAddresses) {

@@ -48,6 +48,7 @@ public:
             --start;
         is_known = start != 0;
         text = recent.substr(start);
+        began_outside_ = out.out.size_at(out.at) - text.size() <= out.out.borrowed;
     }
 
     url_so_far(const url_so_far&) = delete;
@@ -68,6 +69,16 @@ public:
         return reached;
     }
 
+    /// A helper may join several renders of its body, so no value in one may make a scheme.
+    constexpr bool forbids_scheme(const url_state& reached) const {
+        return began_outside_ && reached.part <= url_part::scheme;
+    }
+
+    constexpr url_state state_for_value(const treatment& how) const {
+        const url_state reached = state(how);
+        return forbids_scheme(reached) ? url_state{url_part::dots} : reached;
+    }
+
 private:
     /// No value leaves these characters as they are, or else they end its URL. An unquoted
     /// attribute may not hold a `=`.
@@ -80,6 +91,7 @@ private:
                 is_space(c));
     }
 
+    bool began_outside_ = false;
     char memory_[buffer::remembered];
 };
 
@@ -197,8 +209,9 @@ STUBBLE_NOINLINE constexpr void put_url_continued(const treatment& how, value_fo
     if (how.decodes && out.out.byte_before(out.at) == '&' &&
         (text.starts_with('#') || contains(text, ';')))
         out("amp;");
-    const url_state reached =
-        how.url != url_part::unknown ? url_state{how.url} : url_so_far(how, out).state(how);
+    const url_state reached = how.url != url_part::unknown
+                                  ? url_state{how.url}
+                                  : url_so_far(how, out).state_for_value(how);
     if (is_held && (reached.part == url_part::start ||
                     (reached.part == url_part::scheme && !how.may_follow_slash &&
                      after_scheme(text).starts_with(':'))))
@@ -221,7 +234,8 @@ constexpr void put_in_refresh(const treatment& how, std::string_view text, write
     text_buffer whole;
     whole(before.text);
     whole(text);
-    const bool is_allowed = before.is_known && is_allowed_refresh(whole);
+    const bool is_allowed =
+        before.is_known && !before.forbids_scheme(before.state(how)) && is_allowed_refresh(whole);
     url_writer{how, out}(is_allowed                                  ? text
                          : before.state(how).part == url_part::start ? blocked_url
                                                                      : "/");

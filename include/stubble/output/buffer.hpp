@@ -32,6 +32,8 @@ public:
     char* begin;
     char* limit;
     const loop_progress* loop = nullptr;
+    /// How much of what can be read back is another buffer's.
+    std::size_t borrowed = 0;
 
     constexpr std::size_t size_at(const char* at) const {
         return delivered_ + static_cast<std::size_t>(at - begin);
@@ -51,6 +53,14 @@ public:
         copy_chars(memory, latest_ + (remembered - earlier), earlier);
         copy_chars(memory + earlier, begin, held);
         return {memory, earlier + held};
+    }
+
+    /// Lets a new buffer read back what `outer` holds before `at`, where its output is bound for.
+    STUBBLE_NOINLINE constexpr void follow(const buffer& outer, const char* at) {
+        char memory[remembered];
+        const std::string_view earlier = outer.recent(at, memory);
+        borrowed = delivered_ = earlier.size();
+        copy_chars(latest_ + (remembered - borrowed), earlier.data(), borrowed);
     }
 
     /// Lets ASan report a write that no check has made room for, even inside the buffer.

@@ -15,11 +15,16 @@
 
 namespace stubble::detail::render {
 
+/// Whether the escaping in this block may depend on the output before it.
+template <class Escape, unsigned Index>
+concept looks_back = html::is_plan<Escape> && Escape::result.notes[Index].entry != 0;
+
 /// The `body` that a block helper or a Mustache lambda is given. It is valid during that call.
 template <class Unit, unsigned Index, class Mode, class Scope>
 class block_body : public body_source<Unit, Index> {
 public:
-    constexpr explicit block_body(const Scope& current) : current_(STUBBLE_ADDRESS_OF(current)) {}
+    constexpr block_body(const writer& out, const Scope& current)
+        : outer_(&out.out), outer_at_(out.at), current_(STUBBLE_ADDRESS_OF(current)) {}
 
     /// Renders the block in the current scope.
     constexpr std::string operator()() const { return render_in(*current_); }
@@ -33,17 +38,22 @@ public:
 private:
     /// Checks again, for a helper that the checker could not look into.
     template <class Inner>
-    static constexpr std::string render_in([[maybe_unused]] const Inner& inner) {
+    constexpr std::string render_in([[maybe_unused]] const Inner& inner) const {
         using body = ast::body_of<Unit, Index>;
         using error = check::error_in_part<body, Mode, Inner>;
         static_assert(sizeof(check::unless_error<error>) != 0);
         if constexpr (std::is_void_v<error>)
-            return output::collect<nested_buffer_size>(
-                [&](char* at, buffer& to) { return render::run_apart<body, Mode>(at, to, inner); });
+            return output::collect<nested_buffer_size>([&](char* at, buffer& to) {
+                if constexpr (looks_back<typename Mode::escape, Index>)
+                    to.follow(*outer_, outer_at_);
+                return render::run_apart<body, Mode>(at, to, inner);
+            });
         else
             return {};
     }
 
+    const buffer* outer_;
+    const char* outer_at_;
     const Scope* current_;
 };
 
@@ -53,8 +63,8 @@ struct renderer<ast::node<node_kind::block_helper, Unit, Index>> {
     STUBBLE_INLINE static constexpr void run(writer& out, const Scope& current) {
         using call = block_call<Unit, Index, Scope>;
         if constexpr (requires { typename call::callee; }) {
-            block_body<Unit, Index, Mode, Scope> body(current);
             out.make_room();
+            block_body<Unit, Index, Mode, Scope> body(out, current);
             call::visit(current, print_result<no_escaper, Mode, Unit, Index, Scope>{out, current},
                         body);
         }
@@ -68,9 +78,9 @@ constexpr void call_lambda(writer& out, const Scope& current, const Lambda& lamb
     if constexpr (std::is_pointer_v<Lambda> || requires { &Lambda::operator bool; })
         if (!static_cast<bool>(lambda))
             return;
-    block_body<Unit, Index, Mode, Scope> body(current);
-    print_result<no_escaper, Mode, Unit, Index, Scope> print{out, current};
     out.make_room();
+    block_body<Unit, Index, Mode, Scope> body(out, current);
+    print_result<no_escaper, Mode, Unit, Index, Scope> print{out, current};
     callee::template chosen<>::call(lambda, print, body);
 }
 
