@@ -30,6 +30,13 @@ TEST(Scripts, TextInStrings) {
         R"({"a": "\u0022"})");
 }
 
+TEST(Scripts, NoValueMergesWithTheTextBeforeItsHelper) {
+    constexpr auto page = STUBBLE("<script>1-{{#same}}{{this}}+{{/same}}1</script>")
+                              .with(stubble::escape::contextual_html,
+                                    stubble::helper<"same">([](auto body) { return body(); }));
+    EXPECT_EQ(page(-5), "<script>1- -5+1</script>");
+}
+
 TEST(Scripts, NoValueMergesWithItsNeighbours) {
     EXPECT_EQ((inside<"<script>", "1-{{a}}; f({{a}}); {{a}}.toFixed()", "</script>", int>(-5)),
               "1- -5; f(-5); -5 .toFixed()");

@@ -1,6 +1,7 @@
 #include "inside.hpp"
 
 #include <optional>
+#include <vector>
 
 namespace test {
 
@@ -41,6 +42,24 @@ TEST(Links, NoValueChangesAHostThatIsWritten) {
     EXPECT_EQ(href<"/{{a}}/{{b}}">("", "evil.test"), "/./evil.test");
     EXPECT_EQ(href<"/{{$url_path a}}">("//evil.test"), "/evil.test");
     EXPECT_EQ(href<"{{#if a}}{{a}}{{/if}}https://h.test">("web+"), "web+/https://h.test");
+}
+
+TEST(Links, NoValueCutsOffADomainThatFollowsOtherTags) {
+    using list = std::vector<std::string>;
+    const auto labels =
+        inside<"<a href='", "https://{{#each a}}{{this}}{{/each}}.h.test/", "'>", list>;
+    EXPECT_EQ(labels({"evil.test/", "?"}, ""), "https://evil.test%2F%3F.h.test/");
+    EXPECT_EQ(labels({"eu", "-1"}, ""), "https://eu-1.h.test/");
+    EXPECT_EQ(href<"https://{{a}}{{#if b}}{{#if a}}{{b}}{{else}}x{{/if}}{{/if}}.h.test">(
+                  "evil.test", "/"),
+              "https://evil.test%2F.h.test");
+    EXPECT_EQ(href<"https://{{a}}{{b}}{{#if b}}x{{/if}}{{a}}-{{a}}.h.test">("e", "/"),
+              "https://e%2Fxe-e.h.test");
+    EXPECT_EQ(href<"https://{{a}}{{b}}{{b}}/{{a}}.tar.gz">("h", "/x"), "https://h/x/x/h.tar.gz");
+    EXPECT_EQ(href<"https://{{a}}{{#if b}}{{b}}{{/if}}.html">("h.test", "/a/b"),
+              "https://h.test/a/b.html");
+    EXPECT_EQ(href<"https://h.test{{#if a}}{{a}}{{/if}}.tar.gz">("/a/b"),
+              "https://h.test/a/b.tar.gz");
 }
 
 TEST(Links, NoValueJoinsASchemeThatIsWritten) {

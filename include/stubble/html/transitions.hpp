@@ -26,6 +26,16 @@ constexpr bool continues_host(const url_state& url, std::string_view next) {
            (dots == 1 && size != next.size() && (next[size] == '/' || next[size] == ':'));
 }
 
+constexpr bool is_in_unnamed_host(const url_state& url) {
+    return (url.part == url_part::host_start || url.part == url_part::host) && !url.is_named;
+}
+
+/// Whether `text` ends a host, as `.example.com` does, rather than the name of a file.
+constexpr bool is_domain(std::string_view text) {
+    return (text.starts_with('.') || text.starts_with('-')) &&
+           continues_host({.part = url_part::host, .is_named = true}, text);
+}
+
 constexpr void pass_url_value(url_state& url, std::string_view next) {
     using enum url_part;
     if (url.part == start || url.part == scheme || url.part == unknown)

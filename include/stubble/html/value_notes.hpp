@@ -81,11 +81,31 @@ public:
 private:
     static constexpr unsigned most_nodes_in_scheme = 8;
 
-    /// The text that is sure to follow the node `index`, less any that an escape changes.
+    /// The text that is sure to follow the node `index`.
     constexpr std::string_view text_after(unsigned index) const {
-        if (index + 1 == range_.branch_end(state_) || nodes_[index + 1].kind != node_kind::text)
+        return index + 1 != range_.branch_end(state_) ? start_of(nodes_[index + 1]) : "";
+    }
+
+    /// Whether only tags and parts of a host stand between the node `index` and a domain.
+    constexpr bool domain_follows(unsigned index) {
+        unsigned depth = state_.depth;
+        for (unsigned next = index + 1; next != range_.end; work_ += work_of_character) {
+            if (depth != 0 && next == nodes_[state_.blocks[depth - 1].branch].body_end) {
+                next = nodes_[state_.blocks[--depth].node].end;
+                continue;
+            }
+            const std::string_view text = start_of(nodes_[next]);
+            if (is_domain(text) || !without_leading(text, is_host_character).empty())
+                return is_domain(text);
+            next = nodes_[next].kind == node_kind::text ? next + 1 : nodes_[next].end;
+        }
+        return false;
+    }
+
+    /// Empty for a tag, and less a first character that an escape changes.
+    constexpr std::string_view start_of(const node& text) const {
+        if (text.kind != node_kind::text)
             return {};
-        const node& text = nodes_[index + 1];
         const char* chars = range_.source + text.text.offset;
         unsigned size = text.text.size < 80 ? text.text.size : 80;
         if (text.has_escapes && size > 1 && chars[0] == '\\' && syntax::is_escapable(chars[1])) {
@@ -98,6 +118,10 @@ private:
     constexpr void treat_value(unsigned index) {
         note& found = notes_[index];
         const std::string_view next = text_after(index);
+        for (unsigned reading = 0; next.empty() && reading != here_.count; ++reading)
+            if (url_state& url = here_.each[reading].content.url;
+                is_in_unnamed_host(url) && domain_follows(index))
+                url.part = url_part::host_open;
         found.chosen = choose(here_, next);
         for (const context& here : here_)
             if (here.value_of == attribute::content && found.chosen.how.at <= place::inert_script) {
