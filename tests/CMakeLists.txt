@@ -101,8 +101,16 @@ endif()
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS check/mistakes.cpp)
 file(STRINGS check/mistakes.cpp cases REGEX "defined\\(CASE_")
 list(TRANSFORM cases REPLACE ".*CASE_(.*)\\).*" "\\1")
+# Most of a case's time would go to the library's header. Precompiled, it makes no error shorter.
+set(library_header "${CMAKE_CURRENT_BINARY_DIR}/precompiled_library.hpp")
+file(CONFIGURE OUTPUT "${library_header}" CONTENT "#include <stubble/stubble.hpp>\n")
+add_test(NAME Mistakes.header_compiles
+         COMMAND ${compile_command} -xc++-header "${library_header}" -o "${library_header}.gch")
+set_tests_properties(Mistakes.header_compiles PROPERTIES LABELS errors FIXTURES_SETUP library_header)
 foreach(case IN LISTS cases)
-    add_script_test(Mistakes.${case} errors check/expect_error.py ${case} ${compile_command})
+    add_script_test(Mistakes.${case} errors check/expect_error.py ${case} ${compile_command}
+                    -include "${library_header}")
+    set_tests_properties(Mistakes.${case} PROPERTIES FIXTURES_REQUIRED library_header)
 endforeach()
 add_script_test(Mistakes.check_agrees errors check/check_agrees.py ${compile_command})
 add_executable(no_mistake check/mistakes.cpp)
