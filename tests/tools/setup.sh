@@ -8,6 +8,11 @@ say() {
     echo "==> $*" >&2
 }
 
+# Compilers run faster with their heaps in huge pages. Not for benchmarks, as users lack it.
+use_huge_pages() {
+    export GLIBC_TUNABLES=${GLIBC_TUNABLES:-glibc.malloc.hugetlb=1:glibc.malloc.top_pad=67108864}
+}
+
 is_debian() {
     grep -qs '^ID=debian$' /etc/os-release && command -v apt-get >/dev/null
 }
