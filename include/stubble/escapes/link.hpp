@@ -234,11 +234,10 @@ constexpr void put_in_refresh(const treatment& how, std::string_view text, write
     text_buffer whole;
     whole(before.text);
     whole(text);
+    const url_state reached = before.state(how);
     const bool is_allowed =
-        before.is_known && !before.forbids_scheme(before.state(how)) && is_allowed_refresh(whole);
-    url_writer{how, out}(is_allowed                                  ? text
-                         : before.state(how).part == url_part::start ? blocked_url
-                                                                     : "/");
+        before.is_known && !before.forbids_scheme(reached) && is_allowed_refresh(whole);
+    url_writer{how, out}(is_allowed ? text : reached.part == url_part::start ? blocked_url : "/");
 }
 
 } // namespace stubble::detail::inline escapes

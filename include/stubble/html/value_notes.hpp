@@ -95,8 +95,10 @@ private:
                 continue;
             }
             const std::string_view text = start_of(nodes_[next]);
-            if (is_domain(text) || !without_leading(text, is_host_character).empty())
-                return is_domain(text);
+            if (is_domain(text))
+                return true;
+            if (!without_leading(text, is_host_character).empty())
+                return false;
             next = nodes_[next].kind == node_kind::text ? next + 1 : nodes_[next].end;
         }
         return false;

@@ -58,9 +58,8 @@ public:
     /// Lets a new buffer read back what `outer` holds before `at`, where its output is bound for.
     STUBBLE_NOINLINE constexpr void follow(const buffer& outer, const char* at) {
         char memory[remembered];
-        const std::string_view earlier = outer.recent(at, memory);
-        borrowed = delivered_ = earlier.size();
-        copy_chars(latest_ + (remembered - borrowed), earlier.data(), borrowed);
+        remember(outer.recent(at, memory));
+        borrowed = delivered_;
     }
 
     /// Lets ASan report a write that no check has made room for, even inside the buffer.
@@ -96,12 +95,7 @@ public:
     constexpr void deliver(std::string_view piece, std::size_t upcoming) {
         if (piece.empty())
             return;
-        const std::size_t fresh = piece.size() < remembered ? piece.size() : remembered;
-        for (std::size_t to = delivered_ + fresh < remembered ? remembered - fresh - delivered_ : 0;
-             to + fresh < remembered; ++to)
-            latest_[to] = latest_[to + fresh];
-        copy_chars(latest_ + (remembered - fresh), piece.data() + (piece.size() - fresh), fresh);
-        delivered_ += piece.size();
+        remember(piece);
         deliver_(*this, piece, upcoming);
     }
 
@@ -134,6 +128,15 @@ protected:
     constexpr ~buffer() { allow_slack_after(limit); }
 
 private:
+    constexpr void remember(std::string_view piece) {
+        const std::size_t fresh = piece.size() < remembered ? piece.size() : remembered;
+        for (std::size_t to = delivered_ + fresh < remembered ? remembered - fresh - delivered_ : 0;
+             to + fresh < remembered; ++to)
+            latest_[to] = latest_[to + fresh];
+        copy_chars(latest_ + (remembered - fresh), piece.data() + (piece.size() - fresh), fresh);
+        delivered_ += piece.size();
+    }
+
     deliver_function deliver_;
     const char* allowed_;
     std::size_t delivered_ = 0;
