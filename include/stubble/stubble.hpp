@@ -15,9 +15,9 @@
 #include <stubble/base/render_error.hpp>
 #include <stubble/model/adapter.hpp>
 #include <stubble/model/dynamic.hpp>
-#include <stubble/model/fields.hpp>
 #include <stubble/model/printer.hpp>
 #include <stubble/model/raw.hpp>
+#include <stubble/model/records/fields.hpp>
 #include <stubble/syntax/parse.hpp>
 
 #include <boost/describe/class.hpp>

@@ -2,8 +2,8 @@
 
 #include <stubble/api/options.hpp>
 #include <stubble/api/template.hpp>
-#include <stubble/bind/bundle.hpp>
-#include <stubble/bind/folder.hpp>
+#include <stubble/options/bundle.hpp>
+#include <stubble/options/folder.hpp>
 
 // For the headers that `stubble_embed` writes.
 namespace stubble::detail::inline api {

@@ -2,11 +2,11 @@
 
 #include <stubble/api/template.hpp>
 #include <stubble/base/fixed_string.hpp>
-#include <stubble/bind/bundle.hpp>
-#include <stubble/bind/option_set.hpp>
 #include <stubble/escapes/escape_table.hpp>
 #include <stubble/escapes/user_escaper.hpp>
 #include <stubble/html/plan.hpp>
+#include <stubble/options/bundle.hpp>
+#include <stubble/options/option_set.hpp>
 #include <stubble/platform/builtins.hpp>
 
 #include <type_traits>

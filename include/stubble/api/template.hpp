@@ -1,19 +1,25 @@
 #pragma once
 
+#include <stubble/api/page.hpp>
 #include <stubble/ast/source.hpp>
 #include <stubble/base/diagnostic.hpp>
-#include <stubble/bind/bundle.hpp>
-#include <stubble/bind/option_set.hpp>
+#include <stubble/base/dialect.hpp>
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/option.hpp>
+#include <stubble/base/types.hpp>
 #include <stubble/check/diagnose.hpp>
 #include <stubble/check/report.hpp>
 #include <stubble/check/syntax.hpp>
-#include <stubble/model/fields.hpp>
+#include <stubble/model/records/fields.hpp>
+#include <stubble/model/values/template_base.hpp>
+#include <stubble/options/bundle.hpp>
+#include <stubble/options/option_set.hpp>
 #include <stubble/output/sinks.hpp>
-#include <stubble/render/page.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 
 #include <concepts>
+#include <cstddef>
 #include <cstdio>
 #include <span>
 #include <string>
@@ -37,11 +43,11 @@ class basic_template : template_base {
     using no_data = field_set<>;
 
     template <class Data>
-    using page = render::page<Source, option_set<Options...>, Data>;
+    using page = api::page<Source, option_set<Options...>, Data>;
 
 public:
     constexpr explicit basic_template(Options... options)
-        : options_{boost::hana::basic_tuple<Options...>(std::move(options)...)} {}
+        : options_{{}, boost::hana::basic_tuple<Options...>(std::move(options)...)} {}
 
     /// This template with more options. Later ones win.
     template <option... More>
@@ -52,7 +58,7 @@ public:
     template <option... More>
     [[nodiscard]] constexpr auto with(More... more) && {
         if constexpr ((is_bundle<More> || ...))
-            return bind::spread(
+            return options::spread(
                 [this](auto... parts) { return std::move(*this).with(std::move(parts)...); },
                 std::move(more)...);
         else
@@ -64,7 +70,7 @@ public:
 
     /// A template that renders only this slot, as this one fills and escapes it.
     template <fixed_string Name>
-        requires(mp::mp_empty<chosen_slots<option_set<Options...>>>::value)
+        requires(std::is_void_v<typename option_set<Options...>::chosen_slot>)
     [[nodiscard]] constexpr basic_template<Source, Options..., slot_option<Name>> slot() const {
         return with(slot_option<Name>{});
     }
@@ -142,7 +148,7 @@ public:
 
 private:
     template <class Template>
-    friend struct bind::opened;
+    friend struct model::opened;
 
     template <class Data>
     constexpr page<Data> checked(const Data& data) const {

@@ -15,8 +15,6 @@
 // therefore stays short, however much lies under it.
 namespace stubble::detail::ast {
 
-using syntax::node_kind;
-
 template <node_kind Kind, class Unit, unsigned Index>
 struct node {};
 
@@ -25,7 +23,11 @@ using node_at = node<Unit::tree.nodes[Index].kind, Unit, Index>;
 
 /// The sibling nodes from `First` up to `End`.
 template <class Unit, unsigned First, unsigned End>
-struct sequence {};
+struct sequence {
+    using unit = Unit;
+    static constexpr unsigned first = First;
+    static constexpr unsigned end = End;
+};
 
 /// A part of a long sequence. It is compiled as a function of its own, which keeps the optimiser's
 /// time linear.

@@ -66,8 +66,4 @@ using source_of = literal_source<typename registered_literal<Text>::id, Language
 template <class Source>
 concept is_file = requires { Source::name; };
 
-/// A file whose text is read again while the program runs.
-template <class Source>
-concept is_reloaded = requires { Source::path; };
-
 } // namespace stubble::detail::ast

@@ -42,7 +42,7 @@ struct unit {
 
     static constexpr dialect language = Source::language;
     static constexpr bool trims_blocks = TrimBlocks;
-    static constexpr bool is_live = is_reloaded<Source>;
+
     static constexpr const char* text = Source::text().data();
     static constexpr const auto& tree = state_after_round<job, ast::last_round<job>()>;
 

@@ -6,13 +6,12 @@
 
 namespace stubble::detail {
 
-/// An option lists the `helpers` and `partials` that it adds. Each has a `name`, and a `get` that
-/// takes it out of the option.
+/// The base of every option. It lists the `helpers` and `partials` that the option adds.
 struct option_base {
     using helpers = types<>;
     using partials = types<>;
-    /// The sources of those partials, and the folders that they may draw on.
-    using brought = types<>;
+    /// Whether a render needs the object itself, and not only its type.
+    static constexpr bool has_state = false;
 };
 
 template <class T>

@@ -21,9 +21,13 @@ namespace mp = boost::mp11;
 template <class... Ts>
 using types = mp::mp_list<Ts...>;
 
+/// The types of all the lists, in their order.
+template <class... Lists>
+using joined = mp::mp_append<types<>, Lists...>;
+
 /// The types of all the lists, each once.
 template <class... Lists>
-using merged = mp::mp_unique<mp::mp_append<types<>, Lists...>>;
+using merged = mp::mp_unique<joined<Lists...>>;
 
 /// The types of `F<T>` for every `T` of `List`, each once.
 template <template <class...> class F, class List>

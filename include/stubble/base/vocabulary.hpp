@@ -5,6 +5,9 @@ namespace stubble::detail {
 
 enum class relation : unsigned char { equal, not_equal, less, less_equal, greater, greater_equal };
 
+/// What a tag or a helper does with a value. It matters for a range that can be read only once.
+enum class reading : unsigned char { none, test, count, walk };
+
 /// How much a loop finds out about its list. Each step includes those before it.
 enum class loop_knowledge : unsigned char { index, last, length };
 

@@ -1,121 +1,76 @@
 #pragma once
 
-#include <stubble/ast/node.hpp>
-#include <stubble/base/name_table.hpp>
-#include <stubble/base/types.hpp>
+#include <stubble/ast/unit.hpp>
+#include <stubble/base/dialect.hpp>
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/rules.hpp>
 #include <stubble/base/vocabulary.hpp>
-#include <stubble/bind/demands.hpp>
-#include <stubble/bind/option_set.hpp>
-#include <stubble/output/indentation.hpp>
-#include <stubble/platform/builtins.hpp>
+#include <stubble/options/option_set.hpp>
 
-#include <boost/hana/basic_tuple.hpp>
-
-#include <cstddef>
-#include <cstdint>
 #include <string_view>
-#include <type_traits>
-#include <utility>
 
 namespace stubble::detail::inline bind {
 
-/// The options in force: those of the template being rendered, then those of each partial on the
-/// way here, which count only for what the earlier ones lack. `Demanded` is for the partials of
-/// all.
-template <class Demanded, class... Sets>
+/// The options that only turn something on.
+using all_switches = types<lenient_option, trim_blocks_option, empty_is_false_option>;
+
+template <class Switches, class Set>
+struct is_switched_on {
+    template <class Switch>
+    using fn = mp::mp_bool<mp::mp_contains<Switches, Switch>::value || Set::template has<Switch>>;
+};
+
+/// `Switches`, and those among the options `Set`.
+template <class Switches, class Set>
+using switches_with = mp::mp_copy_if_q<all_switches, is_switched_on<Switches, Set>>;
+
+/// For `environment::outer_frames`.
+inline constexpr int all_outer_names = -1;
+
+/// The options in force. A partial has only the `Helpers` and `Partials` that it can reach.
+/// `Granted` lists the requests below that an earlier attempt to resolve the page has made.
+template <class Switches, class Helpers, class Partials, class Granted,
+          loop_knowledge Loop = loop_knowledge::index, int OuterFrames = all_outer_names>
 struct environment {
-    boost::hana::basic_tuple<const Sets*...> sets;
-    /// How many more partials may be entered.
-    unsigned depth_left;
-    /// For `guard_stack`.
-    std::uintptr_t stack_end;
-    const indentation* indent;
+    using switches = Switches;
+    using helpers = Helpers;
+    using partials = Partials;
+    using granted = Granted;
 
-    template <class Option>
-    static constexpr bool has = (Sets::template has<Option> || ...);
-
+    template <class Switch>
+    static constexpr bool has = mp::mp_contains<Switches, Switch>::value;
     static constexpr bool lenient = has<lenient_option>;
 
     template <dialect Language>
     using rules_for = rules<Language, lenient, has<empty_is_false_option>>;
 
-    static constexpr syntax::demands demands = Demanded::value;
-
-    /// For a template that is a value, which nothing foresaw.
-    template <class Source, class Set>
-    using widened = environment<partials_demands<Demanded, Source, Sets..., Set>, Sets...>;
-
-    /// A set of a type that is here already could add no name.
-    template <class Set>
-    constexpr auto entered([[maybe_unused]] const Set& own) const {
-        if constexpr (one_of<Set, Sets..., option_set<>>)
-            return environment{sets, depth_left - 1, stack_end, indent};
-        else
-            return [&]<std::size_t... Index>(std::index_sequence<Index...>) {
-                return environment<Demanded, Sets..., Set>{
-                    boost::hana::basic_tuple<const Sets*..., const Set*>(
-                        boost::hana::at_c<Index>(sets)..., STUBBLE_ADDRESS_OF(own)),
-                    depth_left - 1, stack_end, indent};
-            }(std::index_sequence_for<Sets...>{});
-    }
+    /// How much a loop must find out about its list, for the partials inside it too.
+    static constexpr loop_knowledge loop = Loop;
+    /// A recursive partial leaves outer names behind until it is seen to need them (see
+    /// resolve/inclusion/kept_frames.hpp). This many frames hold the ones that it has kept.
+    static constexpr int outer_frames = OuterFrames;
+    static constexpr bool lacks_outer_names = OuterFrames != all_outer_names;
 };
 
-/// A helper or partial, and the way to it from an environment.
-template <class Entry, std::size_t SetIndex, std::size_t OptionIndex>
-struct located_entry {
+template <class Source, bool TrimsBlocks>
+using unit_with = ast::unit<Source, rules<Source::language>::heeds_trim_blocks && TrimsBlocks>;
+
+// Requests are notes that ask partials to take more along. They arise where the text of the
+// templates alone does not show what is needed.
+
+/// A recursive partial looks for this name outside.
+template <fixed_string Name>
+struct outer_name_request {
+    static constexpr std::string_view name = Name.view();
+};
+
+/// The data or a helper gives this template, which is a `partial_entry` without a name.
+template <class Entry>
+struct template_request {
     using entry = Entry;
-    static constexpr std::string_view name = Entry::name;
-
-    template <class Environment>
-    static constexpr auto& get(const Environment& around) {
-        return Entry::get(bind::option_at<OptionIndex>(*boost::hana::at_c<SetIndex>(around.sets)));
-    }
 };
 
-template <std::size_t SetIndex, std::size_t OptionIndex, class... Entries>
-auto locate_entries(types<Entries...>) -> types<located_entry<Entries, SetIndex, OptionIndex>...>;
-
-template <template <class> class Select, std::size_t SetIndex, class Set,
-          class Indices = std::make_index_sequence<mp::mp_size<Set>::value>>
-struct entries_of_set;
-
-/// Reversed, because later options win.
-template <template <class> class Select, std::size_t SetIndex, class... Options,
-          std::size_t... Index>
-struct entries_of_set<Select, SetIndex, option_set<Options...>, std::index_sequence<Index...>> {
-    using type =
-        mp::mp_reverse<mp::mp_append<types<>, decltype(bind::locate_entries<SetIndex, Index>(
-                                                  Select<Options>{}))...>>;
-};
-
-template <template <class> class Select, class Environment,
-          class Indices = std::make_index_sequence<mp::mp_size<Environment>::value - 1>>
-struct entries_of;
-
-template <template <class> class Select, class Demanded, class... Sets, std::size_t... Index>
-struct entries_of<Select, environment<Demanded, Sets...>, std::index_sequence<Index...>> {
-    using type = mp::mp_append<types<>, typename entries_of_set<Select, Index, Sets>::type...>;
-};
-
-/// In the order of precedence.
-template <class Environment>
-using helpers_of = typename entries_of<helpers_in, Environment>::type;
-
-template <class Environment>
-using partials_of = typename entries_of<partials_in, Environment>::type;
-
-template <class Source, class Environment>
-using unit_in = ast::unit<Source, rules<Source::language>::heeds_trim_blocks &&
-                                      Environment::template has<trim_blocks_option>>;
-
-template <class Unit, unsigned Index, class Scope>
-using partial_for = named<partials_of<typename Scope::environment_type>, ast::name_of<Unit, Index>>;
-
-template <class Entry, class Scope>
-using options_of_partial = std::remove_cvref_t<decltype(Entry::get(
-    std::declval<const typename Scope::environment_type&>()))>;
-
-template <class Environment, class Set>
-using environment_with = decltype(std::declval<Environment>().entered(std::declval<const Set&>()));
+/// Something is resolved only while it is rendered, and may then need anything.
+struct everything_request {};
 
 } // namespace stubble::detail::inline bind

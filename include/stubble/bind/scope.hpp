@@ -3,17 +3,51 @@
 #include <stubble/base/types.hpp>
 #include <stubble/base/vocabulary.hpp>
 #include <stubble/model/kind.hpp>
-#include <stubble/model/list.hpp>
+#include <stubble/model/lists/list.hpp>
+#include <stubble/model/records/named_scope.hpp>
 #include <stubble/model/unwrap.hpp>
+#include <stubble/options/entries.hpp>
+#include <stubble/options/option_set.hpp>
+#include <stubble/output/indentation.hpp>
 #include <stubble/platform/builtins.hpp>
-
-#include <boost/hana/basic_tuple.hpp>
+#include <stubble/platform/compiler.hpp>
+#include <stubble/printing/escaper.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <type_traits>
-#include <utility>
 
+// The stack of values that names are looked for in. Each frame derives from the scope around it, so
+// an outer frame is reached by a conversion, which costs the compiler no function.
 namespace stubble::detail::inline bind {
+
+/// What stays the same for a whole render.
+struct page_state {
+    const option_set_base* options;
+    /// Set only for an escaper of the user's, since the others have no state.
+    const escaper_base* escaper;
+    /// For `guard_stack`.
+    std::uintptr_t stack_end;
+};
+
+/// The part of a scope that does not depend on the data.
+struct scope_state {
+    const page_state* page;
+    const indentation* indent;
+    /// How many more partials may be entered.
+    unsigned depth_left;
+};
+
+/// What lies under the frames. `Root` is `void` in a partial that never says `@root`.
+template <class Root, class... Sets>
+struct scope_base : scope_state, held_options<Sets>... {
+    using root_type = Root;
+    using held_sets = types<Sets...>;
+    using value_types = types<>;
+    static constexpr std::size_t depth = 0;
+
+    const Root* root;
+};
 
 struct no_loop {};
 
@@ -30,115 +64,69 @@ struct loop_state {
 template <class T>
 using is_map_or_variant = std::bool_constant<is_record_map<T> || of_kind<T, kind::variant>>;
 
-/// Which names such a value has is known only at run time.
+/// Whether it is known only at run time which names such a value has.
 template <class T>
-inline constexpr bool is_dynamic =
+inline constexpr bool has_dynamic_names =
     mp::mp_any_of<alternatives<types<T>, keep_variants>, is_map_or_variant>::value;
-
 template <class Base, class... Names>
-inline constexpr bool is_dynamic<named_scope<Base, Names...>> = is_dynamic<Base>;
+inline constexpr bool has_dynamic_names<named_scope<Base, Names...>> = has_dynamic_names<Base>;
 
-/// A value on the scope stack.
+/// A value on the stack.
 template <class T>
 struct scope_link {
     const T* value;
-    /// Counted from the root, over every scope entered, even those since dropped.
+    /// Counted from the root, over every scope entered, even those that a partial has dropped.
     unsigned level;
-    /// The next scope out that has the same type, if its names are dynamic.
+    /// The next scope out that has the same type, if its names are dynamic. A recursive partial
+    /// keeps one frame of each type, and reaches the others through this.
     const scope_link* hidden;
+    bool has_hidden;
 };
 
-/// It `Hides` an outer frame of its type, which must still be searched.
-template <class T, class Loop, bool Hides>
-struct frame {
+template <class T, class Loop, class Outer>
+struct scope : Outer {
     using value_type = T;
     using loop_type = Loop;
-    static constexpr bool hides = Hides;
+    using outer_scope = Outer;
+    using value_types = mp::mp_push_front<typename Outer::value_types, T>;
+    static constexpr std::size_t depth = Outer::depth + 1;
 
     scope_link<T> link;
     Loop loop;
 };
 
-/// The scope stack, innermost frame first, with all else that a tag can reach.
-template <class Environment, class Root, class... Frames>
-struct scope {
-    using environment_type = Environment;
-    using root_type = Root;
-    using value_types = types<typename Frames::value_type...>;
-    static constexpr std::size_t depth = sizeof...(Frames);
-    static constexpr bool has_dynamic_frame = (is_dynamic<typename Frames::value_type> || ...);
-
-    template <std::size_t Index>
-    using frame_type = mp::mp_at_c<types<Frames...>, Index>;
-
-    Environment around;
-    const Root* root;
-    boost::hana::basic_tuple<Frames...> frames;
-};
-
-template <std::size_t Index, class Scope>
-STUBBLE_INLINE constexpr const auto& frame_at(const Scope& current) {
-    return boost::hana::at_c<Index>(current.frames);
-}
-
-template <class Environment, class Root>
-using root_scope = scope<Environment, Root, frame<Root, no_loop, false>>;
-
-template <class Environment, class Root>
-STUBBLE_INLINE constexpr root_scope<Environment, Root> make_root_scope(const Environment& around,
-                                                                       const Root& root) {
-    using only = frame<Root, no_loop, false>;
-    const Root* const address = STUBBLE_ADDRESS_OF(root);
-    return {around, address, boost::hana::basic_tuple<only>(only{{address, 0, nullptr}, {}})};
-}
-
-template <class Scope, class T, class Loop, class Indices = std::make_index_sequence<Scope::depth>>
-struct push;
-
-template <class Environment, class Root, class... Frames, class T, class Loop, std::size_t... Index>
-struct push<scope<Environment, Root, Frames...>, T, Loop, std::index_sequence<Index...>> {
-    using outer = scope<Environment, Root, Frames...>;
-    using top = frame<T, Loop, is_dynamic<T> && one_of<T, typename Frames::value_type...>>;
-    using type = scope<Environment, Root, top, Frames...>;
-
-    STUBBLE_INLINE static constexpr type onto(const outer& from, const T& value, const Loop& loop) {
-        top added{{STUBBLE_ADDRESS_OF(value), bind::frame_at<0>(from).link.level + 1, nullptr},
-                  loop};
-        if constexpr (top::hides)
-            added.link.hidden = STUBBLE_ADDRESS_OF(
-                bind::frame_at<mp::mp_find<typename outer::value_types, T>::value>(from).link);
-        return {from.around, from.root,
-                boost::hana::basic_tuple<top, Frames...>(added, bind::frame_at<Index>(from)...)};
-    }
-};
-
+template <class Scope, std::size_t Levels>
+struct find_frame : find_frame<typename Scope::outer_scope, Levels - 1> {};
 template <class Scope>
-using loop_of = typename Scope::template frame_type<0>::loop_type;
+struct find_frame<Scope, 0> {
+    using type = Scope;
+};
 
-/// `Scope` with a value of type `T` entered.
-template <class Scope, class T, class Loop = loop_of<Scope>>
-using pushed = typename push<Scope, T, Loop>::type;
+/// The scope `Levels` out, which is a base of `Scope`.
+template <class Scope, std::size_t Levels>
+using frame_at = typename find_frame<Scope, Levels>::type;
+
+template <class Scope, std::size_t Levels>
+using value_type_at = typename frame_at<Scope, Levels>::value_type;
+
+template <class Root, class... Sets>
+using root_scope = scope<Root, no_loop, scope_base<Root, Sets...>>;
 
 template <class Scope, class T, class Loop>
-STUBBLE_INLINE constexpr pushed<Scope, T, Loop> enter(const Scope& from, const T& value,
-                                                      const Loop& loop) {
-    return push<Scope, T, Loop>::onto(from, value, loop);
+STUBBLE_INLINE constexpr scope<T, Loop, Scope> enter(const Scope& outer, const T& value,
+                                                     const Loop& loop) {
+    constexpr std::size_t same = mp::mp_find<typename Scope::value_types, T>::value;
+    if constexpr (same != Scope::depth && has_dynamic_names<T>)
+        return {outer,
+                {STUBBLE_ADDRESS_OF(value), outer.link.level + 1,
+                 &static_cast<const frame_at<Scope, same>&>(outer).link, true},
+                loop};
+    else
+        return {outer, {STUBBLE_ADDRESS_OF(value), outer.link.level + 1, nullptr, false}, loop};
 }
 
-/// Enters a value, and stays in the same round of the same loop.
+/// `Scope` with a value of type `T` entered, in the same round of the same loop.
 template <class Scope, class T>
-STUBBLE_INLINE constexpr pushed<Scope, T> enter(const Scope& from, const T& value) {
-    return push<Scope, T, loop_of<Scope>>::onto(from, value, bind::frame_at<0>(from).loop);
-}
-
-/// The frames of `from` that `Index` lists, in another environment.
-template <class Scope, class Environment, class... Index>
-STUBBLE_INLINE constexpr auto keep_frames(const Scope& from, const Environment& around,
-                                          types<Index...>) {
-    using frames = boost::hana::basic_tuple<typename Scope::template frame_type<Index::value>...>;
-    return scope<Environment, typename Scope::root_type,
-                 typename Scope::template frame_type<Index::value>...>{
-        around, from.root, frames(bind::frame_at<Index::value>(from)...)};
-}
+using entered = scope<T, typename Scope::loop_type, Scope>;
 
 } // namespace stubble::detail::inline bind

@@ -1,21 +1,45 @@
 #pragma once
 
+// Puts an error into words, at its place in the source. Each reason has an `explain`, which adds
+// its sentence to a message and returns its code.
+
+#include <stubble/ast/expression.hpp>
 #include <stubble/base/diagnostic.hpp>
-#include <stubble/check/call_messages.hpp>
-#include <stubble/check/html_messages.hpp>
-#include <stubble/check/name_messages.hpp>
-#include <stubble/check/offence.hpp>
-#include <stubble/check/site.hpp>
-#include <stubble/check/tag_messages.hpp>
-#include <stubble/check/type_words.hpp>
-#include <stubble/check/verdict.hpp>
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/bind/errors.hpp>
+#include <stubble/check/messages.hpp>
+#include <stubble/check/messages/call_messages.hpp>
+#include <stubble/check/messages/html_messages.hpp>
+#include <stubble/check/messages/name_messages.hpp>
+#include <stubble/check/messages/tag_messages.hpp>
+#include <stubble/check/path.hpp>
+#include <stubble/check/slots.hpp>
+#include <stubble/escapes/html.hpp>
+#include <stubble/html/tracker_state.hpp>
+#include <stubble/resolve/walk.hpp>
+#include <stubble/syntax/tags.hpp>
+#include <stubble/syntax/tree.hpp>
 
 #include <cstddef>
+#include <string_view>
 #include <type_traits>
 #include <utility>
 
-// Puts an error into words, at its place in the source.
 namespace stubble::detail::check {
+
+/// What a sentence may tell of the tag that it is about.
+template <class Found>
+struct error_site : Found::site {
+    using escaping = typename Found::site::mode::escaping;
+    using scopes = scopes_around<Found>;
+    using helpers = decltype(check::helpers_of(entries_on<typename Found::path>{}));
+    using partials = decltype(check::partials_of(entries_on<typename Found::path>{}));
+    static constexpr syntax::node tag = Found::site::unit::tree.nodes[Found::site::index];
+
+    /// The name or operator that is wrong, or else the tag's whole expression.
+    std::string_view text;
+};
 
 template <class Unit, unsigned First, class Expression, std::size_t... Offset>
 constexpr syntax::term_id find_term(std::index_sequence<Offset...>) {
@@ -30,7 +54,8 @@ constexpr syntax::term_id find_term(std::index_sequence<Offset...>) {
 /// The source of an expression, from its first term to its last.
 constexpr syntax::slice extent_of(const char* text, const syntax::term* terms,
                                   const syntax::node& tag) {
-    if (tag.kind == node_kind::value || tag.first_term == tag.terms_end)
+    if (tag.kind == node_kind::value || tag.kind == node_kind::partial ||
+        tag.first_term == tag.terms_end)
         return tag.text;
     unsigned start = terms[tag.first_term].text.offset;
     unsigned end = start;
@@ -45,80 +70,76 @@ constexpr syntax::slice extent_of(const char* text, const syntax::term* terms,
     return {start, end - start};
 }
 
-template <class Expression, class Reason, class Unit, unsigned Index>
-constexpr syntax::slice offending_text() {
-    constexpr syntax::node tag = Unit::tree.nodes[Index];
-    if constexpr (!std::is_void_v<Expression>)
-        return Unit::tree
-            .terms[check::find_term<Unit, tag.first_term, Expression>(
-                std::make_index_sequence<tag.terms_end - tag.first_term>{})]
-            .text;
-    else if constexpr (tag.kind == node_kind::partial)
-        return tag.text;
-    else
-        return check::extent_of(Unit::text, Unit::tree.terms, tag);
+template <class Expression, class Site, class Unit = typename Site::unit>
+constexpr syntax::slice wrong_text() {
+    if constexpr (Site::index == Unit::tree.state.node_count) {
+        return {}; // the page as a whole
+    } else {
+        constexpr syntax::node tag = Unit::tree.nodes[Site::index];
+        if constexpr (std::is_void_v<Expression>)
+            return check::extent_of(Unit::text, Unit::tree.terms, tag);
+        else
+            return Unit::tree
+                .terms[check::find_term<Unit, tag.first_term, Expression>(
+                    std::make_index_sequence<tag.terms_end - tag.first_term>{})]
+                .text;
+    }
 }
 
-template <unsigned Index, class T, class Plan>
-constexpr error_code explain_at(message_writer& message, offence at,
-                                fault::unsafe_context<T, Plan>) {
-    const refusal why = check::refusal_for(Plan::result.notes[Index].chosen);
-    message.add("# (%) cannot stand in %; %",
-                {at.text, check::name_of_type<T>(), why.where, why.cure});
-    return error_code::unsafe_context;
+template <class Site, class Path>
+constexpr message_writer begin_message(std::size_t offset) {
+    using source = typename Site::unit::source;
+    return message_writer(
+        {Site::unit::text, offset, source::file, check::name_on_path<source>(entries_on<Path>{})});
 }
 
-template <unsigned Index, class Reason>
-constexpr error_code explain_at(message_writer& message, offence at, Reason reason) {
-    return check::explain(message, at, reason);
+template <class Reason, class Path>
+constexpr diagnostic add_including_tag(const diagnostic& inner, Reason, Path) {
+    return inner;
 }
 
-template <class Expression, class Reason, class Unit, unsigned Index, fixed_string Partial>
-constexpr diagnostic diagnose(error<fault::at<Expression, Reason>, Unit, Index, Partial>) {
-    const syntax::slice text = check::offending_text<Expression, Reason, Unit, Index>();
-    message_writer message({Unit::text, text.offset, Unit::source::file, Partial});
-    return message.finish(check::explain_at<Index>(
-        message,
-        {Unit::view(text), Unit::tree.nodes[Index].kind == node_kind::block_helper,
-         Unit::rules::names_fall_outward, Unit::rules::value_is_piped_to_helper},
-        Reason{}));
-}
-
-/// Shows the calling tag, unless it passes no names and the message has found a typo.
-template <class Error, class Unit, unsigned Index>
-constexpr diagnostic diagnose(error_in_call<Error, Unit, Index>) {
-    constexpr syntax::node tag = Unit::tree.nodes[Index];
-    const diagnostic inner = check::diagnose(Error{});
-    const bool has_guess = inner.message().ends_with('?');
-    if (has_guess && Unit::tree.terms[tag.expression].kind != syntax::term_kind::naming)
+/// A name may be missing because of what the including tag passes. That tag is shown, unless it
+/// passes no names and the message has found a typo.
+template <fixed_string Name, class Owners, errors::searched Where, class Program, class Entry,
+          class Outer, class Site, class... Further>
+    requires(Site::rules::errors_show_including_tag && !Entry::name.empty())
+constexpr diagnostic
+add_including_tag(const diagnostic& inner, errors::missing_name<Name, Owners, Where>,
+                  types<note_at<includes<Program, Entry, Outer>, Site>, Further...>) {
+    using unit = typename Site::unit;
+    constexpr syntax::node tag = unit::tree.nodes[Site::index];
+    if (inner.message().ends_with('?') &&
+        unit::tree.terms[tag.expression].kind != syntax::term_kind::naming)
         return inner;
-    constexpr std::string_view file = Unit::source::file;
+    constexpr std::string_view file = unit::source::file;
     return message_writer(inner)
         .add(" (included by # at %%line %)",
-             {Unit::view({tag.tag_offset, tag.body.offset - tag.tag_offset}), file,
+             {unit::view({tag.tag_offset, tag.body.offset - tag.tag_offset}), file,
               file.empty() ? "" : ", ",
-              spelled_number(detail::locate(Unit::text, tag.tag_offset, !file.empty()).line)})
+              spelled_number(detail::locate(unit::text, tag.tag_offset, !file.empty()).line)})
         .finish(inner.code);
 }
 
-template <class Unit, fixed_string Name, class Slots>
-constexpr diagnostic diagnose(slot_not_found<Unit, Name, Slots>) {
-    message_writer message(source_place{Unit::text, 0, Unit::source::file});
-    check::suggest<Slots>(message.add("the page has no slot #", {Name}), Name, "the slots are", "");
-    return message.finish(error_code::unknown_slot);
+template <class Reason, class Expression, class Site, class Path>
+constexpr diagnostic diagnose(resolve::found_note<error<Reason, Expression>, Site, Path> found) {
+    const syntax::slice text = check::wrong_text<Expression, Site>();
+    message_writer message = check::begin_message<Site, Path>(text.offset);
+    const error_code code =
+        check::explain(message, error_site<decltype(found)>{{}, Site::unit::view(text)}, Reason{});
+    return check::add_including_tag(message.finish(code), Reason{}, Path{});
 }
 
-template <class Plan, class Unit, fixed_string Partial>
-constexpr diagnostic diagnose(html_error<Plan, Unit, Partial>) {
-    return message_writer(
-               {Unit::text, Plan::result.state.problem_offset, Unit::source::file, Partial})
-        .add("%", {check::sentence_for(Plan::result.state.found)})
+template <class Site, class Path>
+constexpr diagnostic diagnose(resolve::found_note<error<errors::bad_context>, Site, Path>) {
+    constexpr const html::tracker_state& state = Site::mode::escaping::result.state;
+    return check::begin_message<Site, Path>(state.problem_offset)
+        .add("%", {check::sentence_for(state.found)})
         .finish(error_code::ambiguous_context);
 }
 
-template <class Unit>
-constexpr diagnostic diagnose(syntax_error<Unit>) {
-    return Unit::tree.state.error;
+template <class Site, class Path>
+constexpr diagnostic diagnose(resolve::found_note<error<errors::bad_syntax>, Site, Path>) {
+    return Site::unit::tree.state.error;
 }
 
 template <class Error>

@@ -130,6 +130,7 @@ struct arithmetic : builtin<2> {
     static constexpr bool divides = Operation >= operation::divide;
     static constexpr std::string_view usage =
         divides ? "two numbers, of which the second is not zero" : "two numbers";
+    using forms = types<as_number>;
 
     template <class Rules, is_number Left, is_number Right>
         requires(!(divides && is_written_zero<Right>))
@@ -141,6 +142,7 @@ struct arithmetic : builtin<2> {
 template <operation Operation>
 struct by_one : builtin<1> {
     static constexpr std::string_view usage = "a number";
+    using forms = types<as_number>;
 
     template <class Rules, is_number T>
     static constexpr auto apply(const T& value) {
@@ -151,6 +153,7 @@ struct by_one : builtin<1> {
 template <int Rest>
 struct parity : builtin<1> {
     static constexpr std::string_view usage = "a number";
+    using forms = types<as_number>;
 
     template <class Rules, is_number T>
     static constexpr bool apply(const T& value) {
@@ -165,6 +168,7 @@ struct parity : builtin<1> {
 
 struct equal_zero : builtin<1> {
     static constexpr std::string_view usage = "a number";
+    using forms = types<as_number>;
 
     template <class Rules, is_number T>
     static constexpr bool apply(const T& value) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <stubble/base/render_error.hpp>
+#include <stubble/base/vocabulary.hpp>
+#include <stubble/helpers/operand_forms.hpp>
 #include <stubble/model/compare.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/platform/integers.hpp>
@@ -27,6 +29,12 @@ struct builtin {
     static constexpr bool last_takes_commas = false;
     /// `keep_for_reuse` if the result may read an operand again.
     using keep = keep_nothing;
+    /// For each operand, what a JSON value is converted to. The last form serves the rest too.
+    using forms = types<as_any>;
+    /// Whether the result may be one of the operands, which the caller then reads.
+    static constexpr bool returns_operand = false;
+
+    static constexpr reading reading_of(std::size_t /*operand*/) { return reading::walk; }
 };
 
 template <class T>
@@ -38,15 +46,5 @@ concept is_written_number = is_number_constant<T> || bare_number<T>;
 
 template <is_written_number T>
 inline constexpr auto written_value = model::number_of(T{});
-
-/// A width or a count. Negative ones are zero.
-template <is_whole_number T>
-constexpr std::size_t count_of(const T& value) {
-    const auto number = model::number_of(value);
-    std::size_t count = 0;
-    if (!model::is_negative(number) && platform::conversion_overflows(number, count))
-        raise_error("stubble: integer overflow");
-    return count;
-}
 
 } // namespace stubble::detail::helpers

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/model/list.hpp>
+#include <stubble/model/lists/list.hpp>
 #include <stubble/model/map_keys.hpp>
 #include <stubble/platform/integers.hpp>
 
@@ -105,6 +105,7 @@ struct contains_part : builtin<2> {
 template <bool AtEnd>
 struct has_at_edge : builtin<2> {
     static constexpr std::string_view usage = "a printable value and text";
+    using forms = types<as_printed, as_text>;
     static constexpr bool last_takes_commas = true;
 
     template <class Rules, printable<Rules> T, is_text Part>

@@ -95,6 +95,7 @@ constexpr void put_mapped(std::string_view text, Put& put, Map map) {
 template <class Map>
 struct case_helper : builtin<1> {
     static constexpr std::string_view usage = "a printable value";
+    using forms = types<as_printed>;
 
     template <class Rules, printable<Rules> T>
     static constexpr auto apply(const T& value) {

@@ -42,6 +42,7 @@ struct lines_view {
 
 struct lines : builtin<1> {
     static constexpr std::string_view usage = "a printable value";
+    using forms = types<as_printed>;
 
     template <class Rules, printable<Rules> T>
     static constexpr auto apply(const T& value) {

@@ -2,7 +2,7 @@
 
 #include <stubble/base/search.hpp>
 #include <stubble/base/utf8.hpp>
-#include <stubble/model/list.hpp>
+#include <stubble/model/lists/list.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -3,7 +3,7 @@
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/code_points.hpp>
 #include <stubble/helpers/list_views.hpp>
-#include <stubble/model/list.hpp>
+#include <stubble/model/lists/list.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -14,6 +14,7 @@ using comma = text_constant<",", false>;
 
 struct split : builtin<1, 2> {
     static constexpr std::string_view usage = "a printable value and an optional separator";
+    using forms = types<as_printed, as_text>;
     static constexpr bool last_takes_commas = true;
 
     template <class Rules, printable<Rules> T, is_text Separator = comma>
@@ -32,6 +33,7 @@ constexpr bool all_printable(types<Elements...>) {
 struct join : builtin<1, 2> {
     static constexpr std::string_view usage =
         "a list of printable values and an optional separator";
+    using forms = types<as_any, as_text>;
     static constexpr bool last_takes_commas = true;
 
     template <class Rules, class T, is_text... Separator>
@@ -53,6 +55,9 @@ struct list : builtin<1> {
     static constexpr std::string_view usage = "any value";
     using keep = keep_dynamic<keep_for_reuse>;
     static constexpr std::size_t nullable_operands = 1;
+    static constexpr bool returns_operand = true;
+
+    static constexpr reading reading_of(std::size_t) { return reading::none; }
 
     template <class Rules, class T>
     static constexpr auto apply(const T& value) {
@@ -78,6 +83,8 @@ struct empty : builtin<1> {
     static constexpr std::string_view usage = "text, a list or a map";
     static constexpr std::size_t nullable_operands = 1;
 
+    static constexpr reading reading_of(std::size_t) { return reading::test; }
+
     template <class Rules, class T>
         requires(Rules::scalar_is_list_of_one || is_collection<T> ||
                  of_kind<T, kind::text, kind::null>)
@@ -93,6 +100,8 @@ struct empty : builtin<1> {
 
 struct count : builtin<1> {
     static constexpr std::string_view usage = "a list, a map or text";
+
+    static constexpr reading reading_of(std::size_t) { return reading::count; }
 
     template <class Rules, class T>
         requires(is_collection<T> || is_text<T>)

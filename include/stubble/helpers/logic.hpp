@@ -13,6 +13,8 @@ struct truth_is : builtin<1> {
     static constexpr std::string_view usage = "any value";
     static constexpr std::size_t nullable_operands = 1;
 
+    static constexpr reading reading_of(std::size_t) { return reading::test; }
+
     template <class Rules, class T>
     static constexpr bool apply(const T& value) {
         return model::is_true<Rules>(value) == Wanted;
@@ -53,6 +55,11 @@ struct or_default : builtin<1, 2> {
     static constexpr std::size_t nullable_operands = 2;
     static constexpr bool last_takes_commas = true;
     using keep = keep_dynamic<keep_for_reuse>;
+    static constexpr bool returns_operand = true;
+
+    static constexpr reading reading_of(std::size_t operand) {
+        return operand == 0 ? reading::test : reading::none;
+    }
 
     template <class Rules, class T, class Fallback>
     static constexpr auto apply([[maybe_unused]] const T& value, const Fallback& fallback) {

@@ -47,6 +47,7 @@ concept is_bad_decimals =
 
 struct fixed : builtin<2> {
     static constexpr std::string_view usage = "a number and from 0 to 100 decimals";
+    using forms = types<as_number, as_integer>;
 
     template <class Rules, is_number T, is_whole_number Decimals>
         requires(!is_bad_decimals<Decimals>)
@@ -68,6 +69,7 @@ struct fixed : builtin<2> {
 
 struct thousands : builtin<1, 2> {
     static constexpr std::string_view usage = "a number, or its text, and an optional separator";
+    using forms = types<as_any, as_text>;
     static constexpr bool last_takes_commas = true;
 
     template <class Rules, class T, is_text... Separator>

@@ -45,6 +45,7 @@ constexpr void put_padding(std::size_t count, Put& put, std::string_view fill) {
 template <std::size_t LeftHalves>
 struct pad : builtin<2, 3> {
     static constexpr std::string_view usage = "a printable value, a width and optional fill text";
+    using forms = types<as_printed, as_count, as_text>;
     static constexpr std::size_t nullable_operands = 1;
 
     template <class Rules, printable<Rules> T, is_whole_number Width, is_text... Fill>

@@ -50,6 +50,7 @@ struct range_to_end {
 struct slice : builtin<2, 3> {
     static constexpr std::string_view usage =
         "text or a list that can be read twice, a start and an optional end";
+    using forms = types<as_any, as_count>;
 
     template <class Rules, class T, is_whole_number Start, is_whole_number End = std::size_t>
         requires(is_text<T> || (of_kind<T, kind::list, kind::map> && is_multi_pass<T>))
@@ -79,6 +80,7 @@ struct slice : builtin<2, 3> {
 
 struct batch : builtin<2> {
     static constexpr std::string_view usage = "a list that can be read twice, and a size";
+    using forms = types<as_any, as_count>;
 
     template <class Rules, of_kind<kind::list> List, is_whole_number Size>
         requires is_multi_pass<List>

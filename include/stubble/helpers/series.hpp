@@ -3,7 +3,7 @@
 #include <stubble/helpers/arithmetic.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/list_views.hpp>
-#include <stubble/model/list.hpp>
+#include <stubble/model/lists/list.hpp>
 #include <stubble/model/member.hpp>
 #include <stubble/platform/integers.hpp>
 
@@ -74,6 +74,7 @@ using members_named =
 struct range : builtin<1, 3> {
     static constexpr std::string_view usage =
         "an end, or a start, an end and an optional step that is not zero; all integers";
+    using forms = types<as_integer>;
 
     template <class Rules, is_whole_number End>
     static constexpr auto apply(const End& end) {
@@ -151,6 +152,7 @@ struct extreme : builtin<2> {
 
 struct absolute : builtin<1> {
     static constexpr std::string_view usage = "a number";
+    using forms = types<as_number>;
 
     template <class Rules, is_number T>
     static constexpr auto apply(const T& value) {

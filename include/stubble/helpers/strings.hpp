@@ -41,6 +41,7 @@ constexpr std::string_view trimmed(std::string_view text) {
 
 struct trim : builtin<1> {
     static constexpr std::string_view usage = "a printable value";
+    using forms = types<as_printed>;
 
     template <class Rules, printable<Rules> T>
     static constexpr auto apply(const T& value) {
@@ -54,6 +55,7 @@ struct trim : builtin<1> {
 
 struct truncate : builtin<2, 3> {
     static constexpr std::string_view usage = "a printable value, a width and an optional ending";
+    using forms = types<as_printed, as_count, as_text>;
 
     template <class Rules, printable<Rules> T, is_whole_number Width, is_text... Ending>
     static constexpr auto apply(const T& value, const Width& width, const Ending&... ending) {
@@ -80,6 +82,7 @@ struct truncate : builtin<2, 3> {
 struct replace : builtin<3> {
     static constexpr std::string_view usage =
         "a printable value, the text to find and the text to put in its place";
+    using forms = types<as_printed, as_text>;
 
     template <class Rules, printable<Rules> T, is_text From, is_text To>
     static constexpr auto apply(const T& value, const From& from, const To& to) {
@@ -105,6 +108,7 @@ struct replace : builtin<3> {
 /// The tag itself stands where the first line begins.
 struct indent : builtin<2> {
     static constexpr std::string_view usage = "a printable value and a width";
+    using forms = types<as_printed, as_count>;
 
     template <class Rules, printable<Rules> T, is_whole_number Width>
     static constexpr auto apply(const T& value, const Width& width) {
@@ -127,6 +131,7 @@ struct indent : builtin<2> {
 
 struct repeat : builtin<2> {
     static constexpr std::string_view usage = "a printable value and a count";
+    using forms = types<as_printed, as_count>;
 
     template <class Rules, printable<Rules> T, is_whole_number Count>
     static constexpr auto apply(const T& value, const Count& count) {
@@ -143,6 +148,7 @@ struct repeat : builtin<2> {
 
 struct plural : builtin<2, 3> {
     static constexpr std::string_view usage = "a number, a singular word and an optional plural";
+    using forms = types<as_number, as_text>;
 
     template <class Rules, is_number Count, is_text One, is_text... Many>
     static constexpr auto apply(const Count& count, const One& one, const Many&... many) {

@@ -174,7 +174,7 @@ struct json_writer {
     STUBBLE_INLINE static constexpr void write_member(writer& out, const T& value, unsigned depth) {
         out.make_room();
         if constexpr (Key.size <= 256)
-            out.write_block<Key.size>(Key.text);
+            out.write_block<writer::block_size(Key.size)>(Key.text, Key.size);
         else
             out({Key.text, Key.size});
         if constexpr (is_json_string<T>)

@@ -66,6 +66,9 @@ struct plan {
     using job = plan_job<Sequence, Entry, Included>;
     static constexpr const auto& result = ast::state_after_round<job, ast::last_round<job>()>;
 
+    static constexpr bool has_error() { return result.state.found != problem::none; }
+    static constexpr const html::note& note(unsigned index) { return result.notes[index]; }
+
     template <unsigned Index>
     static auto find_escaper() {
         if constexpr (result.notes[Index].chosen.how.at == place::text &&
@@ -77,6 +80,8 @@ struct plan {
 
     template <unsigned Index>
     using escaper = decltype(find_escaper<Index>());
+
+    using as_html = plan;
 
     template <unsigned Entered, std::size_t... Reading>
     static auto spell_out(std::index_sequence<Reading...>) {
@@ -95,17 +100,11 @@ struct plan {
 
     /// The plan of `Inner` where the tag at `Index` includes it.
     template <class Inner, unsigned Index>
-    using plan_inside = plan<Inner, decltype(find_entry<Index>()), true>;
+    using inside = plan<Inner, decltype(find_entry<Index>()), true>;
 };
 
 /// What `escape::contextual_html` holds.
 struct contextual {};
-
-template <class T>
-inline constexpr bool is_plan = false;
-
-template <class Sequence, class Entry, bool Included>
-inline constexpr bool is_plan<plan<Sequence, Entry, Included>> = true;
 
 } // namespace stubble::detail::html
 

@@ -7,7 +7,6 @@
 namespace stubble::detail::html {
 
 using syntax::node;
-using syntax::node_kind;
 
 /// What the tracker found out about one node.
 struct note {
@@ -25,6 +24,8 @@ struct note {
     /// Where the tag's readings are among the entries, plus one; 0 for plain text.
     unsigned entry = 0;
 };
+
+inline constexpr note empty_note{};
 
 enum class problem : unsigned char { none, branches_disagree, unchecked_scheme, does_not_return };
 

@@ -3,7 +3,7 @@
 #include <stubble/base/vocabulary.hpp>
 #include <stubble/model/enumeration.hpp>
 #include <stubble/model/kind.hpp>
-#include <stubble/model/list.hpp>
+#include <stubble/model/lists/list.hpp>
 #include <stubble/model/stack_guard.hpp>
 #include <stubble/model/text_access.hpp>
 #include <stubble/model/unwrap.hpp>
@@ -194,10 +194,12 @@ constexpr bool compare_apart(const Left& left, const Right& right) {
     return model::compare_unwrapped<Relation>(left, right);
 }
 
-/// Compares what two values hold.
+/// Compares what two values hold. With many alternatives, the code is too long to inline.
 template <relation Relation, class Left, class Right>
 STUBBLE_INLINE constexpr bool compare_held(const Left& left, const Right& right) {
-    if constexpr (is_dynamic_value<Left> || is_dynamic_value<Right>)
+    if constexpr (!is_wrapper<Left> && !is_wrapper<Right>)
+        return model::compare<Relation>(left, right);
+    else if constexpr (mp::mp_size<alternatives<types<Left, Right>>>::value > 4)
         return model::compare_apart<Relation>(left, right);
     else
         return model::compare_unwrapped<Relation>(left, right);

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <stubble/base/types.hpp>
-#include <stubble/model/own_values.hpp>
+#include <stubble/model/values/choices.hpp>
+#include <stubble/model/values/null.hpp>
+#include <stubble/model/values/references.hpp>
 #include <stubble/platform/builtins.hpp>
 
 #include <cstddef>

@@ -2,13 +2,13 @@
 
 #include <stubble/base/types.hpp>
 #include <stubble/model/adapter.hpp>
-#include <stubble/model/aggregate.hpp>
 #include <stubble/model/characters.hpp>
-#include <stubble/model/own_values.hpp>
 #include <stubble/model/printer.hpp>
-#include <stubble/model/record.hpp>
+#include <stubble/model/records/aggregate.hpp>
+#include <stubble/model/records/record.hpp>
 #include <stubble/model/shape.hpp>
 #include <stubble/model/shapes/shape_table.hpp>
+#include <stubble/model/values/literals.hpp>
 
 #include <type_traits>
 #include <utility>

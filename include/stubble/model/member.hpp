@@ -3,8 +3,9 @@
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/numeral.hpp>
 #include <stubble/base/types.hpp>
+#include <stubble/model/dynamic_access.hpp>
 #include <stubble/model/kind.hpp>
-#include <stubble/model/list.hpp>
+#include <stubble/model/lists/list.hpp>
 #include <stubble/model/map_keys.hpp>
 #include <stubble/model/unwrap.hpp>
 #include <stubble/platform/builtins.hpp>
@@ -64,9 +65,11 @@ template <fixed_string Name>
 concept is_index = Name.size() != 0 && detail::is_digit(Name.chars[0]) &&
                    detail::classify_numeral(Name.view()) == numeral_form::integer;
 
+/// `not_found` if the name is no index.
 template <fixed_string Name>
-constexpr std::size_t index_named() {
-    return static_cast<std::size_t>(detail::numeral_magnitude(Name.view()));
+consteval std::size_t index_named() {
+    return is_index<Name> ? static_cast<std::size_t>(detail::numeral_magnitude(Name.view()))
+                          : not_found;
 }
 
 template <of_kind<kind::list, kind::tuple> T, fixed_string Name>
@@ -99,31 +102,14 @@ template <is_dynamic_value T, fixed_string Name>
 struct member<T, Name> {
     using yields = types<T, absent_t>;
 
-    static constexpr const T* find(const T& value) {
-        const T* found = nullptr;
-        dynamic<T>::visit(value, [&]<class Held>([[maybe_unused]] const Held& held) {
-            if constexpr (std::is_same_v<Held, typename dynamic<T>::object>) {
-                const dynamic_object<T> object{STUBBLE_ADDRESS_OF(held)};
-                if (const auto at = object.find(Name.view()); at != object.end())
-                    found = STUBBLE_ADDRESS_OF((*at).second);
-            } else if constexpr (std::is_same_v<Held, typename dynamic<T>::list> &&
-                                 is_index<Name>) {
-                model::with_element(dynamic_list<T>{STUBBLE_ADDRESS_OF(held)},
-                                    model::index_named<Name>(),
-                                    [&]<class Element>([[maybe_unused]] const Element& element) {
-                                        if constexpr (std::is_same_v<Element, T>)
-                                            found = STUBBLE_ADDRESS_OF(element);
-                                    });
-            }
-        });
-        return found;
+    static constexpr bool holds(const T& value) {
+        return static_cast<bool>(
+            model::find_member(value, Name.view(), model::index_named<Name>()));
     }
-
-    static constexpr bool holds(const T& value) { return find(value) != nullptr; }
 
     template <class Use>
     STUBBLE_INLINE static constexpr void visit(const T& value, Use&& use) {
-        if (const T* const found = find(value))
+        if (const auto found = model::find_member(value, Name.view(), model::index_named<Name>()))
             use(*found);
         else
             use(absent_t{});

@@ -3,7 +3,7 @@
 #include <stubble/base/vocabulary.hpp>
 #include <stubble/model/enumeration.hpp>
 #include <stubble/model/kind.hpp>
-#include <stubble/model/list.hpp>
+#include <stubble/model/lists/list.hpp>
 #include <stubble/model/text_access.hpp>
 #include <stubble/model/unwrap.hpp>
 

@@ -41,7 +41,7 @@ struct keep_holders : keep_for_reuse {
 /// For a value that becomes a scope.
 struct keep_variants : keep_for_reuse {
     template <class T>
-    static constexpr bool keeps = kind_of<T> == kind::variant;
+    static constexpr bool keeps = kind_of<T> == kind::variant && !is_instance<T, choice>;
 };
 
 template <class T, class Keep>
@@ -68,7 +68,7 @@ STUBBLE_INLINE constexpr const auto& alternative_at(const Variant& value) {
 
 template <class T>
 consteval auto held_types() {
-    if constexpr (is_instance<T, either>) {
+    if constexpr (is_instance<T, either> || is_instance<T, choice>) {
         return mp::mp_rename<T, types>{};
     } else if constexpr (is_instance<T, dynamic_entry>) {
         return types<std::pair<std::string_view, const mp::mp_front<T>&>, mp::mp_front<T>>{};
@@ -87,8 +87,6 @@ consteval auto held_types() {
 template <class T, class Keep, bool Opens = is_wrapper<T> && !Keep::template keeps<T>>
 struct unwrapped {
     using type = types<std::conditional_t<of_kind<T, kind::null>, null_t, T>>;
-    /// In how many places `unwrap` calls its continuation.
-    static constexpr std::size_t ways = 1;
 };
 
 template <class T, class Keep>
@@ -101,7 +99,6 @@ struct all_unwrapped;
 template <class... Ts, class Keep>
 struct all_unwrapped<types<Ts...>, Keep> {
     using type = merged<typename unwrapped<Ts, Keep>::type...>;
-    static constexpr std::size_t ways = (unwrapped<Ts, Keep>::ways + ... + 0);
 };
 
 template <class T, class Keep>
@@ -113,6 +110,26 @@ using alternatives = typename all_unwrapped<List, Keep>::type;
 
 template <class List>
 using without_null = mp::mp_remove<List, null_t>;
+
+/// Whether `T` can be unwrapped twice: that calls no function of the user's and copies nothing.
+template <class T>
+consteval bool is_passive() {
+    if constexpr (!is_wrapper<T> || (is_dynamic_value<T> && of_kind<T, kind::variant>))
+        return true;
+    else if constexpr (of_kind<T, kind::nullable, kind::variant> || is_instance<T, borrowed>)
+        return []<class... Held>(types<Held...>) {
+            return (model::is_passive<Held>() && ...);
+        }(decltype(model::held_types<T>()){});
+    else
+        return false;
+}
+
+/// Opens only what must not be opened twice. A later `unwrap<Keep>` does the rest.
+template <class Keep = keep_nothing>
+struct keep_passive : Keep {
+    template <class T>
+    static constexpr bool keeps = Keep::template keeps<T> || model::is_passive<T>();
+};
 
 template <class Keep = keep_nothing, class T, class Use>
 STUBBLE_INLINE constexpr void unwrap(const T& value, Use&& use);
@@ -133,6 +150,8 @@ STUBBLE_INLINE constexpr void unwrap_alternatives(const T& value, Use& use) {
             model::unwrap<Keep>(value.first, use);
         else
             model::unwrap<Keep>(value.second, use);
+    } else if constexpr (is_instance<T, choice>) {
+        value.visit([&](const auto& held) STUBBLE_INLINE { model::unwrap<Keep>(held, use); });
     } else if constexpr (is_instance<T, dynamic_entry>) {
         use(mp::mp_front<decltype(model::held_types<T>())>(value.first, value.second));
     } else if constexpr (is_dynamic_value<T>) {
@@ -166,11 +185,11 @@ STUBBLE_INLINE constexpr void unwrap(const T& value, Use&& use) {
     }
 }
 
-template <class T>
+template <class Keep = keep_nothing, class T>
 STUBBLE_INLINE constexpr bool holds_null(const T& value) {
     bool is_null = true;
-    model::unwrap(value, [&]<class Held>(const Held&)
-                             STUBBLE_INLINE { is_null = std::is_same_v<Held, null_t>; });
+    model::unwrap<Keep>(value, [&]<class Held>(const Held&)
+                                   STUBBLE_INLINE { is_null = std::is_same_v<Held, null_t>; });
     return is_null;
 }
 

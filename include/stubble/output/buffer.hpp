@@ -175,16 +175,16 @@ struct writer {
 
     STUBBLE_INLINE constexpr void make_room() { at = out.make_room(at); }
 
-    /// Writes `Size` bytes without a check. It reads and overwrites up to `block_size(Size)`.
-    template <std::size_t Size>
-    STUBBLE_INLINE constexpr void write_block(const char* text) {
+    /// Writes `size` bytes without a check. It reads and overwrites `Block`, their `block_size`.
+    template <std::size_t Block>
+    STUBBLE_INLINE constexpr void write_block(const char* text, std::size_t size) {
         if (std::is_constant_evaluated())
-            copy_chars(at, text, Size);
-        else if constexpr (Size <= 32)
-            STUBBLE_MEMCPY(at, text, block_size(Size));
+            copy_chars(at, text, size);
+        else if constexpr (Block <= 32)
+            STUBBLE_MEMCPY(at, text, Block);
         else
-            output::copy_block<block_size(Size)>(at, text);
-        at += Size;
+            output::copy_block<Block>(at, text);
+        at += size;
     }
 
     static constexpr std::size_t block_size(std::size_t size) {

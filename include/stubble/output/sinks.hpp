@@ -176,11 +176,11 @@ template <class T>
 concept no_character = std::is_object_v<T> && !char_iterator<T*> && !std::is_same_v<T, std::FILE>;
 
 template <class Iterator>
-constexpr bool has_failed([[maybe_unused]] const Iterator& at) {
+constexpr bool stream_has_failed([[maybe_unused]] const Iterator& at) {
     if constexpr (requires { at.failed(); })
         return at.failed();
     else if constexpr (requires { at.base(); })
-        return output::has_failed(at.base());
+        return output::stream_has_failed(at.base());
     else
         return false;
 }
@@ -196,7 +196,7 @@ struct iterator_sink {
             *at = static_cast<unit>(c);
             ++at;
         }
-        if (output::has_failed(at))
+        if (output::stream_has_failed(at))
             raise_error("stubble: could not write to the stream");
     }
 };

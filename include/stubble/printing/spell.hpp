@@ -5,7 +5,7 @@
 #include <stubble/base/types.hpp>
 #include <stubble/model/enumeration.hpp>
 #include <stubble/model/kind.hpp>
-#include <stubble/model/list.hpp>
+#include <stubble/model/lists/list.hpp>
 #include <stubble/model/stack_guard.hpp>
 #include <stubble/model/text_access.hpp>
 #include <stubble/model/unwrap.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/check/html_messages.hpp>
+#include <stubble/check/messages/html_messages.hpp>
 #include <stubble/html/tracker.hpp>
 #include <stubble/html/tracker_state.hpp>
 #include <stubble/reload/parsed_file.hpp>

@@ -10,7 +10,6 @@
 namespace stubble::detail::reload {
 
 using syntax::node;
-using syntax::node_kind;
 
 /// One text of a file, and its nodes. For the text that was built, they are the very nodes that the
 /// compiler saw.

@@ -3,7 +3,7 @@
 #include <stubble/output/buffer.hpp>
 #include <stubble/output/indentation.hpp>
 #include <stubble/reload/parsed_file.hpp>
-#include <stubble/render/text_runs.hpp>
+#include <stubble/render/text.hpp>
 #include <stubble/syntax/printed_text.hpp>
 
 #include <cstddef>

@@ -2,10 +2,12 @@
 
 #include <stubble/ast/node.hpp>
 #include <stubble/base/types.hpp>
-#include <stubble/bind/chosen_slot.hpp>
-#include <stubble/html/plan.hpp>
+#include <stubble/bind/scope.hpp>
 #include <stubble/output/buffer.hpp>
-#include <stubble/render/text_runs.hpp>
+#include <stubble/platform/compiler.hpp>
+#include <stubble/render/text.hpp>
+#include <stubble/syntax/printed_text.hpp>
+#include <stubble/syntax/tree.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 
@@ -13,13 +15,13 @@
 #include <cstdint>
 #include <utility>
 
+// A resolved template is a tree of *steps*. A step is a type with `run(out, scope)`; all that could
+// be decided about it has been, so this folder only writes.
 namespace stubble::detail::render {
 
-using ast::node_kind;
-
-/// Has `run<Mode>(out, scope)`, which renders the node.
-template <class Node>
-struct renderer;
+struct nothing {
+    STUBBLE_INLINE static constexpr void run(writer&, const scope_state&) {}
+};
 
 /// A bit for each child before which room must be made. A run of texts and values that together
 /// fit the buffer's slack shares one check.
@@ -46,98 +48,76 @@ constexpr std::uint64_t plan_checks(const syntax::node* nodes, const ast::divisi
     return checks;
 }
 
-/// Whether the value that begins a URL renders this node along with itself.
-template <class Escape, unsigned Index>
-concept is_absorbed = html::is_plan<Escape> && Escape::result.notes[Index].absorbed;
-
-/// Whether this text writes a scheme where a value may stand before it.
-template <class Escape, unsigned Index>
-concept writes_scheme = html::is_plan<Escape> && Escape::result.notes[Index].writes_scheme;
-
-template <class Escape, unsigned Index>
-STUBBLE_INLINE constexpr void prepare_for_text([[maybe_unused]] writer& out) {
-    if constexpr (writes_scheme<Escape, Index>)
-        escapes::close_open_scheme(Escape::template escaper<Index>::how, out);
-}
-
-template <class Unit, unsigned Index>
-struct renderer<ast::node<node_kind::text, Unit, Index>> {
-    template <class Mode, class Scope>
-    STUBBLE_INLINE static constexpr void run([[maybe_unused]] writer& out,
-                                             [[maybe_unused]] const Scope& current) {
-        if constexpr (html::is_plan<typename Mode::escape>)
-            render::prepare_for_text<typename Mode::escape, Index>(out);
-        if constexpr (is_absorbed<typename Mode::escape, Index>)
-            return;
-        else if constexpr (Mode::indented)
-            render::write_indented<Unit, Index>(out, *current.around.indent);
-        else
-            render::write_plain<ast::content_of<Unit, Index>.size>(
-                out, ast::content_of<Unit, Index>.storage.chars);
-    }
-};
-
-template <class Node, class Mode, class Scope>
-constexpr void seek_slot([[maybe_unused]] writer& out, [[maybe_unused]] const Scope& current) {
-    if constexpr (leads_to_slot<Node>::value)
-        renderer<Node>::template run<Mode>(out, current);
-}
-
-template <class Children, std::uint64_t Checks,
+/// Runs the step that `Resolved` has for each of its `Children`. The steps are no arguments of this
+/// type, so that its name stays short however much lies under it.
+template <class Resolved, class Children,
           class Indices = std::make_index_sequence<mp::mp_size<Children>::value>>
-struct children_renderer;
+struct sequence;
 
-template <class... Children, std::uint64_t Checks, std::size_t... Index>
-struct children_renderer<boost::hana::basic_tuple<Children...>, Checks,
-                         std::index_sequence<Index...>> {
-    template <class Mode, class Scope>
+template <class Resolved, class... Children, std::size_t... Index>
+struct sequence<Resolved, boost::hana::basic_tuple<Children...>, std::index_sequence<Index...>> {
+    template <class Scope>
     STUBBLE_INLINE static constexpr void run([[maybe_unused]] writer& out,
-                                             [[maybe_unused]] const Scope& current) {
-        if constexpr (seeks_slot<Mode>)
-            (render::seek_slot<Children, Mode>(out, current), ...);
-        else
-            (((Checks >> Index) % 2 != 0 ? out.make_room() : void(),
-              renderer<Children>::template run<Mode>(out, current)),
-             ...);
+                                             [[maybe_unused]] const Scope& scope) {
+        (((Resolved::checks >> Index) % 2 != 0 ? out.make_room() : void(),
+          Resolved::template step_of<Children>::run(out, scope)),
+         ...);
     }
 };
-
-template <class Unit, unsigned First, unsigned End>
-using built_renderer =
-    children_renderer<ast::children_of<Unit, First, End>,
-                      render::plan_checks(Unit::tree.nodes, ast::division_of<Unit, First, End>)>;
-
-template <class Unit, unsigned First, unsigned End>
-struct renderer<ast::sequence<Unit, First, End>> : built_renderer<Unit, First, End> {};
 
 /// Renders in a function of its own, which the compiler may still inline.
-template <class Sequence, class Mode, class Scope>
-constexpr char* run_apart(char* at, buffer& to, const Scope& current) {
+template <class Resolved, class Scope>
+constexpr char* run_apart(char* at, buffer& to, const Scope& scope) {
     writer out{at, to};
-    renderer<Sequence>::template run<Mode>(out, current);
+    Resolved::step::run(out, scope);
     return out.at;
 }
 
-template <class Sequence>
-struct apart_renderer {
-    template <class Mode, class Scope>
-    STUBBLE_INLINE static constexpr void run(writer& out, const Scope& current) {
-        out.at = render::run_apart<Sequence, Mode>(out.at, out.out, current);
+/// A body that several places run, and that must not be inlined in each.
+template <class Resolved>
+struct shared_body {
+    template <class Scope>
+    STUBBLE_INLINE static constexpr void run(writer& out, const Scope& scope) {
+        out.at = render::run_apart<Resolved>(out.at, out.out, scope);
     }
 };
 
-template <class Unit, unsigned First, unsigned End>
-struct renderer<ast::chunk<Unit, First, End>> {
-    template <class Mode, class Scope>
-    STUBBLE_NOINLINE static constexpr char* run_alone(char* at, buffer& to, const Scope& current) {
+/// A part of a long sequence.
+template <class Resolved>
+struct chunk {
+    template <class Scope>
+    STUBBLE_NOINLINE static constexpr char* run_alone(char* at, buffer& to, const Scope& scope) {
         writer out{at, to};
-        renderer<ast::sequence<Unit, First, End>>::template run<Mode>(out, current);
+        Resolved::step::run(out, scope);
         return out.at;
     }
 
-    template <class Mode, class Scope>
-    STUBBLE_INLINE static constexpr void run(writer& out, const Scope& current) {
-        out.at = run_alone<Mode>(out.at, out.out, current);
+    template <class Scope>
+    STUBBLE_INLINE static constexpr void run(writer& out, const Scope& scope) {
+        out.at = run_alone(out.at, out.out, scope);
+    }
+};
+
+template <class Test, class Body>
+struct branch {
+    using test = Test;
+    using body = Body;
+};
+
+struct always {
+    STUBBLE_INLINE static constexpr bool holds(const scope_state&) { return true; }
+};
+
+/// Runs the first branch whose test holds.
+template <class... Branches>
+struct condition {
+    template <class Scope>
+    STUBBLE_INLINE static constexpr void run(writer& out, const Scope& scope) {
+        bool taken = false;
+        // An array rather than a fold, whose length clang limits.
+        [[maybe_unused]] const bool tried[] = {
+            (taken = taken ||
+                     (Branches::test::holds(scope) && (Branches::body::run(out, scope), true)))...};
     }
 };
 

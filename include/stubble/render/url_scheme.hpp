@@ -1,97 +1,92 @@
 #pragma once
 
 #include <stubble/base/search.hpp>
-#include <stubble/bind/block_scopes.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/bind/bound.hpp>
+#include <stubble/bind/scope.hpp>
 #include <stubble/escapes/held_url.hpp>
+#include <stubble/escapes/link.hpp>
+#include <stubble/escapes/treatment.hpp>
+#include <stubble/model/kind.hpp>
+#include <stubble/model/raw.hpp>
+#include <stubble/model/unwrap.hpp>
+#include <stubble/output/buffer.hpp>
+#include <stubble/platform/compiler.hpp>
 #include <stubble/printing/escaped.hpp>
-#include <stubble/render/live_text.hpp>
-#include <stubble/render/print_result.hpp>
+#include <stubble/render/sequence.hpp>
+#include <stubble/render/text_source.hpp>
 
+#include <cstddef>
 #include <string_view>
 
+// The values and texts that share the scheme of a URL are rendered together, and checked as one.
 namespace stubble::detail::render {
 
-/// Renders the values and texts that share the scheme of a URL.
-template <class Mode, class Unit, class Scope>
-class url_scheme_renderer {
-public:
-    template <unsigned First>
-    static constexpr char* run(char* at, buffer& to, const Scope& current) {
-        constexpr html::note found = Mode::escape::result.notes[First];
+/// A text that writes a scheme where a value may stand before it.
+template <class Escaping, unsigned Index, class Text>
+struct scheme_text {
+    STUBBLE_INLINE static constexpr void prepare(writer& out) {
+        escapes::close_open_scheme(Escaping::template escaper<Index>::how, out);
+    }
+
+    STUBBLE_INLINE static constexpr void run(writer& out, const scope_state& scope) {
+        prepare(out);
+        Text::run(out, scope);
+    }
+};
+
+/// The value at `Index`, and the text after it.
+template <class Unit, unsigned Index, class Binding, class Rules, class Escaper, class Printing>
+struct url_piece {
+    static constexpr treatment how = Escaper::how;
+
+    static constexpr std::string_view text_after() {
+        return text_source<Unit>::template text_after<Index>();
+    }
+
+    template <class Scope>
+    static constexpr void add(writer& out, const Scope& scope, bool& has_raw_scheme, bool is_last) {
+        bind::with_value<Binding, keep_nothing>(scope, [&]<class T>(const T& value) {
+            if constexpr (is_instance<T, raw>) {
+                char memory[buffer::remembered];
+                has_raw_scheme =
+                    has_raw_scheme || (out.out.size_at(out.at) <= sizeof memory &&
+                                       !detail::contains(out.out.recent(out.at, memory), ':') &&
+                                       detail::contains(value.view(), ':'));
+            }
+            if constexpr (of_kind<T, kind::template_object>)
+                printing::put_escaped<Rules>(
+                    Escaper{{}, true}, mp::mp_first<types<Printing, T>>::text_of(value, scope),
+                    out);
+            else
+                printing::put_escaped<Rules>(Escaper{{}, true}, value, out);
+            out.make_room();
+        });
+        if (!is_last && !text_after().empty())
+            out(text_after());
+    }
+};
+
+template <bool ColonFollows, class... Pieces>
+struct held_url {
+    template <class Scope>
+    static constexpr void run(writer& out, const Scope& scope) {
         std::string_view ending;
-        if constexpr (found.colon_follows) {
-            ending = text_after<found.scheme_end - 1>();
+        if constexpr (ColonFollows) {
+            ending = mp::mp_back<types<Pieces...>>::text_after();
             ending = ending.substr(0, detail::find_in(ending, ':') + 1);
         }
-        return escapes::write_held_url(at, to, escaper_at<Mode, Unit, First>::how, ending,
-                                       [&](writer& out) {
-                                           url_scheme_renderer pieces(out, current);
-                                           pieces.add_from<First, found.scheme_end>();
-                                           return pieces.has_raw_scheme_;
-                                       });
+        out.at = escapes::write_held_url(
+            out.at, out.out, mp::mp_front<types<Pieces...>>::how, ending, [&](writer& held) {
+                bool has_raw_scheme = false;
+                std::size_t left = sizeof...(Pieces);
+                (Pieces::add(held, scope, has_raw_scheme, --left == 0), ...);
+                return has_raw_scheme;
+            });
     }
-
-private:
-    constexpr url_scheme_renderer(writer& out, const Scope& current)
-        : out_(out), current_(current) {}
-
-    /// The text between the value at `Index` and the next tag.
-    template <unsigned Index>
-    static constexpr std::string_view text_after() {
-        if constexpr (Unit::is_live)
-            if (!std::is_constant_evaluated())
-                return live_text<Unit>::after(Index);
-        if constexpr (Unit::tree.nodes[Index + 1].kind == node_kind::text)
-            return {ast::content_of<Unit, Index + 1>.storage.chars,
-                    ast::content_of<Unit, Index + 1>.size};
-        else
-            return {};
-    }
-
-    static consteval unsigned value_after(unsigned index) {
-        do
-            ++index;
-        while (Unit::tree.nodes[index].kind == node_kind::text);
-        return index;
-    }
-
-    template <unsigned Index, unsigned End>
-    constexpr void add_from() {
-        subject_in<Unit, Index, Scope>::visit(current_,
-                                              [&](const auto& value) { this->add<Index>(value); });
-        if constexpr (Index + 1 != End) {
-            if (const std::string_view between = text_after<Index>(); !between.empty())
-                out_(between);
-            add_from<value_after(Index), End>();
-        }
-    }
-
-    template <unsigned Index, class T>
-    constexpr void add(const T& value) {
-        if constexpr (is_wrapper<T>) {
-            model::unwrap(value, [&](const auto& held) { this->add<Index>(held); });
-        } else if constexpr (of_kind<T, kind::template_object>) {
-            add<Index>(render::render_unescaped<Mode, Unit, Index>(value, current_));
-        } else {
-            if constexpr (is_instance<T, raw>)
-                has_raw_scheme_ =
-                    has_raw_scheme_ || (!has_colon() && detail::contains(value.view(), ':'));
-            printing::put_escaped<rules_in<Unit, Scope>>(escaper_at<Mode, Unit, Index>{{}, true},
-                                                         value, out_);
-            out_.make_room();
-        }
-    }
-
-    constexpr bool has_colon() const {
-        char memory[buffer::remembered];
-        return out_.out.size_at(out_.at) > sizeof memory ||
-               detail::contains(out_.out.recent(out_.at, memory), ':');
-    }
-
-    writer& out_;
-    const Scope& current_;
-    /// Raw text may name any scheme.
-    bool has_raw_scheme_ = false;
 };
+
+/// A node that the value at the start of its URL renders.
+struct absorbed : nothing {};
 
 } // namespace stubble::detail::render

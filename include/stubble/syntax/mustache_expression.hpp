@@ -64,8 +64,10 @@ private:
 
     constexpr term_id add_path(slice word, bool is_local) {
         const std::string_view text = in_.view(word);
-        if (text == "-last")
-            in_.state.demanded = in_.state.demanded | demands{0, loop_knowledge::last};
+        if (text.starts_with('-')) // JMustache's `-first`, `-index` and `-last`
+            in_.state.demanded =
+                in_.state.demanded |
+                demands{0, text == "-last" ? loop_knowledge::last : loop_knowledge::index, true};
         const term_id path = is_local
                                  ? terms_.add_path(word, word.offset + 1, 0, term_kind::name)
                                  : terms_.add_path(word, word.offset, 0, term_kind::outward_name);

@@ -77,3 +77,7 @@ constexpr tag_traits traits_of(node_kind kind) {
 }
 
 } // namespace stubble::detail::syntax
+
+namespace stubble::detail {
+using syntax::node_kind;
+}

@@ -24,6 +24,8 @@ public:
             return 0;
         if (kind == term_kind::outward_name)
             in_.state.demanded.has_outward_names = true;
+        if (kind == term_kind::root)
+            in_.state.demanded.has_root = true;
         const term_id id = ++in_.state.term_count;
         terms_[id] = {kind, 0, 0, 0, text, 0, 0};
         add_operand(id, operand);
@@ -60,7 +62,7 @@ public:
     }
 
     constexpr term_id add_loop_variable(loop_variable variable, slice text, unsigned levels = 0) {
-        in_.state.demanded = in_.state.demanded | demands{0, knowledge_for(variable)};
+        in_.state.demanded = in_.state.demanded | demands{0, knowledge_for(variable), true};
         return reach_out(add_with(term_kind::loop_variable, variable, text), levels);
     }
 

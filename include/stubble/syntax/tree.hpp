@@ -105,12 +105,15 @@ struct node {
 struct demands {
     unsigned parent_levels = 0;
     loop_knowledge loop = loop_knowledge::index;
+    bool has_loop_variables = false;
     bool has_outward_names = false;
+    bool has_root = false;
 
     constexpr demands operator|(const demands& other) const {
         return {parent_levels > other.parent_levels ? parent_levels : other.parent_levels,
                 loop > other.loop ? loop : other.loop,
-                has_outward_names || other.has_outward_names};
+                has_loop_variables || other.has_loop_variables,
+                has_outward_names || other.has_outward_names, has_root || other.has_root};
     }
 };
 

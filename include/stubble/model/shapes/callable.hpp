@@ -1,7 +1,7 @@
 #pragma once
 
-#include <stubble/model/own_values.hpp>
 #include <stubble/model/shape.hpp>
+#include <stubble/model/values/null.hpp>
 
 #include <type_traits>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/model/plain_range.hpp>
+#include <stubble/model/lists/plain_range.hpp>
 #include <stubble/model/shape.hpp>
 
 // <span> brings the range concepts with it, at a fraction of the cost of <ranges>.

@@ -1,9 +1,12 @@
 #pragma once
 
 #include <stubble/base/types.hpp>
-#include <stubble/model/own_values.hpp>
 #include <stubble/model/raw.hpp>
 #include <stubble/model/shape.hpp>
+#include <stubble/model/values/literals.hpp>
+#include <stubble/model/values/streamed.hpp>
+#include <stubble/model/values/supplied.hpp>
+#include <stubble/model/values/template_base.hpp>
 
 #include <type_traits>
 

@@ -2,9 +2,9 @@
 
 #include <stubble/base/types.hpp>
 #include <stubble/model/adapter.hpp>
-#include <stubble/model/own_values.hpp>
+#include <stubble/model/records/snapshot.hpp>
 #include <stubble/model/shape.hpp>
-#include <stubble/model/snapshot.hpp>
+#include <stubble/model/values/references.hpp>
 
 #include <type_traits>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <stubble/model/aggregate.hpp>
 #include <stubble/model/printer.hpp>
-#include <stubble/model/record.hpp>
+#include <stubble/model/records/aggregate.hpp>
+#include <stubble/model/records/record.hpp>
 #include <stubble/model/shape.hpp>
 #include <stubble/model/type_spelling.hpp>
 

@@ -2,8 +2,8 @@
 
 #include <stubble/base/types.hpp>
 #include <stubble/model/dynamic.hpp>
-#include <stubble/model/own_values.hpp>
 #include <stubble/model/shape.hpp>
+#include <stubble/model/values/choices.hpp>
 
 #include <variant>
 
@@ -26,8 +26,8 @@ concept is_variant_like = mp::mp_is_list<T>::value && requires(const T& held) {
 struct variant : shape<kind::variant> {
     template <class T>
     static constexpr bool fits = requires {
-        requires is_instance<T, either> || is_instance<T, dynamic_entry> ||
-                     is_standard_variant<T> || is_variant_like<T>;
+        requires is_instance<T, either> || is_instance<T, choice> ||
+                     is_instance<T, dynamic_entry> || is_standard_variant<T> || is_variant_like<T>;
     };
 };
 

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <stubble/base/fixed_string.hpp>
+
+#include <cstddef>
+
+// What can be wrong with a template and its data, as types. check/ puts them in words.
+namespace stubble::detail::inline bind {
+
+/// The note of an error. It lies in the part `Expression` of a tag, or in the tag as a whole if
+/// that is `void`.
+template <class Reason, class Expression = void>
+struct error {};
+
+namespace errors {
+
+/// Where a name was looked for.
+enum class searched : unsigned char { owner, innermost_scope, all_scopes };
+
+/// `Owners` are the types before the dot, or those of the innermost scope.
+template <fixed_string Name, class Owners, searched Where>
+struct missing_name {};
+/// `Ambiguity` names the two bases.
+template <class Ambiguity>
+struct ambiguous_name {};
+/// `T` is a JSON value, and its opt-in header is not included.
+template <class T>
+struct needs_header {};
+struct read_twice {};
+struct outside_loop {};
+struct end_unknown {};
+struct no_parent {};
+template <class Left, class Right>
+struct incomparable {};
+
+template <fixed_string Name>
+struct unknown_helper {};
+template <fixed_string Name>
+struct unknown_block_helper {};
+template <fixed_string Name, std::size_t Least, std::size_t Most, std::size_t Given>
+struct attribute_count {};
+/// `Wanted` is a built-in helper, a list of parameters, or `unknown_signature`.
+template <fixed_string Name, class Wanted, class Given>
+struct attribute_types {};
+
+template <fixed_string Name>
+struct unknown_partial {};
+/// `File` is a `refused_file`.
+template <class File>
+struct refused_partial {};
+/// `Slots` has the `names` of the layout's slots, and their `count`.
+template <class Slots>
+struct missing_slot {};
+
+/// The page of `page.slot<Name>()` has no such slot.
+template <fixed_string Name, class Slots>
+struct missing_sought_slot {};
+
+template <class T>
+struct unprintable {};
+template <class T>
+struct not_a_list {};
+template <class T>
+struct not_a_scope {};
+template <class T>
+struct not_a_name {};
+template <class T>
+struct not_a_lambda {};
+template <class T>
+struct unsafe_context {};
+
+// These two concern a template's text as a whole.
+struct bad_syntax {};
+struct bad_context {};
+
+} // namespace errors
+
+} // namespace stubble::detail::inline bind

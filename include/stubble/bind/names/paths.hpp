@@ -1,0 +1,122 @@
+#pragma once
+
+#include <stubble/ast/expression.hpp>
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/bind/bound.hpp>
+#include <stubble/bind/errors.hpp>
+#include <stubble/bind/names/members.hpp>
+#include <stubble/bind/reads.hpp>
+#include <stubble/bind/scope.hpp>
+#include <stubble/model/member.hpp>
+#include <stubble/model/records/inheritance.hpp>
+#include <stubble/model/records/named_scope.hpp>
+#include <stubble/model/unwrap.hpp>
+#include <stubble/output/sinks.hpp>
+#include <stubble/platform/compiler.hpp>
+
+#include <type_traits>
+
+// Names that are looked for in one place: a scope, or the value before a dot.
+namespace stubble::detail::inline bind {
+
+/// Added names do not change what `this` is.
+template <unsigned Levels, class Environment, class Scope>
+    requires(Levels < Scope::depth)
+struct bound<ast::current<Levels>, Environment, Scope>
+    : bound_as<std::conditional_t<is_named_scope<value_type_at<Scope, Levels>>,
+                                  stored_member<frame_value<Scope, Levels>, base_accessor>,
+                                  frame_value<Scope, Levels>>> {};
+
+template <unsigned Levels, class Environment, class Scope>
+    requires(Levels >= Scope::depth)
+struct bound<ast::current<Levels>, Environment, Scope>
+    : bound_to_missing<Environment, errors::no_parent, ast::current<Levels>> {};
+
+template <class Root>
+struct root_binding {
+    using value_type = Root;
+    using yields = types<Root>;
+
+    template <class Scope>
+    STUBBLE_INLINE static constexpr const Root& get(const Scope& scope) {
+        return *scope.root;
+    }
+};
+
+template <class Environment, class Scope>
+struct bound<ast::root, Environment, Scope> : bound_as<root_binding<typename Scope::root_type>> {};
+
+/// The same as `Expression`, but where that is a scope, with the names that were added to it.
+template <class Expression>
+struct with_added_names {
+    using type = Expression;
+};
+
+template <unsigned Levels>
+struct whole_frame {};
+
+template <unsigned Levels>
+struct with_added_names<ast::current<Levels>> {
+    using type = whole_frame<Levels>;
+};
+
+template <unsigned Levels, class Environment, class Scope>
+struct bound<whole_frame<Levels>, Environment, Scope>
+    : bound<ast::current<Levels>, Environment, Scope> {};
+
+template <unsigned Levels, class Environment, class Scope>
+    requires(Levels < Scope::depth && is_named_scope<value_type_at<Scope, Levels>>)
+struct bound<whole_frame<Levels>, Environment, Scope> : bound_as<frame_value<Scope, Levels>> {};
+
+/// Where the name after a dot is looked for. An index has to walk there.
+template <class Base, fixed_string Name, class Environment, class Scope>
+using owner_of = read_as<typename with_added_names<Base>::type,
+                         is_index<Name> ? reading::walk : reading::none, Environment, Scope>;
+
+template <class T>
+using is_ambiguous_type = std::bool_constant<is_instance<T, ambiguous>>;
+
+/// `Binding`, unless it may yield a member that two bases have.
+template <class Expression, class Binding, class Notes>
+auto unless_ambiguous() {
+    using found = mp::mp_copy_if<typename Binding::yields, is_ambiguous_type>;
+    if constexpr (mp::mp_empty<found>::value)
+        return bound_as<Binding, Notes>{};
+    else
+        return bound_to_error<errors::ambiguous_name<mp::mp_front<found>>, Expression>{};
+}
+
+template <class Owners, fixed_string Name>
+concept lacks = !mp::mp_empty<without_null<Owners>>::value &&
+                std::is_same_v<member_types<Owners, Name>, types<absent_t>>;
+
+template <class Expression, class Owner, fixed_string Name, class Environment,
+          errors::searched Where = errors::searched::owner>
+auto bind_member() {
+    using owner = typename Owner::type;
+    using notes = typename Owner::notes;
+    using owners = alternatives<typename owner::yields>;
+    using direct = decltype(bind::find_direct_member<owner, Name>());
+    if constexpr (!std::is_void_v<direct>)
+        return bound_as<direct, notes>{};
+    else if constexpr (has_failed<Owner>)
+        return bound_as<failed_binding, notes>{};
+    else if constexpr (lacks<owners, Name>)
+        return bound_to_missing<
+            Environment, errors::missing_name<Name, without_null<owners>, Where>, Expression>{};
+    else
+        return bind::unless_ambiguous<Expression, any_member_binding<owner, Name>, notes>();
+}
+
+template <class Base, fixed_string Name, class Environment, class Scope>
+struct bound<ast::member<Base, Name>, Environment, Scope>
+    : decltype(bind::bind_member<ast::member<Base, Name>, owner_of<Base, Name, Environment, Scope>,
+                                 Name, Environment>()) {};
+
+template <fixed_string Name, class Environment, class Scope>
+struct bound<ast::name<Name>, Environment, Scope>
+    : decltype(bind::bind_member<ast::name<Name>, owner_of<ast::current<0>, "", Environment, Scope>,
+                                 Name, Environment, errors::searched::innermost_scope>()) {};
+
+} // namespace stubble::detail::inline bind

@@ -1,0 +1,118 @@
+#pragma once
+
+#include <stubble/base/diagnostic.hpp>
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/bind/errors.hpp>
+#include <stubble/check/messages/suggest.hpp>
+#include <stubble/check/messages/type_words.hpp>
+#include <stubble/helpers/builtin.hpp>
+#include <stubble/helpers/table.hpp>
+#include <stubble/helpers/to_json.hpp>
+#include <stubble/model/dynamic.hpp>
+#include <stubble/model/kind.hpp>
+#include <stubble/model/lists/iterable.hpp>
+#include <stubble/model/printer.hpp>
+#include <stubble/model/records/inheritance.hpp>
+#include <stubble/model/records/record.hpp>
+#include <stubble/model/shape.hpp>
+#include <stubble/model/unwrap.hpp>
+#include <stubble/options/signature.hpp>
+#include <stubble/printing/spell.hpp>
+#include <stubble/syntax/tags.hpp>
+
+#include <cstddef>
+#include <type_traits>
+
+// What is said of the call of a helper.
+namespace stubble::detail::check {
+
+template <fixed_string Name, class At>
+constexpr error_code explain(message_writer& message, At, errors::unknown_helper<Name>) {
+    using own = typename At::helpers;
+    check::suggest<mp::mp_append<own, helpers::table>, own>(
+        message.add("no helper #", {Name}), Name, "besides the built-in ones there are",
+        "add it with .with(stubble::helper<name>(function))");
+    return error_code::unknown_helper;
+}
+
+template <fixed_string Name, class At>
+constexpr error_code explain(message_writer& message, At, errors::unknown_block_helper<Name>) {
+    using keywords = types<helpers::entry<"if", void>, helpers::entry<"each", void>,
+                           helpers::entry<"with", void>>;
+    using all = mp::mp_append<keywords, typename At::helpers>;
+    message.add("no block helper #", {Name});
+    if (Name == "unless")
+        message.add("; write `{{#if !condition}}` and `{{/if}}`");
+    else
+        check::suggest<all>(message, Name, "there are", "");
+    return error_code::unknown_helper;
+}
+
+template <fixed_string Name, std::size_t Least, std::size_t Most, std::size_t Given, class At>
+constexpr error_code explain(message_writer& message, At,
+                             errors::attribute_count<Name, Least, Most, Given>) {
+    message.add("helper # takes %", {Name, spelled_number(Least)});
+    if (Most == helpers::any_count)
+        message.add(" or more");
+    else if (Most != Least)
+        message.add(Most == Least + 1 ? " or %" : " to %", {spelled_number(Most)});
+    message.add(" attribute%, but is given %", {Most == 1 ? "" : "s", spelled_number(Given)});
+    message.add(At::rules::value_is_piped_to_helper ? " (the filtered value counts as one)" : "");
+    return error_code::wrong_attribute_count;
+}
+
+template <bool Searches, class... Open, class... Ts>
+auto first_unknown(types<Ts...>);
+
+/// The class within `T` that keeps it from being written as JSON, or `void`.
+template <class T, class... Open>
+auto unknown_in() {
+    if constexpr (one_of<T, Open...> || has_printer<T> || is_dynamic_value<T> ||
+                  prints_as_time<T> || is_instance<T, ambiguous>)
+        return std::type_identity<void>{};
+    else if constexpr (is_wrapper<T>)
+        return check::first_unknown<true, T, Open...>(alternatives<types<T>, keep_dynamic<>>{});
+    else if constexpr (of_kind<T, kind::record>)
+        return check::first_unknown<true, T, Open...>(
+            decltype(helpers::member_types_of<T>(members_of<T>{})){});
+    else if constexpr (is_collection<T>)
+        return check::first_unknown<true, T, Open...>(elements_of<T>{});
+    else
+        return std::conditional<check::is_undescribed_class<T>() && !has_library_printer<T>, T,
+                                void>{};
+}
+
+template <bool Searches, class... Open, class... Ts>
+auto first_unknown(types<Ts...>) {
+    if constexpr (Searches)
+        return std::type_identity<
+            first_non_void<typename decltype(check::unknown_in<Ts, Open...>())::type...>>{};
+    else
+        return std::type_identity<void>{};
+}
+
+template <fixed_string Name, class Wanted, class Given, class At>
+constexpr error_code explain(message_writer& message, At at,
+                             errors::attribute_types<Name, Wanted, Given>) {
+    check::add_types(message.add("helper # cannot be called with (", {Name}), ", ", Given{});
+    message.add(")");
+    using unknown = typename decltype(check::first_unknown<std::is_same_v<Wanted, helpers::json>>(
+        Given{}))::type;
+    if constexpr (lacks_json_header<unknown>) {
+        return check::explain(message.add("; "), at, errors::needs_header<unknown>{});
+    } else if constexpr (!std::is_void_v<unknown>) {
+        check::add_describe_advice<unknown>(message.add("; "));
+    } else if constexpr (!is_instance<Wanted, mp::mp_list> &&
+                         !std::is_same_v<Wanted, unknown_signature>) {
+        message.add("; it takes %", {Wanted::usage});
+    } else if constexpr (!one_of<Wanted, unknown_signature, Given>) {
+        check::add_types(message.add("; it takes ("), ", ", Wanted{});
+        message.add(")");
+    } else if (At::tag.kind == syntax::node_kind::block_helper) {
+        message.add("; a block helper takes `auto body` after its attributes, and is not mutable");
+    }
+    return error_code::wrong_attribute_type;
+}
+
+} // namespace stubble::detail::check

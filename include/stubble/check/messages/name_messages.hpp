@@ -1,0 +1,156 @@
+#pragma once
+
+#include <stubble/base/diagnostic.hpp>
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/bind/errors.hpp>
+#include <stubble/check/messages/suggest.hpp>
+#include <stubble/check/messages/type_words.hpp>
+#include <stubble/model/compare.hpp>
+#include <stubble/model/dynamic.hpp>
+#include <stubble/model/enumeration.hpp>
+#include <stubble/model/kind.hpp>
+#include <stubble/model/member.hpp>
+#include <stubble/model/records/inheritance.hpp>
+#include <stubble/model/records/record.hpp>
+#include <stubble/model/shape.hpp>
+#include <stubble/model/unwrap.hpp>
+#include <stubble/model/values/literals.hpp>
+#include <stubble/model/values/null.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+
+// What is said of a name or an operator.
+namespace stubble::detail::check {
+
+template <class T>
+using is_record_type = std::bool_constant<of_kind<T, kind::record>>;
+
+template <fixed_string Name, class... Outer>
+constexpr std::size_t levels_to_name(types<Outer...>) {
+    const bool has[] = {
+        !mp::mp_empty<
+            mp::mp_remove<member_types<alternatives<types<Outer>>, Name>, absent_t>>::value...,
+        true};
+    std::size_t levels = 0;
+    while (!has[levels])
+        ++levels;
+    return levels + 1;
+}
+
+constexpr void add_way_out(message_writer& message, bool names_fall_outward, std::string_view name,
+                           std::size_t levels, bool is_root) {
+    if (names_fall_outward) {
+        message.add("; it is in an outer scope, so write # without the dot", {name});
+        return;
+    }
+    message.add("; it is in an outer scope, so write `");
+    for (; levels != 0; --levels)
+        message.add("@parent.");
+    message.add(is_root ? "%` or `@root.%`" : "%`", {name, name});
+}
+
+template <fixed_string Name, class Owners, errors::searched Where, class At>
+constexpr error_code explain(message_writer& message, At,
+                             errors::missing_name<Name, Owners, Where>) {
+    using outer = mp::mp_pop_front<typename At::scopes>;
+    using elsewhere =
+        std::conditional_t<Where == errors::searched::innermost_scope, outer, types<>>;
+
+    using innermost = mp::mp_front<mp::mp_push_back<Owners, null_t>>;
+    using records =
+        mp::mp_copy_if<merged<Owners, alternatives<std::conditional_t<
+                                          Where == errors::searched::all_scopes, outer, types<>>>>,
+                       is_record_type>;
+    if constexpr (check::is_undescribed_class<innermost>()) {
+        check::add_describe_advice<innermost>(message.add("cannot look for #: ", {Name}));
+        return error_code::not_described;
+    }
+    check::add_types(message.add("no member # in ", {Name}), " or ",
+                     std::conditional_t<mp::mp_empty<records>::value, types<innermost>, records>{});
+    if (const std::size_t levels = check::levels_to_name<Name>(elsewhere{});
+        levels <= mp::mp_size<elsewhere>::value) {
+        check::add_way_out(message, At::rules::names_fall_outward, Name, levels,
+                           levels == mp::mp_size<elsewhere>::value);
+        return error_code::outer_scope_name;
+    }
+    check::suggest<flat_map<members_of, records>>(
+        message, Name, "the members are",
+        is_collection<innermost> ? "loop over it to reach its elements" : "");
+    return error_code::unknown_member;
+}
+
+template <class First, class Second, class At>
+constexpr error_code explain(message_writer& message, At at,
+                             errors::ambiguous_name<ambiguous<First, Second>>) {
+    message.add("# is ambiguous: the bases % and % both have it; describe a getter that chooses",
+                {at.text, check::name_of_type<First>(), check::name_of_type<Second>()});
+    return error_code::ambiguous_member;
+}
+
+template <class T, class At>
+constexpr error_code explain(message_writer& message, At at, errors::needs_header<T>) {
+    message.add("# meets a JSON value; include <stubble/%_json.hpp> to render it",
+                {at.text, looks_like_nlohmann_json<T> ? "nlohmann" : "boost"});
+    return error_code::missing_header;
+}
+
+/// For an error whose words need nothing but the offending text.
+struct sentence {
+    error_code code;
+    std::string_view pattern;
+};
+
+constexpr sentence sentence_of(errors::read_twice) {
+    return {error_code::read_twice,
+            "# can be read only once, and is tested or read before this; loop over it once, with "
+            "`else` for when it is empty, or copy it to a vector"};
+}
+
+constexpr sentence sentence_of(errors::end_unknown) {
+    return {
+        error_code::outside_loop,
+        "# needs the loop to read ahead; for that its elements must be copyable, and a template "
+        "that a lambda returns must have it used in the outer template too"};
+}
+
+constexpr sentence sentence_of(errors::outside_loop) {
+    return {error_code::outside_loop, "# is a loop variable, but stands outside any loop"};
+}
+
+constexpr sentence sentence_of(errors::no_parent) {
+    return {error_code::no_parent_scope,
+            "# reaches past the root: only #with, #each and a partial with a path open a scope"};
+}
+
+template <class Reason, class At>
+    requires requires { check::sentence_of(Reason{}); }
+constexpr error_code explain(message_writer& message, At at, Reason) {
+    const sentence found = check::sentence_of(Reason{});
+    message.add(found.pattern, {at.text});
+    return found.code;
+}
+
+template <class Left, class Right, class At>
+constexpr error_code explain(message_writer& message, At at, errors::incomparable<Left, Right>) {
+    if constexpr (names_enumerator_of<Right, Left>) {
+        return check::explain(message, at, errors::incomparable<Right, Left>{});
+    } else if constexpr (names_enumerator_of<Left, Right>) {
+        message.add("no enumerator # in %", {Right::text, check::name_of_type<Left>()});
+        check::suggest<enumerators_of<Left>>(message, Right::text, "the enumerators are", "");
+        return error_code::unknown_enumerator;
+    } else {
+        check::add_types(message.add("# cannot compare ", {at.text}), " with ",
+                         types<Left, Right>{});
+        if (std::is_same_v<Left, Right>)
+            message.add("; give the type that operator");
+        else if ((std::is_enum_v<Left> && is_text_constant<Right>) ||
+                 (std::is_enum_v<Right> && is_text_constant<Left>))
+            message.add("; write BOOST_DESCRIBE_ENUM after the enum, in its own namespace");
+        return error_code::incomparable;
+    }
+}
+
+} // namespace stubble::detail::check

@@ -1,0 +1,146 @@
+#pragma once
+
+#include <stubble/base/ascii.hpp>
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/model/records/aggregate_addresses.hpp>
+#include <stubble/platform/builtins.hpp>
+#include <stubble/platform/signatures.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+// The members of an aggregate that has no description. They are counted by initialising it, and
+// named by how the compiler spells their addresses. Each step that could misread a type refuses it.
+namespace stubble::detail::inline model {
+
+/// Initialises any member of `Owner`, but no base, and no union, which may be anonymous.
+template <class Owner, std::size_t Index>
+struct any_member {
+    template <class T>
+    static constexpr bool is_refused = std::is_base_of_v<T, Owner> || std::is_union_v<T>;
+
+    template <class T>
+        requires(!is_refused<T>)
+    [[noreturn]] operator T() const&& {
+        STUBBLE_UNREACHABLE();
+    }
+
+    template <class T>
+        requires(is_refused<T> && !std::is_same_v<T, Owner>)
+    operator T() const&& = delete;
+};
+
+template <class T, class Indices>
+struct initialised_by;
+
+/// `Index * 0` repeats one type, and so has one set of conversions instantiated.
+template <class T, std::size_t... Index>
+struct initialised_by<T, std::index_sequence<Index...>> {
+    static constexpr bool braces() {
+        return requires { T{any_member<T, Index * 0>{}...}; };
+    }
+    /// Unlike braces, these do not spread over the elements of an array.
+    static constexpr bool parentheses() {
+        return requires { T(any_member<T, Index * 0>{}...); };
+    }
+    static constexpr bool leaves_a_member() {
+        return requires { T{any_member<T, Index * 0>{}..., {}}; };
+    }
+};
+
+template <class T, std::size_t Count>
+using with_values = initialised_by<T, std::make_index_sequence<Count>>;
+
+/// The most values that `T` takes, or 0. Too few fail as well, where a member has no default.
+template <class T, std::size_t Count = 1, bool Begun = false>
+consteval std::size_t count_members() {
+    if constexpr (Count > max_aggregate_members + 1)
+        return 0;
+    else if constexpr (constexpr bool fits = with_values<T, Count>::braces(); Begun && !fits)
+        return Count - 1;
+    else
+        return model::count_members<T, Count + 1, fits>();
+}
+
+template <class T>
+inline constexpr std::size_t member_count = model::count_members<T>();
+
+/// A place for a `T` that is never made.
+template <class T>
+union unbuilt_storage {
+    char nothing = 0;
+    T object;
+
+    constexpr unbuilt_storage() {}  // NOLINT(*-use-equals-default): that would be deleted
+    constexpr ~unbuilt_storage() {} // NOLINT(*-use-equals-default): that would be deleted
+};
+
+template <class T>
+STUBBLE_NEVER_DESTROYED unbuilt_storage<T> unbuilt;
+
+template <class T>
+inline constexpr auto unbuilt_addresses =
+    aggregate_of<member_count<T>>::addresses(unbuilt<T>.object);
+
+/// A bit-field or a reference would have to be read, and so has no constant address.
+template <class T>
+concept has_plain_members =
+    member_count<T> != 0 && with_values<T, member_count<T>>::parentheses() &&
+    !with_values<T, member_count<T>>::leaves_a_member() &&
+    decltype(aggregate_of<member_count<T>>::addresses(
+        unbuilt<T>.object))::template are_aligned_in<T> &&
+    requires {
+        typename std::bool_constant<(aggregate_of<member_count<T>>::addresses(unbuilt<T>.object),
+                                     true)>;
+    };
+
+constexpr std::string_view last_identifier(std::string_view text) {
+    const auto is_in_name = [](char c) {
+        return is_alphanumeric(c) || c == '_' || c == '$' || static_cast<unsigned char>(c) >= 0x80;
+    };
+    while (!text.empty() && !is_in_name(text.back()))
+        text.remove_suffix(1);
+    std::size_t start = text.size();
+    while (start != 0 && is_in_name(text[start - 1]))
+        --start;
+    return text.substr(start);
+}
+
+template <class T, std::size_t Index>
+struct aggregate_member {
+    static constexpr std::string_view name = model::last_identifier(
+        platform::signature_with<model::address_at<Index>(unbuilt_addresses<T>)>());
+    static constexpr bool is_stored = true;
+
+    STUBBLE_INLINE static constexpr const auto& get(const T& record) {
+        return *model::address_at<Index>(aggregate_of<member_count<T>>::addresses(record)).target;
+    }
+};
+
+#ifdef STUBBLE_PORTABLE
+struct sample_aggregate {
+    int sample_member;
+};
+
+/// Whether this compiler's signatures end in the name of the member.
+inline constexpr bool can_name_members =
+    aggregate_member<sample_aggregate, 0>::name == "sample_member";
+#else
+inline constexpr bool can_name_members = true;
+#endif
+
+template <class T>
+concept can_reflect = std::is_class_v<T> && requires { sizeof(T); } && std::is_aggregate_v<T> &&
+                      (std::is_empty_v<T> || (can_name_members && has_plain_members<T>));
+
+template <class T, std::size_t... Index>
+auto aggregate_members(std::index_sequence<Index...>) -> types<aggregate_member<T, Index>...>;
+
+template <can_reflect T>
+using reflected_members = decltype(model::aggregate_members<T>(
+    std::make_index_sequence<(std::is_empty_v<T> ? 0 : member_count<T>)>{}));
+
+} // namespace stubble::detail::inline model

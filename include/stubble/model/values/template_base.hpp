@@ -1,0 +1,17 @@
+#pragma once
+
+namespace stubble::detail::inline model {
+
+/// The base of every template object.
+struct template_base {};
+
+/// Opens a template object to the engine.
+template <class Template>
+struct opened {
+    using source = typename Template::source;
+    using options = decltype(Template::options_);
+
+    static constexpr const options& options_of(const Template& object) { return object.options_; }
+};
+
+} // namespace stubble::detail::inline model

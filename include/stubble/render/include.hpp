@@ -1,0 +1,130 @@
+#pragma once
+
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/render_error.hpp>
+#include <stubble/bind/bound.hpp>
+#include <stubble/bind/scope.hpp>
+#include <stubble/model/shape.hpp>
+#include <stubble/model/stack_guard.hpp>
+#include <stubble/model/unwrap.hpp>
+#include <stubble/output/buffer.hpp>
+#include <stubble/output/indentation.hpp>
+#include <stubble/platform/compiler.hpp>
+#include <stubble/printing/spell.hpp>
+#include <stubble/render/sequence.hpp>
+#include <stubble/render/text_source.hpp>
+
+#include <string_view>
+
+// The steps that render one template inside another. Their `Inclusion` has the `site` of the tag,
+// the `program` to run, and whether that `is_indented`.
+namespace stubble::detail::render {
+
+template <class Inclusion>
+STUBBLE_INLINE constexpr decltype(auto) indentation_for(const scope_state& scope) {
+    using site = typename Inclusion::site;
+    return text_source<typename site::unit>::template indentation_at<site::index,
+                                                                     site::mode::is_indented>(
+        scope.indent);
+}
+
+template <class Site>
+STUBBLE_INLINE constexpr void confirm_context() {
+    text_source<typename Site::unit>::template confirm_context<typename Site::mode::escaping>(
+        Site::index);
+}
+
+/// A partial, or a template that is a value. The latter comes with its own `options`.
+template <class Inclusion>
+struct include {
+    template <class Scope, class... Set>
+    STUBBLE_INLINE static constexpr void run(writer& out, const Scope& scope,
+                                             const Set&... options) {
+        if (scope.depth_left == 0) [[unlikely]]
+            raise_error("stubble: partials are nested deeper than max_depth; is the data cyclic?");
+        render::confirm_context<typename Inclusion::site>();
+        if constexpr (Inclusion::may_recurse)
+            model::guard_stack(scope.page->stack_end);
+        const auto captured = Inclusion::narrowing::capture(scope);
+        auto inner = Inclusion::narrowing::narrow(scope, captured, options...);
+        --inner.depth_left;
+        if constexpr (Inclusion::is_indented) {
+            const indentation& indent = render::indentation_for<Inclusion>(scope);
+            inner.indent = &indent;
+            run_program(out, inner);
+        } else {
+            run_program(out, inner);
+        }
+    }
+
+    template <class Inner>
+    STUBBLE_INLINE static constexpr void run_program(writer& out, const Inner& inner) {
+        if constexpr (Inclusion::is_inlined)
+            Inclusion::program::step::run(out, inner);
+        else
+            out.at = render::run_apart<typename Inclusion::program>(out.at, out.out, inner);
+    }
+};
+
+/// What a page gives for a slot of its layout.
+template <class Filling>
+struct fill_slot {
+    template <class Scope>
+    STUBBLE_INLINE static constexpr void run(writer& out, const Scope& scope) {
+        using site = typename Filling::site;
+        using content = typename Filling::content;
+        render::confirm_context<site>();
+        if constexpr (Filling::is_indented) {
+            const indentation& indent = render::indentation_for<Filling>(scope);
+            Scope inner = scope;
+            inner.indent = &indent;
+            out.at = render::run_apart<typename Filling::program>(out.at, out.out, inner);
+            // What follows an empty slot on its line keeps its place.
+            if (!site::mode::seeks_slot &&
+                text_source<typename content::unit>::template shape<content::index>().is_empty &&
+                !text_source<typename site::unit>::template shape<site::index>().stands_alone) {
+                out.make_room();
+                indent.write(out);
+            }
+        } else {
+            out.at = render::run_apart<typename Filling::program>(out.at, out.out, scope);
+        }
+    }
+};
+
+/// Stands for a file that a dynamic name may pick, but that cannot be rendered there.
+template <fixed_string Message>
+struct raise {
+    static constexpr void run(writer&, const scope_state&) { detail::raise_error(Message.data()); }
+};
+
+/// `Tag::include<Entry>` is the step for each of the partials that the name can pick.
+template <class Binding, class Rules, class Tag, class... Entries>
+struct dynamic_partial {
+    template <class Scope>
+    static constexpr void run(writer& out, const Scope& scope) {
+        bind::with_value<Binding, keep_dynamic<>>(scope, [&](const auto& name) {
+            out.at = pick(out.at, out.out, scope, printing::spelled<Rules>(name));
+        });
+    }
+
+    template <class Scope>
+    static constexpr char* pick(char* at, buffer& to, [[maybe_unused]] const Scope& scope,
+                                [[maybe_unused]] std::string_view name) {
+        writer out{at, to};
+        bool found = false;
+        // An array rather than a fold, whose length clang limits.
+        [[maybe_unused]] const bool tried[] = {
+            found,
+            (found = found || (name == Entries::name && run_picked<Entries>(out, scope)))...};
+        return out.at;
+    }
+
+    template <class Entry, class Scope>
+    static constexpr bool run_picked(writer& out, const Scope& scope) {
+        Tag::template include<Entry>::run(out, scope);
+        return true;
+    }
+};
+
+} // namespace stubble::detail::render

@@ -1,0 +1,113 @@
+#pragma once
+
+#include <stubble/base/types.hpp>
+#include <stubble/base/vocabulary.hpp>
+#include <stubble/bind/scope.hpp>
+#include <stubble/model/dynamic.hpp>
+#include <stubble/model/dynamic_access.hpp>
+#include <stubble/model/kind.hpp>
+#include <stubble/model/lists/iterable.hpp>
+#include <stubble/model/lists/list.hpp>
+#include <stubble/output/buffer.hpp>
+#include <stubble/platform/builtins.hpp>
+#include <stubble/platform/compiler.hpp>
+
+#include <cstddef>
+#include <type_traits>
+
+namespace stubble::detail::render {
+
+/// How a loop goes over a `List`. `#each` enters the values of a map, and has keys; a section
+/// enters its pairs.
+template <class List, bool IsEach, loop_knowledge Needed>
+struct loop_plan {
+    using list = List;
+    static constexpr loop_knowledge needed = Needed;
+    static constexpr bool enters_values = IsEach && of_kind<List, kind::map>;
+
+    static auto find_key_and_elements() {
+        if constexpr (IsEach && is_dynamic_collection<List>)
+            return types<dynamic_key, types<mp::mp_front<List>>>{};
+        else if constexpr (enters_values)
+            return types<std::remove_cv_t<typename List::key_type>,
+                         types<std::remove_cv_t<typename List::mapped_type>>>{};
+        else
+            return types<void, merged<elements_of<List>>>{};
+    }
+
+    using key = mp::mp_first<decltype(find_key_and_elements())>;
+    using elements = mp::mp_second<decltype(find_key_and_elements())>;
+    using state = loop_state<key, knowledge_of<List, Needed>>;
+};
+
+/// The action of a block over a list or a map.
+template <class Plan, class Bodies>
+struct loop {
+    using list_type = typename Plan::list;
+    using state = typename Plan::state;
+
+    template <class Scope, class Value>
+    STUBBLE_INLINE static constexpr bool run(writer& out, const Scope& scope, const Value&,
+                                             const list_type& list) {
+        loop_progress progress{out.out.loop, out.out.size_at(out.at), 0, 0};
+        if constexpr (state::known == loop_knowledge::length)
+            out.out.loop = &progress;
+        if constexpr (is_array_like<list_type> && std::is_void_v<typename Plan::key>) {
+            // The commonest loop, written out: the optimiser works through each layer of calls.
+            using body =
+                typename Bodies::template in<bind::scope<element_of<list_type>, state, Scope>>;
+            const auto* const elements = std::ranges::data(list);
+            const std::size_t length = progress.length = model::length_of(list);
+            for (std::size_t index = 0; index != length; ++index) {
+                progress.index = index;
+                body::run(out, bind::enter(scope, elements[index],
+                                           state{{index, length, index + 1 == length}, nullptr}));
+            }
+        } else {
+            model::for_each_element<Plan::needed>(
+                list, [&](const auto& element, const loop_position& at) STUBBLE_INLINE {
+                    progress.length = at.length > at.index ? at.length : at.index + 1;
+                    progress.index = at.index;
+                    run_round(out, scope, element, at);
+                });
+        }
+        out.out.loop = progress.outer;
+        return progress.length != 0;
+    }
+
+    /// For a dynamic value that is known to hold the list.
+    template <class Scope, is_open_dynamic Value>
+    static constexpr bool run(writer& out, const Scope& scope, const Value& value, const Value&) {
+        bool rendered = false;
+        model::visit_collection<list_type>(value, [&](const list_type& list) STUBBLE_INLINE {
+            rendered = run(out, scope, list, list);
+        });
+        return rendered;
+    }
+
+private:
+    template <class Scope, class Element>
+    STUBBLE_INLINE static constexpr void
+    run_round(writer& out, const Scope& scope, const Element& element, const loop_position& at) {
+        constexpr bool has_dynamic_key = std::is_same_v<typename Plan::key, dynamic_key>;
+        if constexpr (has_dynamic_key && Plan::enters_values) {
+            const dynamic_key key{false, 0, element.first};
+            run_body(out, bind::enter(scope, element.second, state{at, &key}));
+        } else if constexpr (has_dynamic_key) {
+            const dynamic_key key{true, at.index, {}};
+            run_body(out, bind::enter(scope, element, state{at, &key}));
+        } else if constexpr (Plan::enters_values) {
+            run_body(out, bind::enter(scope, element.second,
+                                      state{at, STUBBLE_ADDRESS_OF(element.first)}));
+        } else {
+            run_body(out, bind::enter(scope, element, state{at, nullptr}));
+        }
+    }
+
+    template <class Inner>
+    STUBBLE_INLINE static constexpr void run_body(writer& out, const Inner& inner) {
+        Bodies::template in<Inner>::run(out, inner);
+    }
+};
+
+} // namespace stubble::detail::render

@@ -1,0 +1,13 @@
+#pragma once
+
+// Every kind of node. Each of these headers specialises `resolved`.
+
+#include <stubble/resolve/sequence.hpp>
+#include <stubble/resolve/tags/block_helper.hpp>
+#include <stubble/resolve/tags/condition.hpp>
+#include <stubble/resolve/tags/each.hpp>
+#include <stubble/resolve/tags/partial.hpp>
+#include <stubble/resolve/tags/section.hpp>
+#include <stubble/resolve/tags/slot.hpp>
+#include <stubble/resolve/tags/value.hpp>
+#include <stubble/resolve/tags/with.hpp>

@@ -1,0 +1,64 @@
+#pragma once
+
+// Sequences of nodes, and the texts in them.
+
+#include <stubble/ast/node.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/render/sequence.hpp>
+#include <stubble/render/text.hpp>
+#include <stubble/render/text_source.hpp>
+#include <stubble/render/url_scheme.hpp>
+#include <stubble/resolve/sought_slot.hpp>
+
+#include <boost/hana/basic_tuple.hpp>
+
+#include <cstdint>
+#include <type_traits>
+
+namespace stubble::detail::resolve {
+
+template <class Mode, class Scope, class... Children>
+auto notes_of_children(const boost::hana::basic_tuple<Children...>*)
+    -> joined<typename resolved<Children, Mode, Scope>::notes...>;
+
+template <class Unit, unsigned First, unsigned End, class Mode, class Scope>
+struct resolved<ast::sequence<Unit, First, End>, Mode, Scope> {
+    using nodes = ast::sequence<Unit, First, End>;
+    using mode = Mode;
+    using scope = Scope;
+    using all_children = ast::children_of<Unit, First, End>;
+    using children = mp::mp_eval_if_q<mp::mp_bool<!Mode::seeks_slot>, all_children,
+                                      mp::mp_quote<mp::mp_transform_q>,
+                                      mp::mp_quote<unless_passed_over>, all_children>;
+
+    static constexpr std::uint64_t checks =
+        render::plan_checks(Unit::tree.nodes, ast::division_of<Unit, First, End>);
+
+    template <class Child>
+    using step_of = typename resolved<Child, Mode, Scope>::step;
+
+    using step = typename render::text_source<Unit>::template sequence<resolved, children>;
+    using notes =
+        decltype(resolve::notes_of_children<Mode, Scope>(static_cast<children*>(nullptr)));
+};
+
+template <class Unit, unsigned First, unsigned End, class Mode, class Scope>
+struct resolved<ast::chunk<Unit, First, End>, Mode, Scope> {
+    using part = resolved<ast::sequence<Unit, First, End>, Mode, Scope>;
+    using step = render::chunk<part>;
+    using notes = typename part::notes;
+};
+
+template <class Unit, unsigned Index, class Mode, class Scope>
+struct resolved<ast::node<node_kind::text, Unit, Index>, Mode, Scope> {
+    using written =
+        std::conditional_t<Mode::escaping::note(Index).absorbed, render::absorbed,
+                           std::conditional_t<Mode::is_indented, render::indented_text<Unit, Index>,
+                                              render::text<Unit, Index>>>;
+    using step =
+        std::conditional_t<Mode::escaping::note(Index).writes_scheme,
+                           render::scheme_text<typename Mode::escaping, Index, written>, written>;
+    using notes = types<>;
+};
+
+} // namespace stubble::detail::resolve

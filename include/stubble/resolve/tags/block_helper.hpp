@@ -1,0 +1,106 @@
+#pragma once
+
+// Blocks whose body a function of the user's renders: block helpers, and Mustache's lambdas.
+
+#include <stubble/ast/expression.hpp>
+#include <stubble/ast/node.hpp>
+#include <stubble/base/dialect.hpp>
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/name_table.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/bind/bound.hpp>
+#include <stubble/bind/calls/body_probe.hpp>
+#include <stubble/bind/calls/calls.hpp>
+#include <stubble/bind/environment.hpp>
+#include <stubble/bind/errors.hpp>
+#include <stubble/bind/scope.hpp>
+#include <stubble/model/dynamic_access.hpp>
+#include <stubble/output/sinks.hpp>
+#include <stubble/printing/escaper.hpp>
+#include <stubble/render/block_helper.hpp>
+#include <stubble/resolve/printing.hpp>
+#include <stubble/resolve/site.hpp>
+
+#include <type_traits>
+
+namespace stubble::detail::resolve {
+
+/// Has `type`, which is `Program`, and stops the build if that has an error. check/ defines it.
+template <class Program>
+struct checked_late;
+
+template <class Site, class Function>
+using probe_at = body_probe<typename Site::unit, Site::index, typename Site::environment,
+                            typename Site::scope, Function>;
+
+template <class Callee, class... Combinations>
+constexpr bool instantiate_calls(types<Combinations...>) {
+    return (Callee::instantiate(Combinations{}) && ...);
+}
+
+/// The body in each scope that `Function` renders it in, and then its `Results`.
+template <class Site, class Function, class Results, bool IsInstantiated>
+struct called_block {
+    using unit = typename Site::unit;
+    static constexpr unsigned index = Site::index;
+    /// Whether the escaping in this block may depend on the output before it.
+    static constexpr bool looks_back = Site::mode::escaping::note(index).entry != 0;
+
+    template <class Data>
+    using scope_for = std::conditional_t<std::is_same_v<Data, same_scope>, typename Site::scope,
+                                         entered<typename Site::scope, Data>>;
+
+    using probed = probed_data<probe_at<Site, Function>, Function, IsInstantiated>;
+    /// The probe cannot see into a function that is not constexpr and declares its return type.
+    static constexpr bool is_opaque = mp::mp_empty<probed>::value && !is_lambda<Function>;
+    using scopes = merged<
+        mp::mp_transform<scope_for, std::conditional_t<mp::mp_empty<probed>::value && !is_opaque,
+                                                       types<same_scope>, probed>>>;
+
+    template <class Scope>
+    using body = std::conditional_t<mp::mp_contains<scopes, Scope>::value,
+                                    std::type_identity<body_in<Site, Scope>>,
+                                    checked_late<body_in<Site, Scope>>>;
+
+    using result = printed<Site, no_escaper, Results, has_dynamic_type<Results>>;
+    using printing = typename result::printing;
+    using notes =
+        joined<decltype(resolve::notes_of_bodies<Site>(scopes{})), typename result::notes,
+               notes_at<Site, std::conditional_t<is_opaque, types<everything_request>, types<>>>>;
+};
+
+template <class Site, class Entry>
+auto resolve_block_call() {
+    using function = std::remove_const_t<typename Entry::function>;
+    using call =
+        decltype(bind::bind_user_call<Entry, typename Site::environment, typename Site::scope,
+                                      probe_at<Site, function>>(subject_at<Site>{}));
+    if constexpr (has_failed<call>) {
+        return rejected<Site, call>{};
+    } else {
+        using binding = typename call::type;
+        using block = called_block<Site, function, typename binding::yields,
+                                   resolve::instantiate_calls<typename binding::callee>(
+                                       typename binding::outcomes::accepted{})>;
+        return resolved_as<render::block_helper<binding, block>,
+                           joined<notes_at<Site, typename call::notes>, typename block::notes>>{};
+    }
+}
+
+template <class Site, dialect Language, fixed_string Name, class... Operands>
+auto resolve_block_helper(ast::call<Language, Name, Operands...> call) {
+    using entry = named<typename Site::environment::helpers, Name>;
+    if constexpr (std::is_void_v<entry>)
+        return rejected<Site,
+                        bound_to_missing<typename Site::environment,
+                                         errors::unknown_block_helper<Name>, decltype(call)>>{};
+    else
+        return resolve::resolve_block_call<Site, entry>();
+}
+
+template <class Unit, unsigned Index, class Mode, class Scope>
+struct resolved<ast::node<node_kind::block_helper, Unit, Index>, Mode, Scope>
+    : decltype(resolve::resolve_block_helper<site<Unit, Index, Mode, Scope>>(
+          ast::subject_of<Unit, Index>{})) {};
+
+} // namespace stubble::detail::resolve

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <stubble/ast/node.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/base/vocabulary.hpp>
+#include <stubble/bind/bound.hpp>
+#include <stubble/bind/errors.hpp>
+#include <stubble/model/kind.hpp>
+#include <stubble/model/unwrap.hpp>
+#include <stubble/output/sinks.hpp>
+#include <stubble/resolve/block.hpp>
+#include <stubble/resolve/site.hpp>
+
+#include <type_traits>
+
+namespace stubble::detail::resolve {
+
+template <class Site, class Bodies>
+struct looping_choice {
+    template <class Value, class Held>
+    static auto choose()
+        -> std::conditional_t<is_collection<Held>, loop_case<Site, Bodies, Held>, skip_case>;
+};
+
+/// In a variant, one alternative that is a list is enough.
+template <class Site>
+auto resolve_each() {
+    using subject = bound_subject<Site, reading::walk>;
+    using values = without_null<alternatives<typename subject::type::yields>>;
+    if constexpr (has_failed<subject>)
+        return rejected<Site, subject>{};
+    else if constexpr (!mp::mp_empty<values>::value &&
+                       mp::mp_none_of<values, is_collection_type>::value)
+        return rejected<Site, subject, errors::not_a_list<mp::mp_front<values>>>{};
+    else
+        return resolved_block<Site, subject, looping_choice<Site, bodies_at<Site, subject>>>{};
+}
+
+template <class Unit, unsigned Index, class Mode, class Scope>
+struct resolved<ast::node<node_kind::each, Unit, Index>, Mode, Scope>
+    : decltype(resolve::resolve_each<site<Unit, Index, Mode, Scope>>()) {};
+
+} // namespace stubble::detail::resolve

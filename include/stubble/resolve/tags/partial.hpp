@@ -1,0 +1,126 @@
+#pragma once
+
+// Partials and layouts, by a written or a dynamic name.
+
+#include <stubble/ast/node.hpp>
+#include <stubble/base/name_table.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/base/vocabulary.hpp>
+#include <stubble/bind/environment.hpp>
+#include <stubble/bind/errors.hpp>
+#include <stubble/model/dynamic_access.hpp>
+#include <stubble/model/unwrap.hpp>
+#include <stubble/options/folder.hpp>
+#include <stubble/render/include.hpp>
+#include <stubble/render/sequence.hpp>
+#include <stubble/resolve/block.hpp>
+#include <stubble/resolve/inclusion/inclusion.hpp>
+#include <stubble/resolve/site.hpp>
+#include <stubble/syntax/tree.hpp>
+
+#include <type_traits>
+
+namespace stubble::detail::resolve {
+
+/// Stands for the body of a partial tag that enters a value.
+template <class Site, class Entry>
+struct included_bodies {
+    template <class Scope>
+    using in = render::include<inclusion<Site, Entry, Scope>>;
+
+    template <class Scope>
+    using notes_in = notes_at<Site, typename inclusion<Site, Entry, Scope>::notes>;
+};
+
+/// Whether a partial tag enters a value first. `{@ name @}` takes the current value even if null.
+template <class Unit>
+consteval bool enters_subject(unsigned index) {
+    const syntax::term_id subject = Unit::tree.nodes[index].expression;
+    return subject != 0 && !(Unit::rules::partial_takes_null_scope &&
+                             Unit::tree.terms[subject].kind == syntax::term_kind::current);
+}
+
+template <class Site>
+auto resolve_partial() {
+    constexpr auto name = ast::name_of<typename Site::unit, Site::index>;
+    using entry = named<typename Site::environment::partials, name>;
+    using body = included_bodies<Site, entry>;
+    if constexpr (std::is_void_v<entry>)
+        return resolved_as<render::nothing,
+                           error_at<Site, std::conditional_t<Site::environment::lenient, void,
+                                                             errors::unknown_partial<name>>>>{};
+    else if constexpr (is_refused<entry>)
+        return resolved_as<render::nothing,
+                           error_at<Site, errors::refused_partial<typename entry::source>>>{};
+    else if constexpr (resolve::enters_subject<typename Site::unit>(Site::index))
+        return resolved_block<Site, bound_subject<Site, reading::none>, entering_choice<Site, body>,
+                              resolved_as<render::nothing>>{};
+    else
+        return resolved_as<typename body::template in<typename Site::scope>,
+                           typename body::template notes_in<typename Site::scope>>{};
+}
+
+template <class Unit, unsigned Index, class Mode, class Scope>
+struct resolved<ast::node<node_kind::partial, Unit, Index>, Mode, Scope>
+    : decltype(resolve::resolve_partial<site<Unit, Index, Mode, Scope>>()) {};
+
+/// Whether `Program`, and all that it includes, is free of errors. check/ defines it.
+template <class Program>
+struct fits_data;
+
+template <class Entry>
+using is_file_partial = std::bool_constant<is_instance<Entry, file_partial>>;
+
+/// A folder holds pages for other data too, so a file that does not fit is no error until picked.
+template <class Site>
+struct picked_partials {
+    template <class Entry>
+    static auto find_step() {
+        if constexpr (is_refused<Entry>)
+            return render::raise<"stubble: a dynamic name picked a template file, but " +
+                                 Entry::source::complaint>{};
+        else if constexpr (!is_file_partial<Entry>::value)
+            return render::include<inclusion<Site, Entry>>{};
+        else
+            return std::conditional_t<
+                fits_data<typename inclusion<Site, Entry>::program>::value,
+                render::include<inclusion<Site, Entry>>,
+                render::raise<
+                    "stubble: a dynamic name picked a template file that does not fit the data">>{};
+    }
+
+    template <class Entry>
+    using include = decltype(find_step<Entry>());
+
+    template <class Entry>
+    using notes_for = typename inclusion<Site, Entry>::notes;
+};
+
+template <class Site, class... Entries>
+auto resolve_dynamic_partial(types<Entries...>) {
+    using subject = bound_subject<Site, reading::walk>;
+    using names =
+        mp::mp_remove_if<without_null<alternatives<typename subject::type::yields, keep_dynamic<>>>,
+                         is_dynamic_type>;
+    using wrong = mp::mp_remove_if<names, is_scalar_type>;
+    using picked = picked_partials<Site>;
+    if constexpr (!mp::mp_empty<wrong>::value && !Site::environment::lenient)
+        return rejected<Site, subject, errors::not_a_name<mp::mp_front<wrong>>>{};
+    else
+        return resolved_as<
+            render::dynamic_partial<typename subject::type, typename Site::rules, picked,
+                                    Entries...>,
+            notes_at<Site, joined<typename subject::notes,
+                                  flat_map<picked::template notes_for,
+                                           mp::mp_remove_if<types<Entries...>, is_file_partial>>,
+                                  std::conditional_t<
+                                      mp::mp_any_of<types<Entries...>, is_file_partial>::value,
+                                      types<everything_request>, types<>>>>>{};
+}
+
+template <class Unit, unsigned Index, class Mode, class Scope>
+struct resolved<ast::node<node_kind::dynamic_partial, Unit, Index>, Mode, Scope>
+    : decltype(resolve::resolve_dynamic_partial<site<Unit, Index, Mode, Scope>>(
+          typename Mode::environment::partials{})) {};
+
+} // namespace stubble::detail::resolve

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <stubble/ast/node.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/base/vocabulary.hpp>
+#include <stubble/bind/bound.hpp>
+#include <stubble/bind/errors.hpp>
+#include <stubble/model/unwrap.hpp>
+#include <stubble/output/sinks.hpp>
+#include <stubble/resolve/block.hpp>
+#include <stubble/resolve/site.hpp>
+
+namespace stubble::detail::resolve {
+
+/// `#with` over an optional scalar is a way to ask whether it is there, so it is allowed.
+template <class Site>
+auto resolve_with() {
+    using subject = bound_subject<Site, reading::none, false>;
+    using values = alternatives<typename subject::type::yields>;
+    if constexpr (has_failed<subject>)
+        return rejected<Site, subject>{};
+    else if constexpr (mp::mp_all_of<values, is_scalar_type>::value)
+        return rejected<Site, subject, errors::not_a_scope<mp::mp_front<values>>>{};
+    else
+        return resolved_block<Site, subject, entering_choice<Site, bodies_at<Site, subject>>>{};
+}
+
+template <class Unit, unsigned Index, class Mode, class Scope>
+struct resolved<ast::node<node_kind::with, Unit, Index>, Mode, Scope>
+    : decltype(resolve::resolve_with<site<Unit, Index, Mode, Scope>>()) {};
+
+} // namespace stubble::detail::resolve

@@ -1,0 +1,71 @@
+#pragma once
+
+// Gathers the notes of a template and of all that it includes, depth first and each program once.
+
+#include <stubble/base/types.hpp>
+#include <stubble/bind/errors.hpp>
+#include <stubble/resolve/inclusion/inclusion.hpp>
+#include <stubble/resolve/nodes.hpp>
+#include <stubble/resolve/site.hpp>
+
+namespace stubble::detail::resolve {
+
+/// A note, with the `Path` to its tag: the `note_at` of each inclusion on the way, innermost first.
+template <class Note, class Site, class Path>
+struct found_note {
+    using note = Note;
+    using site = Site;
+    using path = Path;
+};
+
+/// A template that cannot be parsed, or whose text is wrong for its escaping, is not looked into.
+template <class Sequence, class Mode, class Scope>
+auto look_into(const resolved<Sequence, Mode, Scope>*) {
+    using start = site<typename Sequence::unit, 0, Mode, Scope>;
+    if constexpr (!Sequence::unit::tree.state.error.ok())
+        return error_at<start, errors::bad_syntax>{};
+    else if constexpr (Mode::escaping::has_error())
+        return error_at<start, errors::bad_context>{};
+    else
+        return typename resolved<Sequence, Mode, Scope>::notes{};
+}
+
+template <class Seen = types<>, class Found = types<>>
+struct walk_state {
+    using seen = Seen;
+    using found = Found;
+};
+
+template <class State, class Note, class Path>
+struct visit_note;
+
+template <class Path>
+struct visitor_on {
+    template <class State, class Note>
+    using fn = typename visit_note<State, Note, Path>::type;
+};
+
+template <class Program, class Path, class State>
+using walk_into = mp::mp_fold_q<
+    decltype(resolve::look_into(static_cast<Program*>(nullptr))),
+    walk_state<mp::mp_push_front<typename State::seen, Program>, typename State::found>,
+    visitor_on<Path>>;
+
+template <class Seen, class Found, class Note, class Site, class Path>
+struct visit_note<walk_state<Seen, Found>, note_at<Note, Site>, Path> {
+    using type = walk_state<Seen, mp::mp_push_back<Found, found_note<Note, Site, Path>>>;
+};
+
+template <class Seen, class Found, class Program, class Entry, class Outer, class Site, class Path>
+struct visit_note<walk_state<Seen, Found>, note_at<includes<Program, Entry, Outer>, Site>, Path> {
+    using type =
+        mp::mp_eval_if<mp::mp_contains<Seen, Program>, walk_state<Seen, Found>, walk_into, Program,
+                       mp::mp_push_front<Path, note_at<includes<Program, Entry, Outer>, Site>>,
+                       walk_state<Seen, Found>>;
+};
+
+/// A list of `found_note`, in the order of the output.
+template <class Program, class Path = types<>>
+using notes_within = mp::mp_unique<typename walk_into<Program, Path, walk_state<>>::found>;
+
+} // namespace stubble::detail::resolve
