@@ -14,6 +14,13 @@ target_compile_features(stubble INTERFACE cxx_std_20)
 target_include_directories(stubble INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
 target_link_libraries(stubble INTERFACE Boost::headers)
 
+add_library(stubble_precompiled INTERFACE)
+add_library(stubble::precompiled ALIAS stubble_precompiled)
+set_target_properties(stubble_precompiled PROPERTIES EXPORT_NAME precompiled)
+target_link_libraries(stubble_precompiled INTERFACE stubble)
+target_precompile_headers(stubble_precompiled INTERFACE
+                          "$<$<COMPILE_LANGUAGE:CXX>:<stubble/stubble.hpp$<ANGLE-R>>")
+
 option(STUBBLE_INSTALL "Add the rules that install Stubble" ${PROJECT_IS_TOP_LEVEL})
 if(STUBBLE_INSTALL)
     include(include/stubble/cmake/install/rules.cmake)

@@ -3,7 +3,6 @@
 #include <fmt/compile.h>
 #include <fmt/format.h>
 
-#include <charconv>
 #include <cstddef>
 #include <random>
 #include <string>
@@ -11,36 +10,6 @@
 
 // What a careful programmer writes without a template engine, and the makings of test data.
 namespace bench {
-
-/// Appends each clean run whole.
-template <class Buffer>
-void append_escaped(Buffer& out, std::string_view text) {
-    const char* clean = text.data();
-    const char* const end = clean + text.size();
-    for (const char* at = clean; at != end; ++at) {
-        std::string_view entity;
-        switch (*at) {
-        case '&': entity = "&amp;"; break;
-        case '<': entity = "&lt;"; break;
-        case '>': entity = "&gt;"; break;
-        case '"': entity = "&quot;"; break;
-        case '\'': entity = "&#39;"; break;
-        default: continue;
-        }
-        if (at != clean)
-            out.append(std::string_view(clean, at));
-        out.append(entity);
-        clean = at + 1;
-    }
-    out.append(std::string_view(clean, end));
-}
-
-template <class Number, class... Format>
-void append_number(std::string& out, Number value, Format... format) {
-    char digits[32];
-    const char* const end = std::to_chars(digits, digits + sizeof digits, value, format...).ptr;
-    out.append(digits, static_cast<std::size_t>(end - digits));
-}
 
 /// {fmt} at its fastest: compiled formats into a buffer that starts on the stack.
 struct fmt_page {

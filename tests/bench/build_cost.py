@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-HAND_INCLUDES = "#include <boost/describe.hpp>\n#include <string>\n#include <vector>\n"
+JSON_INCLUDE = "#include <stubble/nlohmann_json.hpp>\n"
 STUBBLE_INCLUDE = "#include <stubble/stubble.hpp>\n"
 MEMBERS = 50
 FILLER = "Some words of the page, as long as a line of it would be. "
@@ -23,59 +23,37 @@ class Cost:
     object_bytes: int
 
 
-def record(described: bool = True) -> str:
+def record() -> str:
     """Two structs of 50 members, so that 100 tags name 100 different paths."""
     fields = "".join(f"{'int' if n % 4 == 3 else 'std::string'} m{n};" for n in range(MEMBERS))
     names = ", ".join(f"m{n}" for n in range(MEMBERS))
-    if not described:
-        return f"struct Part {{ {fields} }};\nstruct Data {{ Part a; Part b; }};\n"
     return (f"struct Part {{ {fields} }};\nBOOST_DESCRIBE_STRUCT(Part, (), ({names}))\n"
             "struct Data { Part a; Part b; };\nBOOST_DESCRIBE_STRUCT(Data, (), (a, b))\n")
 
 
-def pieces(first: int, tags: int) -> list[tuple[str, str, bool]]:
-    """For each tag: the text before it, its path, and whether it is a number."""
-    return [(f"</p><p class='c{n:04}' lang='en'>{FILLER}{'=' * (n % 13)}",
-             f"{'ab'[n // MEMBERS % 2]}.m{n % MEMBERS}", n % MEMBERS % 4 == 3)
-            for n in range(first, first + tags)]
+def flat_page(tags: int) -> str:
+    """About 100 bytes for each tag."""
+    text = "".join(f"</p><p class='c{n:04}' lang='en'>{FILLER}{'=' * (n % 13)}{{{{{'ab'[n // MEMBERS % 2]}.m{n % MEMBERS}}}}}"
+                   for n in range(tags))
+    return (f'{STUBBLE_INCLUDE}{record()}std::string page(const Data& d) {{ return STUBBLE("{text}")'
+            ".with(stubble::escape::contextual_html).render(d); }\n")
 
 
-def by_hand(tags: int) -> str:
-    lines = "".join(
-        f'out.append("{text}");\nout.append({f"std::to_string(d.{path})" if number else f"d.{path}"});\n'
-        for text, path, number in pieces(0, tags))
-    return (HAND_INCLUDES + record() +
-            f"std::string page(const Data& d) {{\nstd::string out;\n{lines}return out;\n}}\n")
+def shop(data: str, includes: str = f'#include "{HERE}/shop/data.hpp"\n') -> str:
+    return (f'{includes}#include "{HERE}/shop/views.hpp"\nstd::string page(const {data}& d) {{\n'
+            "return bench::shop_views::composed.with(stubble::escape::contextual_html).render(d); }\n")
 
 
-def templates(count: int, tags: int, escape: str = "html", described: bool = True) -> str:
-    functions = ""
-    for number in range(count):
-        text = "".join(f"{text}{{{{{path}}}}}" for text, path, _ in pieces(number * tags, tags))
-        functions += (f'std::string page{number}(const Data& d) {{ return STUBBLE("{text}")'
-                      f".with(stubble::escape::{escape}).render(d); }}\n")
-    return STUBBLE_INCLUDE + record(described) + functions
+SHOP_BY_HAND = (f'#include "{HERE}/shop/by_hand.hpp"\n'
+                "std::string page(const bench::checkout& d) { return bench::checkout_by_hand(d); }\n")
 
 
-def with_blocks(as_template: bool) -> str:
-    """Ten times ten tags, each time with a condition and a loop over text, an integer and a double."""
-    steps = [("{{title}}", "out.append(d.title);"), ("{{#if count > N}}", "if (d.count > N) {"),
-             ("{{top.name}}", "out.append(d.top.name);"), ("{{/if}}", "}"),
-             ("{{#each items}}", "for (const Item& item : d.items) {"), ("{{name}}", "out.append(item.name);"),
-             ("{{quantity}}", "out.append(std::to_string(item.quantity));"),
-             ("{{price}}", "out.append(std::to_string(item.price));"), ("{{/each}}", "}"),
-             ("{{count}}", "out.append(std::to_string(d.count));")]
-    parts = [(text, *(form.replace("N", str(n // 10)) for form in steps[n % 10]))
-             for n, (text, _, _) in enumerate(pieces(0, 100))]
-    head = ("struct Item { std::string name; int quantity; double price; };\n"
-            "struct Data { std::string title; int count; Item top; std::vector<Item> items; };\n"
-            "BOOST_DESCRIBE_STRUCT(Item, (), (name, quantity, price))\n"
-            "BOOST_DESCRIBE_STRUCT(Data, (), (title, count, top, items))\nstd::string page(const Data& d) {\n")
-    if as_template:
-        page = "".join(text + tag for text, tag, _ in parts)
-        return f'{STUBBLE_INCLUDE}{head}return STUBBLE("{page}").with(stubble::escape::html).render(d);\n}}\n'
-    lines = "".join(f'out.append("{text}");\n{code}\n' for text, _, code in parts)
-    return f"{HAND_INCLUDES}{head}std::string out;\n{lines}return out;\n}}\n"
+def json_helpers() -> str:
+    """About 2 KB, with a dozen helpers of two and three attributes."""
+    tags = ["$replace a b c", "$pad_left a n b", "$pad_right a n b", "$center a n b", "$truncate a n", "$default a b",
+            "$join list b", "$fixed x n", "$add x n", "$plural n a b", "$repeat a n", "$indent a n"]
+    text = "".join(f"{FILLER * 3}{{{{{tag}}}}}" for tag in tags)
+    return f'{JSON_INCLUDE}std::string page(const nlohmann::json& d) {{ return STUBBLE("{text}").render(d); }}\n'
 
 
 def compile_once(command: list[str], source: str, folder: Path) -> Cost:
@@ -95,18 +73,12 @@ def command_for(compiler: str, flags: list[str]) -> list[str]:
 def measure(compiler: str, flags: list[str], rounds: int = 3) -> dict[str, Cost]:
     """The best of `rounds`, taken in turns so that a slow moment hits all cases alike."""
     cases = {
-        "by_hand": (["-O2"], by_hand(100)),
-        "header": (["-O2"], templates(0, 0)),
-        "page": (["-O2"], templates(1, 100)),
-        "contextual": (["-O2"], templates(1, 100, "contextual_html")),
-        "aggregate": (["-O2"], templates(1, 100, described=False)),
-        "debug": (["-O0", "-g"], templates(1, 100)),
-        "blocks_by_hand": (["-O2"], with_blocks(False)),
-        "blocks": (["-O2"], with_blocks(True)),
-        "large": (["-O2"], templates(1, 1000)),
-        "large_contextual": (["-O2"], templates(1, 1000, "contextual_html")),
-        "five": (["-O2"], templates(5, 4)),
-        "fifty": (["-O2"], templates(50, 4)),
+        "header": (["-O0"], STUBBLE_INCLUDE),
+        "json_header": (["-O0"], JSON_INCLUDE),
+        **{name + level: ([level], source) for level in ("-O0", "-O2") for name, source in
+           [("by_hand", SHOP_BY_HAND), ("shop", shop("bench::checkout")), ("json", shop("nlohmann::json", JSON_INCLUDE))]},
+        "json_helpers": (["-O0"], json_helpers()),
+        "large": (["-O2"], flat_page(1000)),
     }
     best: dict[str, Cost] = {}
     with tempfile.TemporaryDirectory() as folder:

@@ -6,7 +6,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from build_cost import STUBBLE_INCLUDE, command_for, compile_once
+from build_cost import JSON_INCLUDE, STUBBLE_INCLUDE, command_for, compile_once
 
 
 def program(declarations: str, page: str, data: str = "Data") -> str:
@@ -27,18 +27,31 @@ def nested(helper: str, kind: str, to_the_left: bool) -> Callable[[int], str]:
     return source
 
 
-def mutual_partials(macro: str, loop: str) -> Callable[[int], str]:
-    """Each type has lists of the next two, and its partial includes theirs."""
+def mutual_partials(macro: str, loop: str, tags: str = "", options: str = "") -> Callable[[int], str]:
+    """Each type has lists of the next two, and its partial includes theirs. `N` stands for a type's number."""
     def source(count: int) -> str:
         declarations = "".join(f"struct T{n};" for n in range(count))
+        declarations += "struct Bold { std::string operator()(auto body) const { return '*' + body(); } };\n"
         partials = []
         for n in range(count):
             others = [(n + 1) % count, (n + 2) % count]
-            declarations += struct(f"T{n}", {"name": "std::string", **{f"l{m}": f"std::vector<T{m}>" for m in others}})
-            text = "{{name}}" + "".join(loop.replace("N", str(m)) for m in others)
-            partials.append(f'stubble::partial<"p{n}">({macro}("{text}"))')
+            declarations += struct(f"T{n}", {"name": "std::string", "bold": "Bold", **({"site": "int"} if n % 3 == 0 else {}),
+                                             **{f"l{m}": f"std::vector<T{m}>" for m in others}})
+            text = "{{name}}" + tags.replace("N", str(n)) + "".join(loop.replace("N", str(m)) for m in others)
+            partials.append(f'stubble::partial<"p{n}">({macro}("{text}").with({options.replace("N", str(n))}))')
         return program(declarations, f'{macro}("{{{{> p0}}}}").with({", ".join(partials)})', "T0")
     return source
+
+
+def mustache_partials(tags: str = "", options: str = "") -> Callable[[int], str]:
+    return mutual_partials("STUBBLE_MUSTACHE", "{{#lN}}{{>pN}}{{/lN}}", tags, options)
+
+
+def json_attributes(count: int) -> str:
+    parameters = ", ".join(f"const std::string& a{n}" for n in range(count))
+    names = [f"a{n}" for n in range(count)]
+    helper = f'stubble::helper<"f">([]({parameters}) {{ return {" + ".join(names)}; }})'
+    return program(JSON_INCLUDE, f'STUBBLE("{{{{$f {" ".join(names)}}}}}").with({helper})', "nlohmann::json")
 
 
 def variant_path(steps: int) -> str:
@@ -51,7 +64,12 @@ SHAPES = {
     "Nested calls of `sub` over `std::size_t`": nested("sub", "std::size_t", True),
     "Nested calls of `default` over optionals": nested("default", "std::optional<std::string>", False),
     "Stubble partials that include each other, a type each": mutual_partials("STUBBLE", "{{#each lN}}{{> pN}}{{/each}}"),
-    "The same in Mustache": mutual_partials("STUBBLE_MUSTACHE", "{{#lN}}{{>pN}}{{/lN}}"),
+    "The same in Mustache": mustache_partials(),
+    "The same, each with a slot": mustache_partials("{{$sN}}{{name}}{{/sN}}"),
+    "The same, each with a lambda": mustache_partials("{{#bold}}{{name}}{{/bold}}"),
+    "The same, each with an outer name": mustache_partials("{{site}}"),
+    "The same, each with a helper of its own": mustache_partials("{{hN(name)}}", 'stubble::helper<"hN">([](std::string_view text) { return text; })'),
+    "JSON attributes of one helper": json_attributes,
     "Steps of a path through variants": variant_path,
 }
 

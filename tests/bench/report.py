@@ -131,17 +131,14 @@ def build(flags: list[str]) -> str:
                   (f" ({times(cost[case].seconds / cost[base].seconds)})" if base else "") for cost in costs)]
 
     return table(["File", "g++ 12", "clang 19"], [
-        row("10 KB, 100 tags, by hand", "by_hand"),
-        row("The header and the structs alone", "header"),
-        row("10 KB, 100 tags", "page", "by_hand", "by hand"),
-        row("The same with `contextual_html`", "contextual", "page", "`html`"),
-        row("The same page from plain aggregates", "aggregate", "page", "described"),
-        ["The described page at `-O0 -g`: the object file", *(f"{cost['debug'].object_bytes / 1e6:.2f} MB" for cost in costs)],
-        row("10 KB, 100 tags with 10 loops and 10 conditions", "blocks", "blocks_by_hand", "by hand"),
-        row("100 KB, 1,000 tags", "large", "page", "10 KB"),
-        row("The same with `contextual_html`", "large_contextual", "large", "`html`"),
-        row("5 templates of 4 tags", "five"),
-        row("50 templates of 4 tags", "fifty", "five", "5"),
+        row("Only `<stubble/stubble.hpp>`", "header"),
+        row("Only `<stubble/nlohmann_json.hpp>`", "json_header"),
+        *(cells for level in ("-O0", "-O2") for cells in [
+            row(f"The shop page by hand, `{level}`", f"by_hand{level}"),
+            row(f"The shop page, `{level}`", f"shop{level}", f"by_hand{level}", "by hand"),
+            row(f"The shop page from JSON, `{level}`", f"json{level}", f"shop{level}", "structs")]),
+        row("2 KB from JSON with a dozen helpers, `-O0`", "json_helpers"),
+        row("100 KB with 1,000 tags under `contextual_html`, `-O2`", "large"),
     ])
 
 
@@ -159,6 +156,8 @@ def files(flags: list[str]) -> str:
              *(f"{edit:.1f} s of {clean:.1f} s ({edit / clean:.0%})"
                for clean, edit in (site_cost.site(compiler, tool, boost) for compiler in COMPILERS))]
             for label, tool in [("Make", "Unix Makefiles"), ("Ninja", "Ninja")]]
+    rows.append(["The shop page with `RELOAD` and `stubble::precompiled`: an edit of a tag",
+                 *(f"{site_cost.reloaded_shop(compiler, boost):.1f} s" for compiler in COMPILERS)])
     rows.append(["Including `<views.hpp>` of 300 files (against the library's header)",
                  *(f"{views.seconds:.2f} s, {views.megabytes:.0f} MB ({times(views.seconds / library.seconds)})"
                    for library, views in (site_cost.folder_of_300(compiler, boost) for compiler in COMPILERS))])

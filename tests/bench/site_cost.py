@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Usage: site_cost.py [COMPILER [CMAKE_OPTION...]]   What folders of template files cost to build."""
 
+import re
 import resource
 import subprocess
 import sys
@@ -36,12 +37,13 @@ def write_views(folder: Path, pages: int) -> None:
         path.write_text(text)
 
 
-def configure(folder: Path, sources: dict[str, str], compiler: str, options: list[str]) -> None:
+def configure(folder: Path, sources: dict[str, str], compiler: str, options: list[str], arguments: str = "") -> None:
     for name, text in {**sources, "data.hpp": DATA}.items():
         (folder / name).write_text(text)
     (folder / "CMakeLists.txt").write_text(
         f'cmake_minimum_required(VERSION 3.21)\nproject(site CXX)\nadd_subdirectory("{HERE.parent.parent}" stubble)\n'
-        f"add_executable(site {' '.join(sources)})\nstubble_embed(site NAMESPACE views DIRECTORY views)\n")
+        f"add_executable(site {' '.join(sources)})\nstubble_embed(site NAMESPACE views DIRECTORY views {arguments})\n"
+        "target_link_libraries(site PRIVATE stubble::precompiled)\n")
     subprocess.run(["cmake", "-S", folder, "-B", folder / "build", f"-DCMAKE_CXX_COMPILER={compiler}", *options],
                    check=True, stdout=subprocess.DEVNULL)
 
@@ -76,6 +78,25 @@ def site(compiler: str, generator: str, options: list[str]) -> tuple[float, floa
         return clean, sorted(edits)[1]
 
 
+def reloaded_shop(compiler: str, options: list[str]) -> float:
+    """The median of three edits of a tag in the shop page."""
+    main = (f'#include "{HERE}/shop/data.hpp"\n#include <views/page.hpp>\n'
+            "int main() { views::page.render_to(stdout, bench::checkout{}); }\n")
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / "views").mkdir()
+        for view, text in re.findall(r'auto (\w+) =\s*STUBBLE\(\s*R"html\((.*?)\)html"', (HERE / "shop/views.hpp").read_text(), re.S):
+            (folder / f"views/{view}.html.stubble").write_text(text)
+        configure(folder, {"main.cpp": main}, compiler, ["-G", "Ninja", *options], "RELOAD ON")
+        build(folder)
+        page = folder / "views/page.html.stubble"
+        edits = []
+        for tag in ("{{query}}", "{{token}}", "{{site.name}}"):
+            page.write_text(page.read_text().replace("</h1>", f"{tag}</h1>"))
+            edits.append(build(folder))
+        return sorted(edits)[1]
+
+
 def folder_of_300(compiler: str, options: list[str]) -> tuple[Cost, Cost]:
     """The library's header alone, and the header of 300 files."""
     with tempfile.TemporaryDirectory() as name:
@@ -94,6 +115,7 @@ def folder_of_300(compiler: str, options: list[str]) -> tuple[Cost, Cost]:
 if __name__ == "__main__":
     chosen = sys.argv[1] if len(sys.argv) > 1 else "g++"
     print("300 files:", *folder_of_300(chosen, sys.argv[2:]))
+    print(f"An edit of a tag, with RELOAD: {reloaded_shop(chosen, sys.argv[2:]):.1f} s")
     for tool in ("Unix Makefiles", "Ninja"):
         whole, edit = site(chosen, tool, sys.argv[2:])
         print(f"{tool}: {whole:.1f} s clean, {edit:.1f} s after an edit ({edit / whole:.0%})")

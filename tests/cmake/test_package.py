@@ -12,7 +12,12 @@ from project import BOOST, BOOST_INCLUDE, ROOT, ProjectTest
 USE = """add_executable(app main.cpp)
 target_link_libraries(app PRIVATE stubble::stubble)
 stubble_embed(app NAMESPACE views DIRECTORY views)"""
-MAIN = '#include <views.hpp>\nint main() { views::page.render_to(stdout, "<"); }'
+# Its source includes nothing, so it compiles only if both headers were precompiled for it.
+PRECOMPILED = """add_executable(quick EXCLUDE_FROM_ALL quick.cpp)
+set_target_properties(quick PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+target_precompile_headers(quick PRIVATE own.hpp)
+target_link_libraries(quick PRIVATE stubble::precompiled)"""
+MAIN =  '#include <views.hpp>\nint main() { views::page.render_to(stdout, "<"); }'
 
 
 class Package(ProjectTest):
@@ -24,13 +29,16 @@ class Package(ProjectTest):
         return str((self.folder / "first").rename(self.folder / "moved"))
 
     def consume(self, commands: str, *options: str) -> None:
-        self.write_project(f"{commands}\n{USE}", MAIN)
-        self.write({"views/page.mustache": "[{{.}}]"})
+        self.write_project(f"{commands}\n{USE}\n{PRECOMPILED}", MAIN)
+        self.write({"views/page.mustache": "[{{.}}]", "own.hpp": "struct Own { int n = 7; };",
+                    "quick.cpp": 'int main() { STUBBLE("{{n}}").render_to(stdout, Own{}); }'})
         self.configure("-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *options)
         self.assertEqual(self.output(), b"[&lt;]")
         (only,) = json.loads((self.build_folder / "compile_commands.json").read_text())
         self.assertNotIn(" -W", only["command"])
         self.assertEqual(list(self.build_folder.rglob("CTestTestfile.cmake")), [])
+        self.build("--target", "quick")
+        self.assertEqual(subprocess.check_output([self.build_folder / "quick"]), b"7")
 
     def test_find_package(self) -> None:
         self.consume("find_package(stubble 0.1 CONFIG REQUIRED)", f"-DCMAKE_PREFIX_PATH={self.install()}")

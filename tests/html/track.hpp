@@ -1,10 +1,9 @@
 #pragma once
 
-#include <stubble/html/tracker.hpp>
+#include <stubble/html/tracked_text.hpp>
 #include <stubble/syntax/parse.hpp>
 
 #include <string_view>
-#include <vector>
 
 namespace test {
 
@@ -12,17 +11,15 @@ namespace test {
 struct tracked_page {
     explicit tracked_page(std::string_view text,
                           stubble::dialect language = stubble::dialect::stubble)
-        : tree({text, language}), notes(tree.state.node_count + 1), entries(notes.size()) {
-        while (tree.state.error.ok() && !state.done())
-            stubble::detail::html::tracker({text.data(), tree.nodes.data(), tree.state.node_count},
-                                           state, notes.data(), entries.data())
-                .run_round();
-    }
+        : tree({text, language}),
+          notes(text, tree.nodes.data(),
+                {&start, 0, tree.state.error.ok() ? tree.state.node_count : 0, false}),
+          state(notes.state()) {}
 
+    static constexpr stubble::detail::html::readings start{};
     stubble::detail::syntax::parsed tree;
+    stubble::detail::html::tracked_text notes;
     stubble::detail::html::tracker_state state;
-    std::vector<stubble::detail::html::note> notes;
-    std::vector<stubble::detail::html::readings> entries;
 };
 
 } // namespace test

@@ -140,17 +140,28 @@ consteval auto lift_literal() {
     }
 }
 
+template <class Unit, syntax::term_id Id>
+struct lift_term<Unit, Id, syntax::term_kind::name> {
+    using type = name<term_text<Unit, Id>>;
+};
+
+template <class Unit, syntax::term_id Id>
+struct lift_term<Unit, Id, syntax::term_kind::outward_name> {
+    using type = outward_name<term_text<Unit, Id>>;
+};
+
+template <class Unit, syntax::term_id Id>
+struct lift_term<Unit, Id, syntax::term_kind::member> {
+    using type =
+        member<expression_at<Unit, Unit::tree.terms[Id].first_operand>, term_text<Unit, Id>>;
+};
+
+/// The rarer kinds of term, for which a function is quick enough.
 template <syntax::term_kind Kind, class Unit, syntax::term_id Id>
 consteval auto lift() {
     using enum syntax::term_kind;
     constexpr syntax::term term = Unit::tree.terms[Id];
-    if constexpr (Kind == name)
-        return ast::name<term_text<Unit, Id>>{};
-    else if constexpr (Kind == outward_name)
-        return ast::outward_name<term_text<Unit, Id>>{};
-    else if constexpr (Kind == member)
-        return ast::member<expression_at<Unit, term.first_operand>, term_text<Unit, Id>>{};
-    else if constexpr (Kind == current)
+    if constexpr (Kind == current)
         return ast::current<term.levels>{};
     else if constexpr (Kind == root)
         return ast::root{};

@@ -82,22 +82,24 @@ constexpr division divide(const syntax::node* nodes, unsigned first, unsigned en
 template <class Unit, unsigned First, unsigned End>
 inline constexpr division division_of = ast::divide(Unit::tree.nodes, First, End);
 
-template <class Unit, unsigned First, unsigned End, std::size_t... Child>
-auto lift_children(sequence<Unit, First, End>, std::index_sequence<Child...>) {
-    constexpr const division& parts = division_of<Unit, First, End>;
-    if constexpr (parts.in_chunks)
-        return std::type_identity<boost::hana::basic_tuple<
-            chunk<Unit, parts.starts[Child], parts.starts[Child + 1]>...>>{};
-    else
-        return std::type_identity<
-            boost::hana::basic_tuple<node_at<Unit, parts.starts[Child]>...>>{};
-}
+template <class Unit, const division& Parts, bool InChunks = Parts.in_chunks,
+          class Indices = std::make_index_sequence<Parts.count>>
+struct lift_children;
+
+template <class Unit, const division& Parts, std::size_t... Child>
+struct lift_children<Unit, Parts, false, std::index_sequence<Child...>> {
+    using type = boost::hana::basic_tuple<node_at<Unit, Parts.starts[Child]>...>;
+};
+
+template <class Unit, const division& Parts, std::size_t... Child>
+struct lift_children<Unit, Parts, true, std::index_sequence<Child...>> {
+    using type =
+        boost::hana::basic_tuple<chunk<Unit, Parts.starts[Child], Parts.starts[Child + 1]>...>;
+};
 
 /// The children of a sequence, as a Hana tuple.
 template <class Unit, unsigned First, unsigned End>
-using children_of = typename decltype(ast::lift_children(
-    sequence<Unit, First, End>{},
-    std::make_index_sequence<division_of<Unit, First, End>.count>{}))::type;
+using children_of = typename lift_children<Unit, division_of<Unit, First, End>>::type;
 
 /// The branch of a conditional that comes after `skip` others; the conditional's end past the last.
 constexpr unsigned branch_at(const syntax::node* nodes, unsigned index, std::size_t skip) {

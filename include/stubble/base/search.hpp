@@ -1,5 +1,7 @@
 #pragma once
 
+#include <stubble/platform/builtins.hpp>
+
 #include <cstddef>
 #include <string_view>
 #include <type_traits>
@@ -9,6 +11,18 @@
 namespace stubble::detail {
 
 inline constexpr std::size_t not_found = std::string_view::npos;
+
+/// The first `wanted` in [from, end), or `end`.
+constexpr unsigned index_of(char wanted, const char* text, unsigned from, unsigned end) {
+#ifdef STUBBLE_CONSTANT_MEMCHR
+    const char* const found = STUBBLE_CONSTANT_MEMCHR(text + from, wanted, end - from);
+    return found != nullptr ? static_cast<unsigned>(found - text) : end;
+#else
+    while (from != end && text[from] != wanted)
+        ++from;
+    return from;
+#endif
+}
 
 constexpr std::size_t find_in(std::string_view text, char wanted, std::size_t from = 0) {
     if (!std::is_constant_evaluated())

@@ -21,9 +21,30 @@ namespace mp = boost::mp11;
 template <class... Ts>
 using types = mp::mp_list<Ts...>;
 
+/// Most lists that are joined are empty, and for those this is far quicker than `mp_append`.
+template <class... Lists>
+struct join_lists {
+    using type = mp::mp_append<types<>, Lists...>;
+};
+
+template <class... Ts>
+struct join_lists<types<Ts...>> {
+    using type = types<Ts...>;
+};
+
+template <class... Ts, class... Us>
+struct join_lists<types<Ts...>, types<Us...>> {
+    using type = types<Ts..., Us...>;
+};
+
+template <class... Ts, class... Us, class... Vs, class... Lists>
+    requires(sizeof...(Lists) < 32)
+struct join_lists<types<Ts...>, types<Us...>, types<Vs...>, Lists...>
+    : join_lists<types<Ts..., Us..., Vs...>, Lists...> {};
+
 /// The types of all the lists, in their order.
 template <class... Lists>
-using joined = mp::mp_append<types<>, Lists...>;
+using joined = typename join_lists<Lists...>::type;
 
 /// The types of all the lists, each once.
 template <class... Lists>

@@ -224,7 +224,8 @@ template <class Rules>
 STUBBLE_NOINLINE char* escape_scanned(char* at, buffer& out, const char* text, std::size_t size) {
     if (size < baseline_block::width)
         return escapes::escape_short<Rules, baseline_block>(at, out, text, size);
-#ifdef STUBBLE_HAS_AVX2_PATH
+#if defined(STUBBLE_HAS_AVX2_PATH) &&                                                              \
+    defined(__OPTIMIZE__) // a debug build is spared its compile time
     if (size >= avx2_block::width && has_avx2())
         return escapes::escape_avx2<Rules>(at, out, text, size);
 #endif

@@ -42,6 +42,11 @@ struct tree_state {
                template_is_empty == other.template_is_empty;
     }
 
+    constexpr bool is_plain() const {
+        return depth == 0 && !may_be_in_select && !may_ignore_tags && !template_is_empty &&
+               !is_vague;
+    }
+
     static constexpr std::uint32_t short_name(name_hash name) {
         return static_cast<std::uint32_t>(name % 536'870'909);
     }

@@ -12,14 +12,32 @@
 
 namespace stubble::detail::html {
 
-template <std::size_t NodeCount>
+template <std::size_t NodeCount, std::size_t EntryCount, std::size_t Depth>
 struct tracked {
     tracker_state state = {};
+    tracked_block blocks[Depth + 1] = {};
     note notes[NodeCount + 1] = {};
-    readings entries[NodeCount + 1] = {};
+    readings entries[EntryCount + 1] = {};
 
     constexpr bool done() const { return state.done(); }
 };
+
+constexpr unsigned count_inclusions(const node* nodes, unsigned first, unsigned end) {
+    unsigned count = 0;
+    for (; first != end; ++first)
+        count += nodes[first].kind >= node_kind::partial ? 1 : 0;
+    return count;
+}
+
+constexpr unsigned deepest_nesting(const node* nodes, unsigned first, unsigned end) {
+    unsigned deepest = 0;
+    for (; first != end; first = nodes[first].end)
+        if (nodes[first].kind > node_kind::value && nodes[first].kind != node_kind::partial) {
+            const unsigned inner = 1 + deepest_nesting(nodes, first + 1, nodes[first].end);
+            deepest = inner > deepest ? inner : deepest;
+        }
+    return deepest;
+}
 
 /// Where a template begins. Most begin in plain text, and so have a short name in symbols.
 struct in_text {
@@ -34,12 +52,15 @@ struct in_readings {
 
 /// The contexts of a sequence that begins in `Entry`. One that is `Included` in another must end
 /// where that one takes it to.
-template <class Sequence, class Entry, bool Included>
+template <class Sequence, class Entry, bool Included, bool NotesAllEntries>
 struct plan_job;
 
-template <class Unit, unsigned First, unsigned End, class Entry, bool Included>
-struct plan_job<ast::sequence<Unit, First, End>, Entry, Included> {
-    using result = tracked<End>;
+template <class Unit, unsigned First, unsigned End, class Entry, bool Included,
+          bool NotesAllEntries>
+struct plan_job<ast::sequence<Unit, First, End>, Entry, Included, NotesAllEntries> {
+    using result =
+        tracked<End, NotesAllEntries ? End : html::count_inclusions(Unit::tree.nodes, First, End),
+                html::deepest_nesting(Unit::tree.nodes, First, End)>;
 
     static constexpr result start() {
         result initial;
@@ -50,7 +71,8 @@ struct plan_job<ast::sequence<Unit, First, End>, Entry, Included> {
 
     static constexpr result resume(result so_far) {
         tracker_state& state = so_far.state;
-        tracker({Unit::text, Unit::tree.nodes, End}, state, so_far.notes, so_far.entries)
+        tracker({Unit::text, Unit::tree.nodes, End, so_far.blocks, NotesAllEntries}, state,
+                so_far.notes, so_far.entries)
             .run_round();
         if constexpr (Included)
             html::require_return(state, Entry::entry, Unit::tree.nodes, First,
@@ -63,7 +85,7 @@ struct plan_job<ast::sequence<Unit, First, End>, Entry, Included> {
 template <class Sequence, class Entry, bool Included>
 struct plan {
     using sequence = Sequence;
-    using job = plan_job<Sequence, Entry, Included>;
+    using job = plan_job<Sequence, Entry, Included, false>;
     static constexpr const auto& result = ast::state_after_round<job, ast::last_round<job>()>;
 
     static constexpr bool has_error() { return result.state.found != problem::none; }
@@ -83,19 +105,23 @@ struct plan {
 
     using as_html = plan;
 
-    template <unsigned Entered, std::size_t... Reading>
+    template <const auto& Tracked, unsigned Index, std::size_t... Reading>
     static auto spell_out(std::index_sequence<Reading...>) {
-        return in_readings<result.entries[Entered].each[Reading]...>{};
+        return in_readings<Tracked.entries[Tracked.notes[Index].entry - 1].each[Reading]...>{};
     }
 
+    /// Readings take much memory, and a value is seldom a template. For one, the tracker runs
+    /// again.
     template <unsigned Index>
     static auto find_entry() {
-        constexpr unsigned entered = result.notes[Index].entry;
-        if constexpr (entered == 0)
+        if constexpr (!result.notes[Index].is_outside_text) {
             return in_text{};
-        else
-            return spell_out<entered - 1>(
-                std::make_index_sequence<result.entries[entered - 1].count>{});
+        } else {
+            using noting = plan_job<Sequence, Entry, Included, result.notes[Index].entry == 0>;
+            constexpr const auto& all = ast::state_after_round<noting, ast::last_round<noting>()>;
+            return spell_out<all, Index>(
+                std::make_index_sequence<all.entries[all.notes[Index].entry - 1].count>{});
+        }
     }
 
     /// The plan of `Inner` where the tag at `Index` includes it.

@@ -1,13 +1,17 @@
 #pragma once
 
+#include <stubble/base/search.hpp>
+#include <stubble/escapes/html.hpp>
 #include <stubble/html/context.hpp>
-#include <stubble/html/hindrance.hpp>
+#include <stubble/html/plain_markup.hpp>
 #include <stubble/html/readings.hpp>
+#include <stubble/html/tokenizer.hpp>
 #include <stubble/html/tracker_state.hpp>
 #include <stubble/html/transitions.hpp>
 #include <stubble/html/value_notes.hpp>
+#include <stubble/model/lists/iterable.hpp>
 #include <stubble/syntax/printed_text.hpp>
-#include <stubble/syntax/tree.hpp>
+#include <stubble/syntax/tags.hpp>
 
 #include <cstddef>
 
@@ -29,7 +33,7 @@ public:
             if (state_.node != range_.branch_end(state_))
                 visit(nodes_[state_.node]);
             else if (state_.depth != 0)
-                end_branch(state_.blocks[state_.depth - 1]);
+                end_branch(range_.blocks[state_.depth - 1]);
             else
                 state_.finished = true;
         }
@@ -38,6 +42,8 @@ public:
 private:
     static constexpr unsigned budget = 192 * 1024;
     static constexpr unsigned work_of_node = 512;
+    static constexpr unsigned work_of_plain_markup = 6;
+    static constexpr unsigned window = 4096;
 
     constexpr void fail(problem what, unsigned offset) {
         state_.found = what;
@@ -46,8 +52,7 @@ private:
 
     constexpr bool is_plain_text() const {
         const context& only = here_.each[0];
-        return here_.count == 1 && only.at == state::text && only.tree.depth == 0 &&
-               only.tree == tree_state{};
+        return here_.count == 1 && only.at == state::text && only.tree.is_plain();
     }
 
     constexpr void visit(const node& current) {
@@ -56,12 +61,14 @@ private:
         note& found = notes_[state_.node];
         found.scheme_end = 0;
         found.absorbed = found.colon_follows = false;
-        if (is_plain_text() && found.entry == 0 && current.kind == node_kind::value) {
+        if (is_plain_text() && !found.is_outside_text && current.kind == node_kind::value) {
             ++state_.node;
             return;
         }
         const syntax::tag_traits traits = syntax::traits_of(current.kind);
-        if (traits.may_include() && (found.entry != 0 || !is_plain_text())) {
+        found.is_outside_text = found.is_outside_text || !is_plain_text();
+        if (found.is_outside_text &&
+            (range_.notes_all_entries ? traits.may_include() : traits.includes())) {
             found.entry = found.entry != 0 ? found.entry : ++state_.entry_count;
             entries_[found.entry - 1].assign(here_);
         }
@@ -72,7 +79,7 @@ private:
             state_.node = current.end;
             return;
         }
-        tracked_block& block = state_.blocks[state_.depth++];
+        tracked_block& block = range_.blocks[state_.depth++];
         block.node = block.branch = state_.node++;
         block.has_exit = false;
         block.entry.assign(here_);
@@ -89,10 +96,16 @@ private:
             values_.begin_text(current);
         for (; at != size && work_ < budget;
              ++at, work_ += work_of_character * here_.count * here_.count) {
+            if (here_.count == 1 && state_.meta_value == 0 && is_in_plain_markup(first)) {
+                const unsigned start = at;
+                at = skip_plain_markup(first, text, at, size - at > window ? at + window : size);
+                work_ += (at - start) * work_of_plain_markup;
+                if (at == size)
+                    break;
+            }
             if (const char stop = here_.count == 1 ? only_stop(first) : '\0'; stop != '\0') {
                 const unsigned start = at;
-                while (at + 1 != size && text[at] != stop)
-                    ++at;
+                at = index_of(stop, text, at, size - 1);
                 work_ += at - start;
             } else if (has_escapes && text[at] == '\\' && at + 1 != size &&
                        syntax::is_escapable(text[at + 1])) {

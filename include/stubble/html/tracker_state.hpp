@@ -21,7 +21,8 @@ struct note {
     bool writes_scheme = false;
     /// A value in the content of a `meta`, which a later attribute may yet make a refresh.
     char meta_quote = 0;
-    /// Where the tag's readings are among the entries, plus one; 0 for plain text.
+    bool is_outside_text = false;
+    /// Where the tag's readings are among the entries, plus one; 0 if they are not noted.
     unsigned entry = 0;
 };
 
@@ -45,7 +46,7 @@ struct tracker_state {
     unsigned node = 0;
     /// Into the text of `node`.
     unsigned offset = 0;
-    tracked_block blocks[syntax::limits::nesting] = {};
+
     unsigned depth = 0;
     unsigned repeats = 0;
     unsigned entry_count = 0;
@@ -60,13 +61,26 @@ struct tracker_state {
     constexpr bool done() const { return finished || found != problem::none; }
 };
 
+/// What an `html::plan` covers.
+struct planned_range {
+    const readings* entry;
+    unsigned first;
+    unsigned end;
+    bool is_included;
+};
+
 struct tracked_range {
     const char* source;
     const node* nodes;
     unsigned end;
+    /// Has room for the deepest nesting of blocks.
+    tracked_block* blocks;
+    /// Whether to note the readings also at tags that include a template only if their value is
+    /// one.
+    bool notes_all_entries = true;
 
     constexpr unsigned branch_end(const tracker_state& state) const {
-        return state.depth != 0 ? nodes[state.blocks[state.depth - 1].branch].body_end : end;
+        return state.depth != 0 ? nodes[blocks[state.depth - 1].branch].body_end : end;
     }
 };
 

@@ -90,8 +90,8 @@ private:
     constexpr bool domain_follows(unsigned index) {
         unsigned depth = state_.depth;
         for (unsigned next = index + 1; next != range_.end; work_ += work_of_character) {
-            if (depth != 0 && next == nodes_[state_.blocks[depth - 1].branch].body_end) {
-                next = nodes_[state_.blocks[--depth].node].end;
+            if (depth != 0 && next == nodes_[range_.blocks[depth - 1].branch].body_end) {
+                next = nodes_[range_.blocks[--depth].node].end;
                 continue;
             }
             const std::string_view text = start_of(nodes_[next]);

@@ -17,32 +17,32 @@ namespace stubble::detail::inline model {
 
 using no_shape = shape<kind::opaque>;
 
+template <class T, class Shapes>
+struct first_shape {
+    using type = no_shape;
+};
+
 template <class T, class Shape, class... Later>
-auto first_shape(types<Shape, Later...>) {
-    if constexpr (Shape::template fits<T>)
-        return Shape{};
-    else if constexpr (sizeof...(Later) == 0)
-        return no_shape{};
-    else
-        return decltype(model::first_shape<T>(types<Later...>{})){};
-}
+struct first_shape<T, types<Shape, Later...>>
+    : std::conditional_t<Shape::template fits<T>, std::type_identity<Shape>,
+                         first_shape<T, types<Later...>>> {};
 
 template <class T>
-auto find_shape() {
-    if constexpr (std::is_volatile_v<T>) {
-        return decltype(model::first_shape<T>(shapes::of_volatile_types{})){};
-    } else if constexpr (!std::is_class_v<T>) {
-        return decltype(model::first_shape<T>(shapes::of_built_in_types{})){};
-    } else {
-        using found = decltype(model::first_shape<T>(shapes::of_classes{}));
-        // A printer for a wrapper is a wish to print the wrapper.
-        return std::conditional_t<(found::is >= kind::nullable && has_printer<T>), no_shape,
-                                  found>{};
-    }
-}
+struct find_shape
+    : first_shape<T, std::conditional_t<std::is_volatile_v<T>, shapes::of_volatile_types,
+                                        shapes::of_built_in_types>> {};
 
 template <class T>
-using shape_of = decltype(model::find_shape<T>());
+    requires(std::is_class_v<T> && !std::is_volatile_v<T>)
+struct find_shape<T> {
+    using found = typename first_shape<T, shapes::of_classes>::type;
+    /// A printer for a wrapper is a wish to print the wrapper.
+    using type =
+        std::conditional_t<(found::is >= kind::nullable && has_printer<T>), no_shape, found>;
+};
+
+template <class T>
+using shape_of = typename find_shape<T>::type;
 
 template <class T>
 inline constexpr kind kind_of = shape_of<T>::is;

@@ -28,6 +28,7 @@
 #define STUBBLE_UNREACHABLE() __builtin_unreachable()
 #ifdef STUBBLE_ON_CLANG
 #define STUBBLE_HAS_CONSTANT_MEMCPY 1
+#define STUBBLE_CONSTANT_MEMCHR(text, c, size) __builtin_char_memchr(text, c, size)
 #endif
 #endif
 

@@ -4,6 +4,8 @@
 
 // A function's signature, as the compiler spells it, holds the names of its template arguments. The
 // standard lets it hold anything.
+#include <string_view>
+
 #ifdef STUBBLE_PORTABLE
 #include <source_location>
 
@@ -20,8 +22,13 @@ constexpr const char* signature_naming() {
 }
 
 template <auto Value>
-constexpr const char* signature_with() {
-    return STUBBLE_SIGNATURE;
+constexpr auto signature_with() {
+#ifdef STUBBLE_PORTABLE
+    return std::string_view(STUBBLE_SIGNATURE);
+#else
+    return std::string_view(STUBBLE_SIGNATURE,
+                            sizeof STUBBLE_SIGNATURE - 1); // to measure it would take long
+#endif
 }
 
 } // namespace stubble::detail::inline platform

@@ -1,12 +1,15 @@
 #pragma once
 
+#include <stubble/bind/errors.hpp>
 #include <stubble/check/messages/html_messages.hpp>
-#include <stubble/html/tracker.hpp>
+#include <stubble/html/context.hpp>
+#include <stubble/html/readings.hpp>
+#include <stubble/html/tracked_text.hpp>
 #include <stubble/html/tracker_state.hpp>
 #include <stubble/reload/parsed_file.hpp>
 #include <stubble/reload/text_table.hpp>
+#include <stubble/syntax/tags.hpp>
 
-#include <memory>
 #include <string>
 #include <vector>
 
@@ -14,44 +17,7 @@
 // come to the same choices.
 namespace stubble::detail::reload {
 
-/// What an `html::plan` covers, in built nodes.
-struct planned_range {
-    const html::readings* entry;
-    unsigned first;
-    unsigned end;
-    bool is_included;
-};
-
-/// A plan, made at run time.
-class tracked_file {
-public:
-    tracked_file(const parsed_file& file, const planned_range& range)
-        : state_(std::make_unique<html::tracker_state>()), notes_(range.end + 1),
-          entries_(range.end - range.first + 1) {
-        state_->here.assign(*range.entry);
-        state_->node = range.first;
-        while (!state_->done())
-            html::tracker({file.input().text.data(), file.nodes(), range.end}, *state_,
-                          notes_.data(), entries_.data())
-                .run_round();
-        if (range.is_included)
-            html::require_return(*state_, *range.entry, file.nodes(), range.first,
-                                 file.input().text.size());
-    }
-
-    const html::tracker_state& state() const { return *state_; }
-    const html::note& operator[](unsigned index) const { return notes_[index]; }
-
-    html::readings entry_of(unsigned index) const {
-        return notes_[index].entry != 0 ? entries_[notes_[index].entry - 1] : html::readings{};
-    }
-
-private:
-    /// Too large for a small stack.
-    std::unique_ptr<html::tracker_state> state_;
-    std::vector<html::note> notes_;
-    std::vector<html::readings> entries_;
-};
+using html::planned_range;
 
 /// How the contexts of an edited file compare with those of one plan.
 class context_check {
@@ -61,8 +27,9 @@ public:
         : moved_(range.end) {
         const unsigned first = range.first != 0 ? table.twin_of(range.first - 1) + 1 : 0;
         const unsigned end = range.first != 0 ? edited[first - 1].body_end : edited.node_count();
-        const tracked_file before(built, range);
-        const tracked_file now(edited, {range.entry, first, end, range.is_included});
+        const html::tracked_text before(built.input().text, built.nodes(), range);
+        const html::tracked_text now(edited.input().text, edited.nodes(),
+                                     {range.entry, first, end, range.is_included});
 
         if (now.state().found != html::problem::none)
             error_ = edited.complaint(edited.line_at(now.state().problem_offset),
@@ -85,8 +52,8 @@ public:
 
 private:
     void compare_tags(const parsed_file& built, const parsed_file& edited, const text_table& table,
-                      const planned_range& range, const tracked_file& before,
-                      const tracked_file& now) {
+                      const planned_range& range, const html::tracked_text& before,
+                      const html::tracked_text& now) {
         const auto keeps_scheme = [&](const gap& text) {
             if (writes_same_scheme(text, before, now))
                 return true;
@@ -121,8 +88,8 @@ private:
     }
 
     /// The compiled code can close a scheme only at the start of a gap, and only if it did before.
-    static bool writes_same_scheme(const gap& text, const tracked_file& before,
-                                   const tracked_file& now) {
+    static bool writes_same_scheme(const gap& text, const html::tracked_text& before,
+                                   const html::tracked_text& now) {
         const bool did =
             text.built_first != text.built_end && before[text.built_first].writes_scheme;
         const bool does = text.first != text.end && now[text.first].writes_scheme;

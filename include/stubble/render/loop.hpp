@@ -56,7 +56,7 @@ struct loop {
             // The commonest loop, written out: the optimiser works through each layer of calls.
             using body =
                 typename Bodies::template in<bind::scope<element_of<list_type>, state, Scope>>;
-            const auto* const elements = std::ranges::data(list);
+            const auto* const elements = model::data_of(list);
             const std::size_t length = progress.length = model::length_of(list);
             for (std::size_t index = 0; index != length; ++index) {
                 progress.index = index;

@@ -41,9 +41,13 @@ using page_escaping =
 
 /// `Escaping`, unless a triple tag or a pragma says otherwise.
 template <class Escaping, syntax::escaping Written>
-using as_written = std::conditional_t<
-    Written == syntax::escaping::inherited, Escaping,
-    std::conditional_t<Written == syntax::escaping::none, no_escaping, typename Escaping::as_html>>;
+struct as_written : Escaping {};
+
+template <class Escaping>
+struct as_written<Escaping, syntax::escaping::none> : no_escaping {};
+
+template <class Escaping>
+struct as_written<Escaping, syntax::escaping::html> : Escaping::as_html {};
 
 template <class Site>
 using escaper_at =

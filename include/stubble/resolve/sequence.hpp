@@ -17,29 +17,33 @@
 
 namespace stubble::detail::resolve {
 
-template <class Mode, class Scope, class... Children>
-auto notes_of_children(const boost::hana::basic_tuple<Children...>*)
-    -> joined<typename resolved<Children, Mode, Scope>::notes...>;
+template <class Children, class Mode, class Scope, bool SeeksSlot = Mode::seeks_slot>
+struct resolved_children;
 
-template <class Unit, unsigned First, unsigned End, class Mode, class Scope>
-struct resolved<ast::sequence<Unit, First, End>, Mode, Scope> {
-    using nodes = ast::sequence<Unit, First, End>;
+template <class... Children, class Mode, class Scope>
+struct resolved_children<boost::hana::basic_tuple<Children...>, Mode, Scope, false> {
     using mode = Mode;
-    using scope = Scope;
-    using all_children = ast::children_of<Unit, First, End>;
-    using children = mp::mp_eval_if_q<mp::mp_bool<!Mode::seeks_slot>, all_children,
-                                      mp::mp_quote<mp::mp_transform_q>,
-                                      mp::mp_quote<unless_passed_over>, all_children>;
-
-    static constexpr std::uint64_t checks =
-        render::plan_checks(Unit::tree.nodes, ast::division_of<Unit, First, End>);
+    using children = boost::hana::basic_tuple<Children...>;
+    using notes = joined<typename resolved<Children, Mode, Scope>::notes...>;
 
     template <class Child>
     using step_of = typename resolved<Child, Mode, Scope>::step;
+};
 
-    using step = typename render::text_source<Unit>::template sequence<resolved, children>;
-    using notes =
-        decltype(resolve::notes_of_children<Mode, Scope>(static_cast<children*>(nullptr)));
+template <class... Children, class Mode, class Scope>
+struct resolved_children<boost::hana::basic_tuple<Children...>, Mode, Scope, true>
+    : resolved_children<boost::hana::basic_tuple<unless_passed_over<Children>...>, Mode, Scope,
+                        false> {};
+
+template <class Unit, unsigned First, unsigned End, class Mode, class Scope>
+struct resolved<ast::sequence<Unit, First, End>, Mode, Scope>
+    : resolved_children<ast::children_of<Unit, First, End>, Mode, Scope> {
+    using nodes = ast::sequence<Unit, First, End>;
+    using step = typename render::text_source<Unit>::template sequence<resolved,
+                                                                       typename resolved::children>;
+
+    static constexpr std::uint64_t checks =
+        render::plan_checks(Unit::tree.nodes, ast::division_of<Unit, First, End>);
 };
 
 template <class Unit, unsigned First, unsigned End, class Mode, class Scope>
@@ -50,6 +54,14 @@ struct resolved<ast::chunk<Unit, First, End>, Mode, Scope> {
 };
 
 template <class Unit, unsigned Index, class Mode, class Scope>
+struct resolved<ast::node<node_kind::text, Unit, Index>, Mode, Scope> {
+    using step = render::text<Unit, Index>;
+    using notes = types<>;
+};
+
+template <class Unit, unsigned Index, class Mode, class Scope>
+    requires(Mode::is_indented || Mode::escaping::note(Index).absorbed ||
+             Mode::escaping::note(Index).writes_scheme)
 struct resolved<ast::node<node_kind::text, Unit, Index>, Mode, Scope> {
     using written =
         std::conditional_t<Mode::escaping::note(Index).absorbed, render::absorbed,

@@ -268,7 +268,7 @@ private:
     node_builder& nodes_;
     reader& in_;
     parser_state& state_;
-    slice content_;
+    slice content_{};
 };
 
 } // namespace stubble::detail::syntax

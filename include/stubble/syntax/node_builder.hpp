@@ -228,7 +228,9 @@ private:
         added.indent_before = indent_before;
         added.indent_after = indent_after;
         added.dedent = state_.dedent;
-        added.has_escapes = in.text_has_escapes;
+        added.has_escapes =
+            in.text_has_escapes && index_of('\\', in.text, text.offset, text.offset + text.size) !=
+                                       text.offset + text.size;
         added.in_file = in.in_file();
         if (state_.joinable != 0 && state_.joined_size + text.size <= max_text_size) {
             nodes_[state_.joinable - 1].end = state_.node_count;

@@ -2,9 +2,14 @@
 
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/diagnostic.hpp>
+#include <stubble/base/dialect.hpp>
+#include <stubble/base/search.hpp>
+#include <stubble/base/utf8.hpp>
 #include <stubble/syntax/line_ends.hpp>
 #include <stubble/syntax/state.hpp>
+#include <stubble/syntax/tree.hpp>
 
+#include <cstddef>
 #include <initializer_list>
 #include <string_view>
 
@@ -94,13 +99,9 @@ public:
     /// The first `token` that begins in [from, limit), or `limit`.
     constexpr unsigned find(std::string_view token, unsigned from, unsigned limit) const {
         const char first = token[0];
-        const bool single = token.size() == 1;
-        const char second = single ? first : token[1];
         for (;; ++from) {
-            while (from < limit && (text[from] != first ||
-                                    (!single && (from + 1 == size || text[from + 1] != second))))
-                ++from;
-            if (from >= limit)
+            from = from < limit ? index_of(first, text, from, limit) : limit;
+            if (from == limit)
                 return limit;
             if (has_at(from, token))
                 return from;

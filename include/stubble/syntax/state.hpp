@@ -42,8 +42,8 @@ struct parser_state {
     unsigned dedent = 0;
 
     /// Mustache's delimiters; empty for the usual ones.
-    slice opener;
-    slice closer;
+    slice opener{};
+    slice closer{};
     escaping content_type{};
 
     open_block blocks[limits::nesting] = {};

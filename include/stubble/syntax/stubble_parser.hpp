@@ -17,10 +17,13 @@ public:
 
     /// Whether a tag begins before `limit`. Leaves `at` on it, or where the search must go on.
     constexpr bool find_tag(unsigned& at, unsigned limit) const {
-        const char* const text = in_.text;
-        const unsigned size = in_.size;
-        while (at < limit && (text[at] != '{' || at + 1 == size || text[at + 1] != '{'))
-            at += text[at] == '\\' ? 2 : 1;
+        for (; (at = in_.find("{{", at, limit)) != limit; ++at) {
+            unsigned run = at;
+            while (run != in_.state.text_start && in_.text[run - 1] == '\\')
+                --run;
+            if ((at - run) % 2 == 0) // an odd number of backslashes escapes the brace
+                break;
+        }
         return at < limit;
     }
 

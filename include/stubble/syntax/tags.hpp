@@ -12,6 +12,7 @@ enum class node_kind : unsigned char {
     block_helper,
     section,
     inverted_section,
+    // Those from here on include another template.
     partial,
     dynamic_partial,
     slot,

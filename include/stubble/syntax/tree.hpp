@@ -17,10 +17,13 @@ inline constexpr unsigned terms_in_tag = 256;
 inline constexpr unsigned delimiter_size = 32;
 } // namespace limits
 
+// The three structs of the tree have no default member initialisers. With them, clang would
+// evaluate each element of a zeroed array.
+
 /// A stretch of the source.
 struct slice {
-    unsigned offset = 0;
-    unsigned size = 0;
+    unsigned offset;
+    unsigned size;
 };
 
 enum class term_kind : unsigned char {
@@ -57,28 +60,28 @@ using term_id = unsigned;
 
 /// A part of an expression. Its operands are a linked list.
 struct term {
-    term_kind kind{};
-    unsigned char detail = 0;
-    unsigned char levels = 0;
-    unsigned char height = 0;
+    term_kind kind;
+    unsigned char detail;
+    unsigned char levels;
+    unsigned char height;
     slice text;
-    term_id first_operand = 0;
-    term_id next = 0;
+    term_id first_operand;
+    term_id next;
 };
 
 enum class escaping : unsigned char { inherited, none, html };
 
 /// A run of text, or a tag. Nodes are stored in source order, each before its children.
 struct node {
-    node_kind kind{};
-    escaping escape{};
+    node_kind kind;
+    escaping escape;
     /// An indented template writes its indentation before, or after, this text.
-    bool indent_before = false;
-    bool indent_after = false;
+    bool indent_before;
+    bool indent_after;
     /// A partial or slot that begins its line, and so passes `indentation` on.
-    bool begins_line = false;
+    bool begins_line;
     /// A slot whose opening tag has its line to itself.
-    bool stands_alone = false;
+    bool stands_alone;
 
     /// The text, or the name in the tag.
     slice text;
@@ -86,19 +89,19 @@ struct node {
     /// The source of a block's first branch.
     slice body;
     /// The blanks that this text loses after each of its newlines.
-    unsigned dedent = 0;
+    unsigned dedent;
     /// In this text, a backslash may escape the next character.
-    bool has_escapes = false;
+    bool has_escapes;
     /// For `ends_line`.
-    bool in_file = false;
-    unsigned tag_offset = 0;
+    bool in_file;
+    unsigned tag_offset;
     /// The terms from `first_term` up to `terms_end` make up `expression`.
-    term_id expression = 0;
-    term_id first_term = 0;
-    term_id terms_end = 0;
-    unsigned body_end = 0;
+    term_id expression;
+    term_id first_term;
+    term_id terms_end;
+    unsigned body_end;
     /// The next sibling. A text's `end` lies past the texts that are joined to it.
-    unsigned end = 0;
+    unsigned end;
 };
 
 /// What a template asks of the scopes around it.

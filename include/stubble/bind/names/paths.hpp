@@ -119,4 +119,13 @@ struct bound<ast::name<Name>, Environment, Scope>
     : decltype(bind::bind_member<ast::name<Name>, owner_of<ast::current<0>, "", Environment, Scope>,
                                  Name, Environment, errors::searched::innermost_scope>()) {};
 
+/// The commonest expression is spared the general way, which takes longer to compile.
+template <fixed_string Name, class Environment, class Scope>
+    requires stores_member<typename Scope::value_type, Name>
+struct bound<ast::name<Name>, Environment, Scope> {
+    using type = stored_member<frame_binding<typename Scope::value_type, 0>,
+                               named<members_of<typename Scope::value_type>, Name>>;
+    using notes = types<>;
+};
+
 } // namespace stubble::detail::inline bind

@@ -4,6 +4,7 @@
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/bind/errors.hpp>
+#include <stubble/check/messages/name_messages.hpp>
 #include <stubble/check/messages/suggest.hpp>
 #include <stubble/check/messages/type_words.hpp>
 #include <stubble/helpers/builtin.hpp>

@@ -124,6 +124,16 @@ function(_stubble_give target property value)
                                                   "$<BUILD_INTERFACE:${value}>")
 endfunction()
 
+# Spares each source of the target the code that reads an edited file.
+function(_stubble_add_reload_runtime)
+    get_target_property(type ${target} TYPE)
+    if(NOT type STREQUAL "INTERFACE_LIBRARY")
+        cmake_path(SET source NORMALIZE "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../../reload/runtime.cpp")
+        target_sources(${target} PRIVATE "$<$<BOOL:${arg_RELOAD}>:${source}>")
+        target_compile_definitions(${target} PRIVATE "$<$<BOOL:${arg_RELOAD}>:STUBBLE_HAS_RELOAD_RUNTIME>")
+    endif()
+endfunction()
+
 function(_stubble_attach_to_target)
     _stubble_give(${target} INCLUDE_DIRECTORIES "${folder}")
     # Last of all, so that a views/home.hpp of the project's own still comes first.
@@ -140,6 +150,9 @@ function(_stubble_attach_to_target)
     # Through properties, which suit both signatures of target_link_libraries.
     _stubble_give(${target} LINK_LIBRARIES stubble::stubble)
 
+    if(arg_RELOAD)
+        _stubble_add_reload_runtime()
+    endif()
     if(arg_RELOAD MATCHES "\\$<")
         _stubble_reload_condition(macro)
         _stubble_give(${target} COMPILE_DEFINITIONS "$<$<BOOL:${arg_RELOAD}>:${macro}>")

@@ -8,7 +8,7 @@ set(pkgconfig_dir "${CMAKE_INSTALL_DATADIR}/pkgconfig")
 
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/include/stubble" DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}"
         PATTERN install EXCLUDE)
-install(TARGETS stubble EXPORT stubble-targets INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(TARGETS stubble stubble_precompiled EXPORT stubble-targets INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(EXPORT stubble-targets NAMESPACE stubble:: DESTINATION "${package_dir}")
 
 configure_package_config_file("${CMAKE_CURRENT_LIST_DIR}/stubble-config.cmake.in"

@@ -12,11 +12,14 @@
 // How a list is walked, and what it yields.
 namespace stubble::detail::inline model {
 
+template <class List>
+concept is_const_range = is_plain_vector<List> || std::ranges::input_range<const List&>;
+
 /// `list` in a form that has `begin`. Some types have it only when they are not const.
 template <class List>
 STUBBLE_INLINE constexpr decltype(auto) iterable(const List& list) {
     // NOLINTBEGIN(*-const-cast): such as a generator, which reading uses up
-    if constexpr (std::ranges::input_range<const List&>)
+    if constexpr (is_const_range<List>)
         return list;
     else if constexpr (std::ranges::view<List> && std::is_copy_constructible_v<List>)
         return List(list);
@@ -33,30 +36,43 @@ template <class List>
 using iterable_type = decltype(model::iterable(std::declval<const List&>()))&;
 
 template <class List>
-concept has_own_size = requires(iterable_type<List> range) {
+concept has_own_size = is_plain_vector<List> || requires(iterable_type<List> range) {
     requires !std::ranges::disable_sized_range<List>;
     { range.size() } -> std::convertible_to<std::size_t>;
 };
 
 template <class List>
-concept is_multi_pass = std::ranges::forward_range<iterable_type<List>>;
+concept is_multi_pass = is_plain_vector<List> || std::ranges::forward_range<iterable_type<List>>;
 
 /// Unlike `std::ranges::sized_range`, it does not trust a free function that is called `size`.
 template <class List>
 concept is_sized =
+    is_plain_vector<List> ||
     (has_own_size<List> && std::ranges::sized_range<iterable_type<List>>) ||
     (is_multi_pass<List> && std::sized_sentinel_for<std::ranges::sentinel_t<iterable_type<List>>,
                                                     std::ranges::iterator_t<iterable_type<List>>>);
 
 template <class List>
 concept is_array_like =
-    of_kind<List, kind::list> && std::ranges::contiguous_range<const List&> && is_sized<List>;
+    of_kind<List, kind::list> &&
+    (is_plain_vector<List> || (std::ranges::contiguous_range<const List&> && is_sized<List>));
 
-/// Sees through the proxy of `vector<bool>`.
 template <class List>
-using element_reference =
-    std::conditional_t<std::is_same_v<std::ranges::range_value_t<iterable_type<List>>, bool>, bool,
-                       std::ranges::range_reference_t<iterable_type<List>>>;
+struct find_reference {
+    /// Sees through the proxy of `vector<bool>`.
+    using type =
+        std::conditional_t<std::is_same_v<std::ranges::range_value_t<iterable_type<List>>, bool>,
+                           bool, std::ranges::range_reference_t<iterable_type<List>>>;
+};
+
+template <class List>
+    requires is_plain_vector<List>
+struct find_reference<List> {
+    using type = const typename List::value_type&;
+};
+
+template <class List>
+using element_reference = typename find_reference<List>::type;
 
 template <class List>
 using element_of = value_of<element_reference<List>>;
@@ -93,6 +109,8 @@ template <class List>
 constexpr std::size_t length_of([[maybe_unused]] const List& list) {
     if constexpr (of_kind<List, kind::tuple>) {
         return std::tuple_size_v<List>;
+    } else if constexpr (is_plain_vector<List>) {
+        return list.size();
     } else {
         auto&& range = model::iterable(list);
         if constexpr (is_sized<List> && has_own_size<List>) {
@@ -107,6 +125,14 @@ constexpr std::size_t length_of([[maybe_unused]] const List& list) {
             return length;
         }
     }
+}
+
+template <is_array_like List>
+STUBBLE_INLINE constexpr auto* data_of(const List& list) {
+    if constexpr (is_plain_vector<List>)
+        return list.data();
+    else
+        return std::ranges::data(list);
 }
 
 template <class T>
@@ -131,7 +157,9 @@ STUBBLE_INLINE constexpr bool is_empty_list(const List& list) {
 /// time but begin anew when asked, as the range under them does.
 template <class List>
 consteval bool is_used_up() {
-    if constexpr (!std::ranges::input_range<List&> || std::ranges::forward_range<List&>)
+    if constexpr (is_plain_vector<List>)
+        return false;
+    else if constexpr (!std::ranges::input_range<List&> || std::ranges::forward_range<List&>)
         return false;
     else if constexpr (std::ranges::view<List> && requires(List&& view) { std::move(view).base(); })
         return model::is_used_up<std::remove_cvref_t<decltype(std::declval<List>().base())>>();

@@ -3,8 +3,22 @@
 #include <cstddef>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace stubble::detail::inline model {
+
+// The standard's range concepts take long to check, so these two answer for the commonest types.
+
+template <class T>
+inline constexpr bool is_plain_vector = false;
+
+template <class Element, class Allocator>
+inline constexpr bool is_plain_vector<std::vector<Element, Allocator>> =
+    !std::is_same_v<Element, bool>;
+
+template <class T>
+concept may_be_range = requires(T& list) { list.begin(); } || requires(T& list) { begin(list); } ||
+                       requires(const T& list) { begin(list); };
 
 /// What a range-based `for` can walk, whether or not it meets the standard's range concepts.
 template <class T>

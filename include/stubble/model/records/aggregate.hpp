@@ -97,26 +97,31 @@ concept has_plain_members =
                                      true)>;
     };
 
-constexpr std::string_view last_identifier(std::string_view text) {
-    const auto is_in_name = [](char c) {
-        return is_alphanumeric(c) || c == '_' || c == '$' || static_cast<unsigned char>(c) >= 0x80;
-    };
-    while (!text.empty() && !is_in_name(text.back()))
-        text.remove_suffix(1);
-    std::size_t start = text.size();
-    while (start != 0 && is_in_name(text[start - 1]))
+constexpr bool is_in_identifier(char c) {
+    return (c >= 'a' && c <= 'z') || c == '_' || c == '$' || is_alphanumeric(c) || (c & 0x80) != 0;
+}
+
+constexpr std::string_view last_identifier(std::string_view signature) {
+    const char* const text = signature.data();
+    std::size_t end = signature.size();
+    while (end != 0 && !is_in_identifier(text[end - 1]))
+        --end;
+    std::size_t start = end;
+    while (start != 0 && is_in_identifier(text[start - 1]))
         --start;
-    return text.substr(start);
+    return {text + start, end - start};
 }
 
 template <class T, std::size_t Index>
 struct aggregate_member {
+    using address = decltype(model::address_at<Index>(unbuilt_addresses<T>));
+
     static constexpr std::string_view name = model::last_identifier(
-        platform::signature_with<model::address_at<Index>(unbuilt_addresses<T>)>());
+        platform::signature_with<static_cast<const address&>(unbuilt_addresses<T>)>());
     static constexpr bool is_stored = true;
 
-    STUBBLE_INLINE static constexpr const auto& get(const T& record) {
-        return *model::address_at<Index>(aggregate_of<member_count<T>>::addresses(record)).target;
+    STUBBLE_INLINE static constexpr const typename address::type& get(const T& record) {
+        return *aggregate_of<member_count<T>>::addresses(record).address::target;
     }
 };
 

@@ -12,6 +12,7 @@ inline constexpr std::size_t max_aggregate_members = 64;
 
 template <std::size_t Index, class Member>
 struct member_address {
+    using type = Member;
     const Member* target;
 };
 
@@ -33,10 +34,7 @@ addresses_of(const Members&... members) {
 }
 
 template <std::size_t Index, class Member>
-STUBBLE_INLINE constexpr member_address<Index, Member>
-address_at(const member_address<Index, Member>& address) {
-    return address;
-}
+member_address<Index, Member> address_at(const member_address<Index, Member>&);
 
 template <std::size_t Count>
 struct aggregate_of;

@@ -10,8 +10,10 @@
 namespace stubble::detail::inline model::shapes {
 
 template <class T>
-concept is_iterable = std::ranges::input_range<const T&> || std::ranges::input_range<T&> ||
-                      has_begin_and_end<const T> || has_begin_and_end<T>;
+concept is_iterable =
+    is_plain_vector<T> ||
+    (may_be_range<T> && (std::ranges::input_range<const T&> || std::ranges::input_range<T&> ||
+                         has_begin_and_end<const T> || has_begin_and_end<T>));
 
 struct map : shape<kind::map> {
     template <class T>

@@ -45,33 +45,57 @@ auto hold_url(std::index_sequence<Offset...>) {
     }(pieces{});
 }
 
-template <class Binding, class Rules, class Escaper>
-concept prints_quickly =
-    is_scalar<typename Binding::value_type> && !Escaper::has_state &&
-    std::is_void_v<typename printability<typename Binding::yields, Rules, Escaper>::error>;
-
-template <class Site>
+template <class Site, class Subject = printed_subject<Site>>
 auto resolve_value() {
-    using subject = printed_subject<Site>;
-    using binding = typename subject::type;
-    using notes = notes_at<Site, typename subject::notes>;
+    using notes =
+        joined<notes_at<Site, typename Subject::notes>, typename printed_value<Site>::notes>;
     constexpr unsigned url_end = Site::mode::escaping::note(Site::index).scheme_end;
     if constexpr (url_end != 0)
         return resolved_as<decltype(resolve::hold_url<Site>(
                                std::make_index_sequence<url_end - Site::index>{})),
-                           joined<notes, typename printed_value<Site>::notes>>{};
-    else if constexpr (Site::mode::escaping::note(Site::index).absorbed)
-        return resolved_as<render::absorbed, joined<notes, typename printed_value<Site>::notes>>{};
-    else if constexpr (prints_quickly<binding, typename Site::rules, escaper_at<Site>>)
-        return resolved_as<render::print_scalar<binding, typename Site::rules, escaper_at<Site>>,
                            notes>{};
+    else if constexpr (Site::mode::escaping::note(Site::index).absorbed)
+        return resolved_as<render::absorbed, notes>{};
     else
-        return resolved_as<render::print<binding, typename printed_value<Site>::printing>,
-                           joined<notes, typename printed_value<Site>::notes>>{};
+        return resolved_as<
+            render::print<typename Subject::type, typename printed_value<Site>::printing>, notes>{};
 }
+
+template <class Yields, class Rules, class Escaper>
+inline constexpr bool is_printable_scalar = false;
+
+template <is_scalar T, class Rules, class Escaper>
+inline constexpr bool is_printable_scalar<types<T>, Rules, Escaper> =
+    !Escaper::has_state && std::is_void_v<typename printability<types<T>, Rules, Escaper>::error>;
+
+/// Most tags print a scalar that lies in the data, and are spared the general way.
+template <class Bound, class Rules, class Escaper>
+struct simple_value {};
+
+template <class Bound, class Rules, class Escaper>
+    requires is_direct<typename Bound::type> &&
+             is_printable_scalar<typename Bound::type::yields, Rules, Escaper> &&
+             std::is_same_v<typename Bound::notes, types<>>
+struct simple_value<Bound, Rules, Escaper> {
+    using step = render::print_scalar<typename Bound::type, Rules, Escaper>;
+    using notes = types<>;
+};
+
+template <class Site, class Simple,
+          bool IsSimple = requires { typename Simple::step; } &&
+                          Site::mode::escaping::note(Site::index).scheme_end == 0 &&
+                          !Site::mode::escaping::note(Site::index).absorbed>
+struct resolved_value : decltype(resolve::resolve_value<Site>()) {};
+
+template <class Site, class Simple>
+struct resolved_value<Site, Simple, true> : Simple {};
 
 template <class Unit, unsigned Index, class Mode, class Scope>
 struct resolved<ast::node<node_kind::value, Unit, Index>, Mode, Scope>
-    : decltype(resolve::resolve_value<site<Unit, Index, Mode, Scope>>()) {};
+    : resolved_value<
+          site<Unit, Index, Mode, Scope>,
+          simple_value<bound<ast::subject_of<Unit, Index>, typename Mode::environment, Scope>,
+                       typename site<Unit, Index, Mode, Scope>::rules,
+                       escaper_at<site<Unit, Index, Mode, Scope>>>> {};
 
 } // namespace stubble::detail::resolve

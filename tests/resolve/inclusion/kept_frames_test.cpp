@@ -47,4 +47,13 @@ TEST(OuterFrames, AndAllWhereItCannotBeSeenInto) {
               "twig");
 }
 
+TEST(OuterFrames, ARecursivePartialAsksForTheNamesThatItMisses) {
+    constexpr auto node = STUBBLE_MUSTACHE("{{name}}{{>mark}}({{#kids}}{{>node}}{{/kids}})");
+    constexpr auto page =
+        STUBBLE_MUSTACHE("{{#v}}{{>node}}{{/v}}")
+            .with(partial<"node">(node), partial<"mark">(STUBBLE_MUSTACHE("{{sign}}")));
+    EXPECT_EQ(page(fields(field<"v">(family()), field<"sign">('!'))), "a!(b!(c!())d!())");
+    EXPECT_EQ(code_of<with_v<Tree>>(page), error_code::unknown_member);
+}
+
 } // namespace test

@@ -1,0 +1,43 @@
+#pragma once
+
+// Runs the tracker at run time, for a file that is reloaded.
+
+#include <stubble/escapes/html.hpp>
+#include <stubble/html/context.hpp>
+#include <stubble/html/tracker.hpp>
+#include <stubble/html/tracker_state.hpp>
+
+#include <string_view>
+#include <vector>
+
+namespace stubble::detail::html {
+
+class tracked_text {
+public:
+    tracked_text(std::string_view source, const node* nodes, const planned_range& range)
+        : notes_(range.end + 1), entries_(range.end - range.first + 1) {
+        std::vector<tracked_block> blocks(syntax::limits::nesting);
+        state_.here.assign(*range.entry);
+        state_.node = range.first;
+        while (!state_.done())
+            tracker({source.data(), nodes, range.end, blocks.data()}, state_, notes_.data(),
+                    entries_.data())
+                .run_round();
+        if (range.is_included)
+            require_return(state_, *range.entry, nodes, range.first, source.size());
+    }
+
+    const tracker_state& state() const { return state_; }
+    const note& operator[](unsigned index) const { return notes_[index]; }
+
+    readings entry_of(unsigned index) const {
+        return notes_[index].entry != 0 ? entries_[notes_[index].entry - 1] : readings{};
+    }
+
+private:
+    tracker_state state_;
+    std::vector<note> notes_;
+    std::vector<readings> entries_;
+};
+
+} // namespace stubble::detail::html
