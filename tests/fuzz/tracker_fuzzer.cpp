@@ -9,7 +9,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     using namespace stubble::detail;
     const std::string_view text(reinterpret_cast<const char*>(data), size);
     const test::tracked_page page(text, static_cast<stubble::dialect>(size % 3));
-    if (page.state.problem_offset > size)
+    if (page.state.error_offset > size)
         std::abort();
     for (const html::note& found : page.notes) {
         if (found.scheme_end > page.tree.state.node_count)

@@ -4,12 +4,12 @@
 namespace test {
 
 using stubble::detail::place;
-using stubble::detail::html::problem;
+using stubble::detail::html::context_error;
 
 /// The place of the last value of `text`.
 static place place_of(std::string_view text) {
     const tracked_page page(text);
-    EXPECT_TRUE(page.tree.state.error.ok() && page.state.found == problem::none) << text;
+    EXPECT_TRUE(page.tree.state.error.ok() && page.state.found == context_error::none) << text;
     unsigned last = page.tree.state.node_count;
     while (last != 0 &&
            page.tree.nodes.data()[last].kind != stubble::detail::syntax::node_kind::value)
@@ -183,13 +183,13 @@ TEST(Tracker, BranchesThatDisagree) {
          {"{{#if a}}<p{{/if}}", "<p id={{#if a}}x{{/if}}>", "{{#if a}}<script>{{/if}}",
           "{{#each a}}<!--{{/each}}", "<p {{#if a}}title='{{else}}href='{{/if}}",
           "<p title={{#if a}}'{{else}}\"{{/if}}", "<{{#if a}}script{{else}}p{{/if}}>"})
-        EXPECT_EQ(tracked_page(text).state.found, problem::branches_disagree) << text;
+        EXPECT_EQ(tracked_page(text).state.found, context_error::branches_disagree) << text;
 }
 
 TEST(Tracker, SchemesThatCannotBeChecked) {
     for (const char* text : {"<a href='{{#if a}}{{v}}{{/if}}:", "<a href='java{{v}}:",
                              "<a href='{{v}}&colon;", "<a href='{{v}}&#58;", "<a href='{{> p}}:"})
-        EXPECT_EQ(tracked_page(text).state.found, problem::unchecked_scheme) << text;
+        EXPECT_EQ(tracked_page(text).state.found, context_error::unchecked_scheme) << text;
 }
 
 TEST(Tracker, ResumesWithinLongText) {

@@ -17,7 +17,7 @@ struct engine : test::tracked_page {
     using plain_rules = stubble::detail::rules<stubble::dialect::stubble>;
 
     bool is_tracked() const {
-        return tree.state.error.ok() && state.found == stubble::detail::html::problem::none;
+        return tree.state.error.ok() && state.found == stubble::detail::html::context_error::none;
     }
 
     template <class T>

@@ -14,7 +14,7 @@ TEST(Decode, MarksAreDroppedAndUtf16IsConverted) {
                                      "a\0\xF1\0\x3D\xD8\0\xDE"s,
                                      "\xFE\xFF\0a\0\xF1\xD8\x3D\xDE\0"s}) {
         EXPECT_EQ(decode(bytes).text, "añ😀");
-        EXPECT_EQ(decode(bytes).fault, "");
+        EXPECT_EQ(decode(bytes).error, "");
     }
 }
 
@@ -31,8 +31,8 @@ TEST(Decode, WhatTheBuildRefusesIsRefused) {
         {"\xFF\xFE"
          "a\0b"s,
          "the UTF-16 ends in the middle"}};
-    for (const auto& [bytes, fault] : cases)
-        EXPECT_TRUE(decode(bytes).fault.starts_with(fault)) << fault;
+    for (const auto& [bytes, error] : cases)
+        EXPECT_TRUE(decode(bytes).error.starts_with(error)) << error;
 }
 
 } // namespace test

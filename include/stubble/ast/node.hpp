@@ -1,9 +1,7 @@
 #pragma once
 
 #include <stubble/ast/expression.hpp>
-#include <stubble/base/fixed_string.hpp>
 #include <stubble/syntax/printed_text.hpp>
-#include <stubble/syntax/tree.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 

@@ -2,7 +2,6 @@
 
 #include <stubble/base/dialect.hpp>
 #include <stubble/base/fixed_string.hpp>
-#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -1,8 +1,6 @@
 #pragma once
 
 #include <stubble/ast/expression.hpp>
-#include <stubble/base/dialect.hpp>
-#include <stubble/base/fixed_string.hpp>
 
 #include <string_view>
 

@@ -1,13 +1,8 @@
 #pragma once
 
-#include <stubble/base/types.hpp>
 #include <stubble/bind/errors.hpp>
 #include <stubble/bind/scope.hpp>
 #include <stubble/model/dynamic_access.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/model/values/choices.hpp>
-#include <stubble/model/values/null.hpp>
-#include <stubble/platform/compiler.hpp>
 
 #include <type_traits>
 

@@ -1,20 +1,9 @@
 #pragma once
 
-#include <stubble/ast/expression.hpp>
-#include <stubble/base/dialect.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/base/vocabulary.hpp>
-#include <stubble/bind/bound.hpp>
-#include <stubble/bind/errors.hpp>
 #include <stubble/bind/reads.hpp>
-#include <stubble/bind/scope.hpp>
 #include <stubble/model/compare.hpp>
 #include <stubble/model/truth.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/model/values/literals.hpp>
 #include <stubble/output/sinks.hpp>
-#include <stubble/platform/compiler.hpp>
 
 #include <type_traits>
 

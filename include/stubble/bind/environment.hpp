@@ -1,10 +1,6 @@
 #pragma once
 
 #include <stubble/ast/unit.hpp>
-#include <stubble/base/dialect.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/rules.hpp>
-#include <stubble/base/vocabulary.hpp>
 #include <stubble/options/option_set.hpp>
 
 #include <string_view>

@@ -1,17 +1,7 @@
 #pragma once
 
 #include <stubble/ast/expression.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/name_table.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/base/vocabulary.hpp>
 #include <stubble/bind/bound.hpp>
-#include <stubble/bind/errors.hpp>
-#include <stubble/model/dynamic_access.hpp>
-#include <stubble/model/kind.hpp>
-#include <stubble/model/lists/iterable.hpp>
-#include <stubble/model/records/record.hpp>
-#include <stubble/model/unwrap.hpp>
 
 #include <type_traits>
 #include <utility>

@@ -1,16 +1,9 @@
 #pragma once
 
-#include <stubble/base/types.hpp>
-#include <stubble/base/vocabulary.hpp>
-#include <stubble/model/kind.hpp>
 #include <stubble/model/lists/list.hpp>
-#include <stubble/model/records/named_scope.hpp>
 #include <stubble/model/unwrap.hpp>
 #include <stubble/options/entries.hpp>
-#include <stubble/options/option_set.hpp>
 #include <stubble/output/indentation.hpp>
-#include <stubble/platform/builtins.hpp>
-#include <stubble/platform/compiler.hpp>
 #include <stubble/printing/escaper.hpp>
 
 #include <cstddef>

@@ -3,23 +3,9 @@
 // Puts an error into words, at its place in the source. Each reason has an `explain`, which adds
 // its sentence to a message and returns its code.
 
-#include <stubble/ast/expression.hpp>
-#include <stubble/base/diagnostic.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/errors.hpp>
 #include <stubble/check/messages.hpp>
-#include <stubble/check/messages/call_messages.hpp>
-#include <stubble/check/messages/html_messages.hpp>
-#include <stubble/check/messages/name_messages.hpp>
-#include <stubble/check/messages/tag_messages.hpp>
 #include <stubble/check/path.hpp>
-#include <stubble/check/slots.hpp>
-#include <stubble/escapes/html.hpp>
-#include <stubble/html/tracker_state.hpp>
 #include <stubble/resolve/walk.hpp>
-#include <stubble/syntax/tags.hpp>
-#include <stubble/syntax/tree.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -132,7 +118,7 @@ constexpr diagnostic diagnose(resolve::found_note<error<Reason, Expression>, Sit
 template <class Site, class Path>
 constexpr diagnostic diagnose(resolve::found_note<error<errors::bad_context>, Site, Path>) {
     constexpr const html::tracker_state& state = Site::mode::escaping::result.state;
-    return check::begin_message<Site, Path>(state.problem_offset)
+    return check::begin_message<Site, Path>(state.error_offset)
         .add("%", {check::sentence_for(state.found)})
         .finish(error_code::ambiguous_context);
 }

@@ -2,18 +2,9 @@
 
 // Picks the errors from the notes of a page. Some notes are errors only together with others.
 
-#include <stubble/base/name_table.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/base/vocabulary.hpp>
-#include <stubble/bind/errors.hpp>
-#include <stubble/bind/reads.hpp>
 #include <stubble/check/single_pass.hpp>
 #include <stubble/check/slots.hpp>
-#include <stubble/resolve/inclusion/overrides.hpp>
 #include <stubble/resolve/page.hpp>
-#include <stubble/resolve/site.hpp>
-#include <stubble/resolve/sought_slot.hpp>
-#include <stubble/resolve/walk.hpp>
 
 #include <type_traits>
 

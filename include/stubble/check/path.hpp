@@ -3,9 +3,7 @@
 // A partial leaves behind the scopes and options that it does not use. A message may still need
 // them, to say where a name would be found, and recovers them from the path of inclusions.
 
-#include <stubble/base/types.hpp>
 #include <stubble/resolve/inclusion/inclusion.hpp>
-#include <stubble/resolve/site.hpp>
 
 #include <string_view>
 #include <type_traits>

@@ -2,18 +2,9 @@
 
 // Stops the build at the first error of a page.
 
-#include <stubble/ast/unit.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/errors.hpp>
 #include <stubble/check/diagnose.hpp>
 #include <stubble/check/find_errors.hpp>
-#include <stubble/check/stop_build.hpp>
 #include <stubble/check/syntax.hpp>
-#include <stubble/render/sequence.hpp>
-#include <stubble/resolve/site.hpp>
-#include <stubble/resolve/tags/block_helper.hpp>
-#include <stubble/resolve/tags/partial.hpp>
-#include <stubble/resolve/walk.hpp>
 
 #include <type_traits>
 

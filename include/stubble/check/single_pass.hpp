@@ -3,14 +3,7 @@
 // Even to ask whether a single-pass range is empty may take an element. So a template that would
 // read one twice is refused. bind/reads.hpp has noted each read.
 
-#include <stubble/ast/expression.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/base/vocabulary.hpp>
-#include <stubble/bind/reads.hpp>
 #include <stubble/check/path.hpp>
-#include <stubble/syntax/tags.hpp>
-#include <stubble/syntax/tree.hpp>
 
 #include <string_view>
 #include <type_traits>

@@ -3,17 +3,8 @@
 // An override that no slot takes is an error where `override_needs_slot`. Elsewhere it is ignored,
 // unless it is nearly the name of a slot that stays unfilled, and so a typo.
 
-#include <stubble/ast/names.hpp>
-#include <stubble/base/diagnostic.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/name_table.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/errors.hpp>
 #include <stubble/check/messages/html_messages.hpp>
-#include <stubble/check/messages/suggest.hpp>
 #include <stubble/resolve/inclusion/overrides.hpp>
-#include <stubble/resolve/inclusion/reach.hpp>
-#include <stubble/resolve/inclusion/select.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -2,7 +2,6 @@
 
 #include <stubble/base/diagnostic.hpp>
 #include <stubble/base/fixed_string.hpp>
-#include <stubble/platform/compiler.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <stubble/ast/unit.hpp>
-#include <stubble/base/diagnostic.hpp>
 #include <stubble/check/stop_build.hpp>
 
 // Stops the build at a syntax error. It needs only the parser, and so is quick to include.

@@ -6,7 +6,6 @@
 #include <stubble/helpers/arithmetic.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/date.hpp>
-#include <stubble/helpers/finding.hpp>
 #include <stubble/helpers/format.hpp>
 #include <stubble/helpers/letter_case.hpp>
 #include <stubble/helpers/lines.hpp>
@@ -16,6 +15,7 @@
 #include <stubble/helpers/ordering.hpp>
 #include <stubble/helpers/padding.hpp>
 #include <stubble/helpers/parts.hpp>
+#include <stubble/helpers/searching.hpp>
 #include <stubble/helpers/series.hpp>
 #include <stubble/helpers/strings.hpp>
 #include <stubble/helpers/to_json.hpp>

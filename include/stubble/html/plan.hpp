@@ -88,7 +88,7 @@ struct plan {
     using job = plan_job<Sequence, Entry, Included, false>;
     static constexpr const auto& result = ast::state_after_round<job, ast::last_round<job>()>;
 
-    static constexpr bool has_error() { return result.state.found != problem::none; }
+    static constexpr bool has_error() { return result.state.found != context_error::none; }
     static constexpr const html::note& note(unsigned index) { return result.notes[index]; }
 
     template <unsigned Index>

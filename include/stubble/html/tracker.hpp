@@ -45,9 +45,9 @@ private:
     static constexpr unsigned work_of_plain_markup = 6;
     static constexpr unsigned window = 4096;
 
-    constexpr void fail(problem what, unsigned offset) {
+    constexpr void fail(context_error what, unsigned offset) {
         state_.found = what;
-        state_.problem_offset = offset;
+        state_.error_offset = offset;
     }
 
     constexpr bool is_plain_text() const {
@@ -116,7 +116,7 @@ private:
             if (state_.style_value != 0 && text[at] == '(')
                 values_.refuse_function_name();
             if (!read(here_, text[at]))
-                return fail(problem::unchecked_scheme, current.text.offset + at);
+                return fail(context_error::unchecked_scheme, current.text.offset + at);
         }
         state_.offset = at != size ? at : 0;
         state_.node += at != size ? 0 : 1;
@@ -126,7 +126,7 @@ private:
         const bool agree = are_alike(ways, other);
         join(ways, other);
         if (!agree || ways.overflowed)
-            fail(problem::branches_disagree, nodes_[block.node].tag_offset);
+            fail(context_error::branches_disagree, nodes_[block.node].tag_offset);
     }
 
     /// The body may run again from where it ended, so go round until nothing is new.
@@ -139,7 +139,7 @@ private:
         if (is_subset(again, block.round_entry))
             return false;
         if (++state_.repeats > 4 * syntax::limits::tags)
-            fail(problem::branches_disagree, nodes_[block.branch].tag_offset);
+            fail(context_error::branches_disagree, nodes_[block.branch].tag_offset);
         block.round_entry.assign(again);
         here_.assign(again);
         state_.node = block.branch + 1;
@@ -182,8 +182,8 @@ constexpr void require_return(tracker_state& state, const readings& entry, const
                               unsigned first, std::size_t source_size) {
     if (!state.finished || returns_to(entry, state.here))
         return;
-    state.found = problem::does_not_return;
-    state.problem_offset =
+    state.found = context_error::does_not_return;
+    state.error_offset =
         first != 0 ? nodes[first - 1].tag_offset : static_cast<unsigned>(source_size);
 }
 

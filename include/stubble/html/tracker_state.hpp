@@ -28,7 +28,12 @@ struct note {
 
 inline constexpr note empty_note{};
 
-enum class problem : unsigned char { none, branches_disagree, unchecked_scheme, does_not_return };
+enum class context_error : unsigned char {
+    none,
+    branches_disagree,
+    unchecked_scheme,
+    does_not_return
+};
 
 struct tracked_block {
     unsigned node = 0;
@@ -55,10 +60,10 @@ struct tracker_state {
     /// The last value in CSS, plus one.
     unsigned style_value = 0;
     bool finished = false;
-    problem found{};
-    unsigned problem_offset = 0;
+    context_error found{};
+    unsigned error_offset = 0;
 
-    constexpr bool done() const { return finished || found != problem::none; }
+    constexpr bool done() const { return finished || found != context_error::none; }
 };
 
 /// What an `html::plan` covers.

@@ -113,13 +113,12 @@ constexpr std::string_view kind_in_words(const T& value) {
 
 /// A template, so that it is compiled only where a dynamic value is met.
 template <class = void>
-[[noreturn]] STUBBLE_COLD void raise_wrong_type(std::string_view expression,
-                                                std::string_view complaint,
+[[noreturn]] STUBBLE_COLD void raise_wrong_type(std::string_view expression, std::string_view what,
                                                 std::initializer_list<std::string_view> kinds) {
     if (expression.starts_with('('))
         expression = expression.substr(1, expression.size() - 2);
     std::string message = "stubble: `";
-    message.append(expression).append("` ").append(complaint);
+    message.append(expression).append("` ").append(what);
     for (const std::string_view& words : kinds)
         message.append(&words == kinds.begin() ? " " : " and ").append(words);
     raise_error(message.c_str());

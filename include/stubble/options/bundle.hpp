@@ -1,6 +1,5 @@
 #pragma once
 
-#include <stubble/base/types.hpp>
 #include <stubble/options/option_set.hpp>
 
 #include <boost/hana/basic_tuple.hpp>

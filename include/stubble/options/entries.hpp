@@ -1,9 +1,6 @@
 #pragma once
 
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/options/option_set.hpp>
-#include <stubble/platform/compiler.hpp>
 
 #include <cstddef>
 #include <string_view>

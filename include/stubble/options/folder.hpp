@@ -1,8 +1,6 @@
 #pragma once
 
 #include <stubble/base/dialect.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/options/entries.hpp>
 
 #include <string_view>
@@ -37,7 +35,7 @@ concept is_refused = std::is_base_of_v<refused_file, typename Entry::source>;
 template <fixed_string Name>
 struct unreached_file : refused_file {
     static constexpr std::string_view name = Name.view();
-    static constexpr auto complaint =
+    static constexpr auto reason =
         fixed_string("none of the files of this header names it; include the header of the whole "
                      "folder instead");
 };
@@ -45,7 +43,7 @@ struct unreached_file : refused_file {
 template <fixed_string Name, fixed_string Example>
 struct shared_file_name : refused_file {
     static constexpr std::string_view name = Name.view();
-    static constexpr auto complaint =
+    static constexpr auto reason =
         "several files have that name; add the extension, as in `" + Example + "`";
 };
 

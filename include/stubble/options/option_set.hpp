@@ -3,7 +3,6 @@
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/option.hpp>
 #include <stubble/base/render_error.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/options/signature.hpp>
 
 #include <boost/hana/basic_tuple.hpp>

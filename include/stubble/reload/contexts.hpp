@@ -31,10 +31,10 @@ public:
         const html::tracked_text now(edited.input().text, edited.nodes(),
                                      {range.entry, first, end, range.is_included});
 
-        if (now.state().found != html::problem::none)
-            error_ = edited.complaint(edited.line_at(now.state().problem_offset),
-                                      std::string(check::sentence_for(now.state().found)) +
-                                          "; mend the file, or rebuild the program");
+        if (now.state().found != html::context_error::none)
+            error_ = edited.message_at(edited.line_at(now.state().error_offset),
+                                       std::string(check::sentence_for(now.state().found)) +
+                                           "; mend the file, or rebuild the program");
         else
             compare_tags(built, edited, table, range, before, now);
     }
@@ -45,9 +45,9 @@ public:
     /// Whether a template that this tag includes would begin in another context.
     bool has_moved(unsigned tag) const { return moved_[tag] != 0; }
 
-    static std::string complaint(const parsed_file& edited, unsigned offset) {
-        return edited.complaint(edited.line_at(offset),
-                                "the HTML context of a tag has changed; rebuild the program");
+    static std::string message_at(const parsed_file& edited, unsigned offset) {
+        return edited.message_at(edited.line_at(offset),
+                                 "the HTML context of a tag has changed; rebuild the program");
     }
 
 private:
@@ -57,9 +57,9 @@ private:
         const auto keeps_scheme = [&](const gap& text) {
             if (writes_same_scheme(text, before, now))
                 return true;
-            error_ = complaint(edited, text.first != text.end ? edited[text.first].text.offset
-                                       : text.first != 0      ? edited[text.first - 1].tag_offset
-                                                              : 0);
+            error_ = message_at(edited, text.first != text.end ? edited[text.first].text.offset
+                                        : text.first != 0      ? edited[text.first - 1].tag_offset
+                                                               : 0);
             return false;
         };
 
@@ -68,7 +68,7 @@ private:
                 continue;
             const unsigned twin = table.twin_of(index);
             if (!are_alike(before[index], now[twin])) {
-                error_ = complaint(edited, edited[twin].tag_offset);
+                error_ = message_at(edited, edited[twin].tag_offset);
                 return;
             }
             const html::readings one = before.entry_of(index);

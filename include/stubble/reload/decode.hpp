@@ -10,10 +10,10 @@
 namespace stubble::detail::reload {
 
 struct decoded {
-    /// UTF-8 without a byte-order mark; after a fault, the text before it.
+    /// UTF-8 without a byte-order mark; after an error, the text before it.
     std::string text;
     /// Empty if all is well.
-    std::string fault;
+    std::string error;
 };
 
 inline decoded decode_utf16(std::string_view bytes, bool high_byte_first) {
@@ -31,14 +31,14 @@ inline decoded decode_utf16(std::string_view bytes, bool high_byte_first) {
             at += 2;
             value = join_surrogates(value, unit_at(at));
         } else if (is_surrogate(value)) {
-            result.fault = "the UTF-16 has half of a surrogate pair";
+            result.error = "the UTF-16 has half of a surrogate pair";
             return result;
         }
         char encoded[4] = {};
         result.text.append(encoded, encode_utf8(encoded, value));
     }
     if (bytes.size() % 2 != 0)
-        result.fault = "the UTF-16 ends in the middle of a character";
+        result.error = "the UTF-16 ends in the middle of a character";
     return result;
 }
 

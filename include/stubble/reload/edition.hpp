@@ -19,15 +19,15 @@ class edition {
 public:
     edition(const parsed_file& built, decoded read)
         : built_(built), edited_(std::move(read.text), built.input()) {
-        if (!read.fault.empty())
-            error_ = edited_.complaint(edited_.line_at(edited_.input().text.size()),
-                                       read.fault + "; save the file as UTF-8");
+        if (!read.error.empty())
+            error_ = edited_.message_at(edited_.line_at(edited_.input().text.size()),
+                                        read.error + "; save the file as UTF-8");
         else if (!edited_.error().ok())
             error_.append("stubble: ")
                 .append(edited_.error().message())
                 .append("; mend the file, and rebuild the program if its tags have changed");
         else if (const unsigned line = table_.emplace(built, edited_).line_of_change(); line != 0)
-            error_ = edited_.complaint(line, "the tags have changed; rebuild the program");
+            error_ = edited_.message_at(line, "the tags have changed; rebuild the program");
     }
 
     bool is_usable() const { return error_.empty(); }
@@ -50,15 +50,15 @@ public:
 
     void require_same_entry(const planned_range& range, unsigned index) const {
         if (!is_as_built() && checked(range).has_moved(index))
-            raise_error(context_check::complaint(edited_, tag(index).tag_offset).c_str());
+            raise_error(context_check::message_at(edited_, tag(index).tag_offset).c_str());
     }
 
     void require_same_body(unsigned index) const {
         if (built_.view(built_[index].body) != edited_.view(tag(index).body))
             raise_error(edited_
-                            .complaint(edited_.line_at(tag(index).tag_offset),
-                                       "this block has changed, and its helper reads "
-                                       "`body.source`; rebuild the program")
+                            .message_at(edited_.line_at(tag(index).tag_offset),
+                                        "this block has changed, and its helper reads "
+                                        "`body.source`; rebuild the program")
                             .c_str());
     }
 

@@ -41,7 +41,7 @@ public:
     }
 
     /// The message of a `render_error`.
-    std::string complaint(unsigned line, std::string_view what) const {
+    std::string message_at(unsigned line, std::string_view what) const {
         return std::string("stubble: ")
             .append(input_.file)
             .append(", line ")

@@ -1,10 +1,7 @@
 #pragma once
 
 #include <stubble/bind/calls/body_probe.hpp>
-#include <stubble/output/buffer.hpp>
 #include <stubble/output/sinks.hpp>
-#include <stubble/platform/builtins.hpp>
-#include <stubble/platform/compiler.hpp>
 #include <stubble/render/blocks.hpp>
 #include <stubble/render/sequence.hpp>
 

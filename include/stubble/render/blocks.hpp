@@ -1,15 +1,7 @@
 #pragma once
 
-#include <stubble/base/types.hpp>
 #include <stubble/bind/bound.hpp>
-#include <stubble/bind/scope.hpp>
-#include <stubble/model/dynamic.hpp>
-#include <stubble/model/dynamic_access.hpp>
-#include <stubble/model/kind.hpp>
 #include <stubble/model/truth.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/output/buffer.hpp>
-#include <stubble/platform/compiler.hpp>
 
 #include <type_traits>
 #include <utility>

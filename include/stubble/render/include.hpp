@@ -1,17 +1,7 @@
 #pragma once
 
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/render_error.hpp>
 #include <stubble/bind/bound.hpp>
-#include <stubble/bind/scope.hpp>
-#include <stubble/model/shape.hpp>
-#include <stubble/model/stack_guard.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/output/buffer.hpp>
-#include <stubble/output/indentation.hpp>
-#include <stubble/platform/compiler.hpp>
 #include <stubble/printing/spell.hpp>
-#include <stubble/render/sequence.hpp>
 #include <stubble/render/text_source.hpp>
 
 #include <string_view>

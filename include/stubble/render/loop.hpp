@@ -1,16 +1,7 @@
 #pragma once
 
-#include <stubble/base/types.hpp>
-#include <stubble/base/vocabulary.hpp>
 #include <stubble/bind/scope.hpp>
-#include <stubble/model/dynamic.hpp>
 #include <stubble/model/dynamic_access.hpp>
-#include <stubble/model/kind.hpp>
-#include <stubble/model/lists/iterable.hpp>
-#include <stubble/model/lists/list.hpp>
-#include <stubble/output/buffer.hpp>
-#include <stubble/platform/builtins.hpp>
-#include <stubble/platform/compiler.hpp>
 
 #include <cstddef>
 #include <type_traits>

@@ -1,18 +1,8 @@
 #pragma once
 
 #include <stubble/ast/spelling.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/bind/bound.hpp>
-#include <stubble/bind/scope.hpp>
-#include <stubble/model/dynamic_access.hpp>
-#include <stubble/model/kind.hpp>
-#include <stubble/model/printer.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/model/values/null.hpp>
-#include <stubble/output/buffer.hpp>
 #include <stubble/output/sinks.hpp>
-#include <stubble/platform/compiler.hpp>
-#include <stubble/printing/escaped.hpp>
 #include <stubble/printing/write_value.hpp>
 
 #include <string>

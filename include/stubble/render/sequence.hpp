@@ -1,13 +1,6 @@
 #pragma once
 
-#include <stubble/ast/node.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/scope.hpp>
-#include <stubble/output/buffer.hpp>
-#include <stubble/platform/compiler.hpp>
 #include <stubble/render/text.hpp>
-#include <stubble/syntax/printed_text.hpp>
-#include <stubble/syntax/tree.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 

@@ -1,14 +1,7 @@
 #pragma once
 
 #include <stubble/ast/node.hpp>
-#include <stubble/base/copy.hpp>
-#include <stubble/base/search.hpp>
 #include <stubble/bind/scope.hpp>
-#include <stubble/output/buffer.hpp>
-#include <stubble/output/indentation.hpp>
-#include <stubble/platform/compiler.hpp>
-#include <stubble/syntax/line_ends.hpp>
-#include <stubble/syntax/tree.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -1,12 +1,6 @@
 #pragma once
 
-#include <stubble/ast/expression.hpp>
-#include <stubble/ast/node.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/model/shape.hpp>
-#include <stubble/platform/compiler.hpp>
 #include <stubble/render/sequence.hpp>
-#include <stubble/syntax/tree.hpp>
 
 #include <string_view>
 

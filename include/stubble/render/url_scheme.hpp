@@ -1,19 +1,8 @@
 #pragma once
 
-#include <stubble/base/search.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/bind/bound.hpp>
-#include <stubble/bind/scope.hpp>
 #include <stubble/escapes/held_url.hpp>
 #include <stubble/escapes/link.hpp>
-#include <stubble/escapes/treatment.hpp>
-#include <stubble/model/kind.hpp>
-#include <stubble/model/raw.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/output/buffer.hpp>
-#include <stubble/platform/compiler.hpp>
-#include <stubble/printing/escaped.hpp>
-#include <stubble/render/sequence.hpp>
 #include <stubble/render/text_source.hpp>
 
 #include <cstddef>

@@ -3,15 +3,8 @@
 // What the blocks that open a scope share. Each chooses a *case* for every type that its value may
 // have: the `action` to run (see render/blocks.hpp), and the `notes` of what that renders.
 
-#include <stubble/ast/node.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/scope.hpp>
-#include <stubble/model/kind.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/model/values/null.hpp>
 #include <stubble/render/blocks.hpp>
 #include <stubble/render/loop.hpp>
-#include <stubble/render/sequence.hpp>
 #include <stubble/resolve/site.hpp>
 
 #include <type_traits>

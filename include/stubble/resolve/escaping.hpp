@@ -3,11 +3,7 @@
 // A template's *escaping* gives the escaper for each of its tags. It is `uniform_escaping` below,
 // or an `html::plan`, which has the same members.
 
-#include <stubble/escapes/html.hpp>
 #include <stubble/html/plan.hpp>
-#include <stubble/html/tracker_state.hpp>
-#include <stubble/printing/escaper.hpp>
-#include <stubble/syntax/tree.hpp>
 
 #include <type_traits>
 

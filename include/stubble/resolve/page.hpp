@@ -2,21 +2,6 @@
 
 // A template with its options, as the outermost one for data of one type.
 
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/rules.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/environment.hpp>
-#include <stubble/bind/scope.hpp>
-#include <stubble/escapes/html.hpp>
-#include <stubble/options/entries.hpp>
-#include <stubble/options/option_set.hpp>
-#include <stubble/printing/escaper.hpp>
-#include <stubble/resolve/escaping.hpp>
-#include <stubble/resolve/inclusion/inclusion.hpp>
-#include <stubble/resolve/inclusion/kept_options.hpp>
-#include <stubble/resolve/inclusion/reach.hpp>
-#include <stubble/resolve/site.hpp>
-#include <stubble/resolve/sought_slot.hpp>
 #include <stubble/resolve/walk.hpp>
 
 #include <type_traits>

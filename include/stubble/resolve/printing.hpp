@@ -2,22 +2,9 @@
 
 // How a tag prints what its expression, helper or lambda gives.
 
-#include <stubble/base/types.hpp>
-#include <stubble/bind/environment.hpp>
-#include <stubble/bind/errors.hpp>
-#include <stubble/model/dynamic.hpp>
-#include <stubble/model/dynamic_access.hpp>
-#include <stubble/model/kind.hpp>
-#include <stubble/model/printer.hpp>
-#include <stubble/model/shape.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/printing/escaped.hpp>
-#include <stubble/printing/escaper.hpp>
-#include <stubble/printing/spell.hpp>
 #include <stubble/render/include.hpp>
 #include <stubble/render/print.hpp>
 #include <stubble/resolve/inclusion/inclusion.hpp>
-#include <stubble/resolve/site.hpp>
 
 #include <type_traits>
 

@@ -2,11 +2,6 @@
 
 // Sequences of nodes, and the texts in them.
 
-#include <stubble/ast/node.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/render/sequence.hpp>
-#include <stubble/render/text.hpp>
-#include <stubble/render/text_source.hpp>
 #include <stubble/render/url_scheme.hpp>
 #include <stubble/resolve/sought_slot.hpp>
 

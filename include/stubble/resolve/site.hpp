@@ -4,12 +4,7 @@
 // has a `step`, which render/ runs, and `notes`, which say what is wrong with the node and which
 // templates it includes. Each kind of node has a file in tags/ that specialises `resolved`.
 
-#include <stubble/ast/node.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/base/vocabulary.hpp>
-#include <stubble/bind/errors.hpp>
 #include <stubble/bind/expressions.hpp>
-#include <stubble/bind/reads.hpp>
 #include <stubble/render/sequence.hpp>
 
 #include <type_traits>

@@ -3,13 +3,7 @@
 // `page.slot<Name>()` follows the page's own way to the slot, and passes over all other nodes. So
 // the slot has the scope and the escaping that it has in the page.
 
-#include <stubble/ast/node.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/render/sequence.hpp>
 #include <stubble/resolve/site.hpp>
-#include <stubble/syntax/tags.hpp>
-#include <stubble/syntax/tree.hpp>
 
 #include <string_view>
 #include <type_traits>

@@ -2,11 +2,7 @@
 
 // Gathers the notes of a template and of all that it includes, depth first and each program once.
 
-#include <stubble/base/types.hpp>
-#include <stubble/bind/errors.hpp>
-#include <stubble/resolve/inclusion/inclusion.hpp>
 #include <stubble/resolve/nodes.hpp>
-#include <stubble/resolve/site.hpp>
 
 namespace stubble::detail::resolve {
 

@@ -1,13 +1,7 @@
 #pragma once
 
-#include <stubble/base/render_error.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/bind/calls/hidden_parameters.hpp>
 #include <stubble/bind/calls/list_arguments.hpp>
-#include <stubble/bind/calls/scalar_arguments.hpp>
-#include <stubble/model/kind.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/platform/builtins.hpp>
 
 #include <optional>
 #include <string>

@@ -1,10 +1,7 @@
 #pragma once
 
 #include <stubble/ast/node.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/model/type_spelling.hpp>
-#include <stubble/platform/builtins.hpp>
 
 #include <string>
 #include <string_view>

@@ -1,16 +1,7 @@
 #pragma once
 
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/bound.hpp>
 #include <stubble/bind/calls/body_probe.hpp>
 #include <stubble/bind/calls/parameters.hpp>
-#include <stubble/bind/calls/scalar_arguments.hpp>
-#include <stubble/bind/errors.hpp>
-#include <stubble/bind/scope.hpp>
-#include <stubble/helpers/operand_forms.hpp>
-#include <stubble/model/values/null.hpp>
-#include <stubble/platform/compiler.hpp>
 
 #include <cstddef>
 #include <type_traits>

@@ -1,20 +1,9 @@
 #pragma once
 
-#include <stubble/ast/expression.hpp>
-#include <stubble/base/dialect.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/name_table.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/bound.hpp>
-#include <stubble/bind/calls/callees.hpp>
 #include <stubble/bind/calls/generic_callee.hpp>
 #include <stubble/bind/calls/invocation.hpp>
-#include <stubble/bind/calls/parameters.hpp>
-#include <stubble/bind/errors.hpp>
 #include <stubble/bind/reads.hpp>
 #include <stubble/helpers/table.hpp>
-#include <stubble/model/values/null.hpp>
-#include <stubble/output/sinks.hpp>
 
 #include <cstddef>
 #include <type_traits>

@@ -1,19 +1,6 @@
 #pragma once
 
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/calls/body_probe.hpp>
 #include <stubble/bind/calls/callees.hpp>
-#include <stubble/bind/calls/hidden_parameters.hpp>
-#include <stubble/bind/calls/list_arguments.hpp>
-#include <stubble/bind/calls/parameters.hpp>
-#include <stubble/bind/calls/scalar_arguments.hpp>
-#include <stubble/model/dynamic.hpp>
-#include <stubble/model/dynamic_access.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/model/values/null.hpp>
-#include <stubble/options/signature.hpp>
-#include <stubble/platform/compiler.hpp>
 
 #include <cstddef>
 #include <optional>

@@ -1,14 +1,8 @@
 #pragma once
 
 #include <stubble/ast/spelling.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/bind/bound.hpp>
 #include <stubble/bind/calls/scalar_arguments.hpp>
-#include <stubble/bind/scope.hpp>
-#include <stubble/model/dynamic_access.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/model/values/null.hpp>
-#include <stubble/platform/compiler.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <stubble/base/types.hpp>
 #include <stubble/bind/calls/scalar_arguments.hpp>
-#include <stubble/model/kind.hpp>
 #include <stubble/model/lists/list.hpp>
 
 #include <type_traits>

@@ -1,15 +1,9 @@
 #pragma once
 
 #include <stubble/base/rules.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/bind/bound.hpp>
 #include <stubble/bind/calls/arguments.hpp>
-#include <stubble/bind/calls/scalar_arguments.hpp>
 #include <stubble/helpers/operand_forms.hpp>
-#include <stubble/model/dynamic_access.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/model/values/null.hpp>
-#include <stubble/platform/compiler.hpp>
 
 #include <type_traits>
 #include <utility>

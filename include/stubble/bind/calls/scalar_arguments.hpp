@@ -1,12 +1,9 @@
 #pragma once
 
 #include <stubble/base/render_error.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/model/enumeration.hpp>
-#include <stubble/model/kind.hpp>
 #include <stubble/model/text_access.hpp>
 #include <stubble/model/unwrap.hpp>
-#include <stubble/platform/integers.hpp>
 
 #include <optional>
 #include <string>

@@ -1,18 +1,8 @@
 #pragma once
 
-#include <stubble/ast/expression.hpp>
 #include <stubble/base/rules.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/bound.hpp>
-#include <stubble/bind/names/members.hpp>
 #include <stubble/bind/names/paths.hpp>
-#include <stubble/bind/scope.hpp>
 #include <stubble/helpers/lists.hpp>
-#include <stubble/model/kind.hpp>
-#include <stubble/model/member.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/model/values/null.hpp>
-#include <stubble/platform/compiler.hpp>
 
 #include <cstddef>
 #include <type_traits>

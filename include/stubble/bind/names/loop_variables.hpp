@@ -1,12 +1,7 @@
 #pragma once
 
 #include <stubble/ast/expression.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/bind/bound.hpp>
-#include <stubble/bind/errors.hpp>
-#include <stubble/bind/scope.hpp>
-#include <stubble/platform/compiler.hpp>
-#include <stubble/syntax/tree.hpp>
 
 #include <cstddef>
 #include <type_traits>

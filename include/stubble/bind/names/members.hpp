@@ -1,20 +1,7 @@
 #pragma once
 
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/name_table.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/bind/bound.hpp>
-#include <stubble/bind/scope.hpp>
-#include <stubble/model/dynamic_access.hpp>
-#include <stubble/model/kind.hpp>
 #include <stubble/model/member.hpp>
-#include <stubble/model/records/named_scope.hpp>
-#include <stubble/model/records/record.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/model/values/null.hpp>
-#include <stubble/model/values/references.hpp>
-#include <stubble/platform/builtins.hpp>
-#include <stubble/platform/compiler.hpp>
 
 #include <cstddef>
 #include <string_view>

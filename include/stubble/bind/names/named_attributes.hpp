@@ -1,18 +1,6 @@
 #pragma once
 
-#include <stubble/ast/expression.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/bound.hpp>
 #include <stubble/bind/names/paths.hpp>
-#include <stubble/bind/scope.hpp>
-#include <stubble/model/records/named_scope.hpp>
-#include <stubble/model/text_access.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/model/values/streamed.hpp>
-#include <stubble/output/sinks.hpp>
-#include <stubble/platform/builtins.hpp>
-#include <stubble/platform/compiler.hpp>
 
 #include <string_view>
 #include <type_traits>

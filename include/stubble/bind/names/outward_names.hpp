@@ -1,25 +1,8 @@
 #pragma once
 
-#include <stubble/ast/expression.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/bound.hpp>
 #include <stubble/bind/environment.hpp>
-#include <stubble/bind/errors.hpp>
 #include <stubble/bind/names/loop_variables.hpp>
-#include <stubble/bind/names/members.hpp>
 #include <stubble/bind/names/paths.hpp>
-#include <stubble/bind/scope.hpp>
-#include <stubble/model/dynamic_access.hpp>
-#include <stubble/model/kind.hpp>
-#include <stubble/model/member.hpp>
-#include <stubble/model/printer.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/model/values/null.hpp>
-#include <stubble/model/values/references.hpp>
-#include <stubble/output/sinks.hpp>
-#include <stubble/platform/compiler.hpp>
-#include <stubble/syntax/tree.hpp>
 
 #include <cstddef>
 #include <cstdint>

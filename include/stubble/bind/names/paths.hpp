@@ -1,19 +1,8 @@
 #pragma once
 
-#include <stubble/ast/expression.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/bound.hpp>
-#include <stubble/bind/errors.hpp>
 #include <stubble/bind/names/members.hpp>
 #include <stubble/bind/reads.hpp>
-#include <stubble/bind/scope.hpp>
-#include <stubble/model/member.hpp>
-#include <stubble/model/records/inheritance.hpp>
-#include <stubble/model/records/named_scope.hpp>
-#include <stubble/model/unwrap.hpp>
 #include <stubble/output/sinks.hpp>
-#include <stubble/platform/compiler.hpp>
 
 #include <type_traits>
 

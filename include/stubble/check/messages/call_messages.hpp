@@ -1,25 +1,8 @@
 #pragma once
 
-#include <stubble/base/diagnostic.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/errors.hpp>
 #include <stubble/check/messages/name_messages.hpp>
-#include <stubble/check/messages/suggest.hpp>
-#include <stubble/check/messages/type_words.hpp>
-#include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/table.hpp>
-#include <stubble/helpers/to_json.hpp>
-#include <stubble/model/dynamic.hpp>
-#include <stubble/model/kind.hpp>
-#include <stubble/model/lists/iterable.hpp>
-#include <stubble/model/printer.hpp>
-#include <stubble/model/records/inheritance.hpp>
-#include <stubble/model/records/record.hpp>
-#include <stubble/model/shape.hpp>
-#include <stubble/model/unwrap.hpp>
 #include <stubble/options/signature.hpp>
-#include <stubble/printing/spell.hpp>
 #include <stubble/syntax/tags.hpp>
 
 #include <cstddef>

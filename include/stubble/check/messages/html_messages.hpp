@@ -1,11 +1,7 @@
 #pragma once
 
-#include <stubble/base/diagnostic.hpp>
 #include <stubble/bind/errors.hpp>
 #include <stubble/check/messages/type_words.hpp>
-#include <stubble/escapes/html.hpp>
-#include <stubble/escapes/treatment.hpp>
-#include <stubble/html/hindrance.hpp>
 #include <stubble/html/tracker_state.hpp>
 
 #include <string_view>
@@ -70,12 +66,12 @@ constexpr place_words words_for(const html::choice& chosen) {
     }
 }
 
-constexpr std::string_view sentence_for(html::problem found) {
+constexpr std::string_view sentence_for(html::context_error found) {
     switch (found) {
-    case html::problem::branches_disagree:
+    case html::context_error::branches_disagree:
         return "the ways through this block end in different HTML contexts; close each tag, "
                "quote and comment in the branch that opens it";
-    case html::problem::unchecked_scheme:
+    case html::context_error::unchecked_scheme:
         return "this ends the scheme of a URL that a value may be part of; write the scheme out, "
                "or pass the whole URL as one value";
     default:

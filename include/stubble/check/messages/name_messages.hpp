@@ -1,22 +1,9 @@
 #pragma once
 
-#include <stubble/base/diagnostic.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/bind/errors.hpp>
-#include <stubble/check/messages/suggest.hpp>
 #include <stubble/check/messages/type_words.hpp>
 #include <stubble/model/compare.hpp>
-#include <stubble/model/dynamic.hpp>
-#include <stubble/model/enumeration.hpp>
-#include <stubble/model/kind.hpp>
 #include <stubble/model/member.hpp>
-#include <stubble/model/records/inheritance.hpp>
-#include <stubble/model/records/record.hpp>
-#include <stubble/model/shape.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/model/values/literals.hpp>
-#include <stubble/model/values/null.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -1,12 +1,7 @@
 #pragma once
 
-#include <stubble/base/diagnostic.hpp>
-#include <stubble/base/fixed_string.hpp>
 #include <stubble/bind/errors.hpp>
-#include <stubble/check/messages/suggest.hpp>
 #include <stubble/check/messages/type_words.hpp>
-#include <stubble/model/kind.hpp>
-#include <stubble/model/shape.hpp>
 
 // What is said of a tag as a whole.
 namespace stubble::detail::check {
@@ -21,7 +16,7 @@ constexpr error_code explain(message_writer& message, At, errors::unknown_partia
 
 template <class File, class At>
 constexpr error_code explain(message_writer& message, At, errors::refused_partial<File>) {
-    message.add("cannot include the file #: %", {File::name, File::complaint});
+    message.add("cannot include the file #: %", {File::name, File::reason});
     return error_code::unknown_partial;
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <stubble/base/copy.hpp>
 #include <stubble/check/messages/suggest.hpp>
 
 #include <cstddef>

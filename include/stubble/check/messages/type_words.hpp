@@ -1,17 +1,7 @@
 #pragma once
 
-#include <stubble/base/diagnostic.hpp>
-#include <stubble/base/search.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/check/messages/tidy_name.hpp>
 #include <stubble/model/kind.hpp>
-#include <stubble/model/records/fields.hpp>
-#include <stubble/model/records/named_scope.hpp>
-#include <stubble/model/shape.hpp>
-#include <stubble/model/type_spelling.hpp>
-#include <stubble/model/values/literals.hpp>
-#include <stubble/model/values/null.hpp>
-#include <stubble/model/values/streamed.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -5,22 +5,12 @@
 // An inclusion only names the included template's `program`, in a note. It is walk.hpp that looks
 // into each program, once, which is what ends a recursion.
 
-#include <stubble/ast/names.hpp>
-#include <stubble/ast/node.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/scope.hpp>
-#include <stubble/model/values/template_base.hpp>
-#include <stubble/options/entries.hpp>
 #include <stubble/render/text_source.hpp>
 #include <stubble/resolve/escaping.hpp>
 #include <stubble/resolve/inclusion/kept_frames.hpp>
 #include <stubble/resolve/inclusion/kept_options.hpp>
 #include <stubble/resolve/inclusion/overrides.hpp>
-#include <stubble/resolve/inclusion/reach.hpp>
-#include <stubble/resolve/inclusion/select.hpp>
-#include <stubble/resolve/site.hpp>
 #include <stubble/resolve/sought_slot.hpp>
-#include <stubble/syntax/tags.hpp>
 
 #include <type_traits>
 

@@ -7,21 +7,8 @@
 // Which names a recursive partial looks for outside cannot be told from its text. It first gets
 // none, asks for those that it misses with an `outer_name_request`, and is resolved again.
 
-#include <stubble/ast/names.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/environment.hpp>
 #include <stubble/bind/names/members.hpp>
-#include <stubble/bind/scope.hpp>
-#include <stubble/model/kind.hpp>
-#include <stubble/model/records/fields.hpp>
-#include <stubble/model/records/named_scope.hpp>
-#include <stubble/model/records/record.hpp>
-#include <stubble/options/entries.hpp>
-#include <stubble/platform/builtins.hpp>
-#include <stubble/platform/compiler.hpp>
 #include <stubble/resolve/inclusion/reach.hpp>
-#include <stubble/resolve/inclusion/select.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 

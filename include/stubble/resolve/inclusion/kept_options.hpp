@@ -3,11 +3,7 @@
 // A template is compiled once for each environment. So it takes along only the helpers and
 // partials within its reach, and is then the same for all pages that agree on those.
 
-#include <stubble/ast/names.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/environment.hpp>
 #include <stubble/resolve/inclusion/reach.hpp>
-#include <stubble/resolve/inclusion/select.hpp>
 
 #include <type_traits>
 

@@ -2,13 +2,7 @@
 
 // What a template gives for the slots of its layout.
 
-#include <stubble/ast/names.hpp>
-#include <stubble/ast/node.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/resolve/inclusion/reach.hpp>
-#include <stubble/resolve/inclusion/select.hpp>
-#include <stubble/syntax/tags.hpp>
-#include <stubble/syntax/tree.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -3,13 +3,10 @@
 // The *reach* of a template is all that it may include, directly or not. It is found from the names
 // in the tags alone, without the data's types. Files that nothing names are never parsed.
 
-#include <stubble/ast/names.hpp>
 #include <stubble/ast/node.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/bind/environment.hpp>
 #include <stubble/options/entries.hpp>
 #include <stubble/resolve/inclusion/select.hpp>
-#include <stubble/syntax/tree.hpp>
 
 #include <type_traits>
 

@@ -5,7 +5,6 @@
 
 #include <stubble/ast/names.hpp>
 #include <stubble/base/name_table.hpp>
-#include <stubble/base/types.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -2,24 +2,8 @@
 
 // Blocks whose body a function of the user's renders: block helpers, and Mustache's lambdas.
 
-#include <stubble/ast/expression.hpp>
-#include <stubble/ast/node.hpp>
-#include <stubble/base/dialect.hpp>
-#include <stubble/base/fixed_string.hpp>
-#include <stubble/base/name_table.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/bound.hpp>
-#include <stubble/bind/calls/body_probe.hpp>
-#include <stubble/bind/calls/calls.hpp>
-#include <stubble/bind/environment.hpp>
-#include <stubble/bind/errors.hpp>
-#include <stubble/bind/scope.hpp>
-#include <stubble/model/dynamic_access.hpp>
-#include <stubble/output/sinks.hpp>
-#include <stubble/printing/escaper.hpp>
 #include <stubble/render/block_helper.hpp>
 #include <stubble/resolve/printing.hpp>
-#include <stubble/resolve/site.hpp>
 
 #include <type_traits>
 

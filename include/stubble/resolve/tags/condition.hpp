@@ -2,10 +2,6 @@
 
 // `{{#if}}` with its branches, and Mustache's `{{^name}}`.
 
-#include <stubble/ast/node.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/bind/conditions.hpp>
-#include <stubble/render/sequence.hpp>
 #include <stubble/resolve/site.hpp>
 
 #include <type_traits>

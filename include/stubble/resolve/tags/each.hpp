@@ -1,15 +1,6 @@
 #pragma once
 
-#include <stubble/ast/node.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/base/vocabulary.hpp>
-#include <stubble/bind/bound.hpp>
-#include <stubble/bind/errors.hpp>
-#include <stubble/model/kind.hpp>
-#include <stubble/model/unwrap.hpp>
-#include <stubble/output/sinks.hpp>
 #include <stubble/resolve/block.hpp>
-#include <stubble/resolve/site.hpp>
 
 #include <type_traits>
 

@@ -2,21 +2,10 @@
 
 // Partials and layouts, by a written or a dynamic name.
 
-#include <stubble/ast/node.hpp>
-#include <stubble/base/name_table.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/base/vocabulary.hpp>
-#include <stubble/bind/environment.hpp>
-#include <stubble/bind/errors.hpp>
-#include <stubble/model/dynamic_access.hpp>
-#include <stubble/model/unwrap.hpp>
 #include <stubble/options/folder.hpp>
 #include <stubble/render/include.hpp>
-#include <stubble/render/sequence.hpp>
 #include <stubble/resolve/block.hpp>
 #include <stubble/resolve/inclusion/inclusion.hpp>
-#include <stubble/resolve/site.hpp>
-#include <stubble/syntax/tree.hpp>
 
 #include <type_traits>
 
@@ -78,7 +67,7 @@ struct picked_partials {
     static auto find_step() {
         if constexpr (is_refused<Entry>)
             return render::raise<"stubble: a dynamic name picked a template file, but " +
-                                 Entry::source::complaint>{};
+                                 Entry::source::reason>{};
         else if constexpr (!is_file_partial<Entry>::value)
             return render::include<inclusion<Site, Entry>>{};
         else

@@ -2,21 +2,7 @@
 
 // Mustache's and Beardy's `{{#name}}`, which does what the kind of its value says.
 
-#include <stubble/ast/node.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/base/vocabulary.hpp>
-#include <stubble/bind/calls/callees.hpp>
-#include <stubble/bind/calls/generic_callee.hpp>
-#include <stubble/bind/calls/scalar_arguments.hpp>
-#include <stubble/bind/errors.hpp>
-#include <stubble/model/dynamic.hpp>
-#include <stubble/model/kind.hpp>
-#include <stubble/model/shape.hpp>
-#include <stubble/render/block_helper.hpp>
-#include <stubble/render/blocks.hpp>
-#include <stubble/render/sequence.hpp>
 #include <stubble/resolve/block.hpp>
-#include <stubble/resolve/site.hpp>
 #include <stubble/resolve/tags/block_helper.hpp>
 
 #include <type_traits>

@@ -1,14 +1,7 @@
 #pragma once
 
-#include <stubble/ast/node.hpp>
-#include <stubble/base/name_table.hpp>
-#include <stubble/base/types.hpp>
 #include <stubble/render/include.hpp>
-#include <stubble/render/text_source.hpp>
-#include <stubble/resolve/escaping.hpp>
 #include <stubble/resolve/inclusion/inclusion.hpp>
-#include <stubble/resolve/site.hpp>
-#include <stubble/resolve/sought_slot.hpp>
 
 #include <type_traits>
 

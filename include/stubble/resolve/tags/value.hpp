@@ -2,16 +2,8 @@
 
 // `{{path}}` and `{{$helper attributes}}`.
 
-#include <stubble/ast/node.hpp>
-#include <stubble/base/types.hpp>
-#include <stubble/base/vocabulary.hpp>
-#include <stubble/bind/bound.hpp>
-#include <stubble/model/kind.hpp>
-#include <stubble/render/print.hpp>
 #include <stubble/render/url_scheme.hpp>
-#include <stubble/resolve/escaping.hpp>
 #include <stubble/resolve/printing.hpp>
-#include <stubble/resolve/site.hpp>
 
 #include <cstddef>
 #include <type_traits>
