@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/api/page.hpp>
+#include <stubble/api/checked_page.hpp>
 #include <stubble/ast/source.hpp>
 #include <stubble/base/diagnostic.hpp>
 #include <stubble/base/dialect.hpp>

@@ -28,13 +28,13 @@ struct slots_within<resolve::reach<Parts...>, Excluded> {
     template <class Sequence>
     constexpr void add() {
         using unit = typename Sequence::unit;
-        constexpr ast::name_list slots = ast::names_in<Sequence, ast::name_kind::slot>;
+        constexpr ast::name_list found = ast::names_in<Sequence, ast::name_kind::slot>;
         for (unsigned index = Sequence::first; index != Sequence::end; ++index) {
             if (unit::tree.nodes[index].kind != node_kind::slot)
                 continue;
             const std::string_view name = unit::view(unit::tree.nodes[index].text);
             const std::uint64_t hash = ast::hash_name(name.data(), name.size());
-            if (slots.has(hash) && !resolve::names_of<Excluded>::has(hash) &&
+            if (found.has(hash) && !resolve::names_of<Excluded>::has(hash) &&
                 detail::find_name(names, count, name) == count)
                 names[count++] = name;
         }
@@ -66,9 +66,9 @@ using slots_passed = mp::mp_copy_if<mp::mp_transform<note_in, AllFound>, is_slot
 
 template <class Slots, class At>
 constexpr error_code explain(message_writer& message, At at, errors::missing_slot<Slots>) {
-    const Slots slots;
+    const Slots found;
     message.add("the layout has no slot #", {at.text});
-    check::suggest(message, at.text, {slots.names, slots.count}, {slots.names, slots.count},
+    check::suggest(message, at.text, {found.names, found.count}, {found.names, found.count},
                    "the slots are", "");
     return error_code::unknown_slot;
 }

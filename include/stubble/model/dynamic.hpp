@@ -2,8 +2,8 @@
 
 #include <stubble/base/types.hpp>
 #include <stubble/model/values/choices.hpp>
+#include <stubble/model/values/handles.hpp>
 #include <stubble/model/values/null.hpp>
-#include <stubble/model/values/references.hpp>
 #include <stubble/platform/builtins.hpp>
 
 #include <cstddef>

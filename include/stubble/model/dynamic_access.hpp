@@ -6,7 +6,7 @@
 #include <stubble/model/kind.hpp>
 #include <stubble/model/lists/list.hpp>
 #include <stubble/model/unwrap.hpp>
-#include <stubble/model/values/references.hpp>
+#include <stubble/model/values/handles.hpp>
 #include <stubble/platform/builtins.hpp>
 #include <stubble/platform/compiler.hpp>
 

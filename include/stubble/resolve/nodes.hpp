@@ -2,7 +2,7 @@
 
 // Every kind of node. Each of these headers specialises `resolved`.
 
-#include <stubble/resolve/sequence.hpp>
+#include <stubble/resolve/children.hpp>
 #include <stubble/resolve/tags/block_helper.hpp>
 #include <stubble/resolve/tags/condition.hpp>
 #include <stubble/resolve/tags/each.hpp>

@@ -4,7 +4,7 @@
 #include <stubble/model/adapter.hpp>
 #include <stubble/model/records/snapshot.hpp>
 #include <stubble/model/shape.hpp>
-#include <stubble/model/values/references.hpp>
+#include <stubble/model/values/handles.hpp>
 
 #include <type_traits>
 

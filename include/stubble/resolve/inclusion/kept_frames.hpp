@@ -200,7 +200,7 @@ template <class Scope, class Environment, class Reach, bool IsRecursive, bool Ha
 struct kept_scope {
     static constexpr bool keeps_all = needs_everything<Environment>;
     static constexpr std::size_t wanted = HasOwnRoot ? 1 : Reach::demands.parent_levels + 1;
-    static constexpr std::size_t near = wanted < Scope::depth ? wanted : Scope::depth;
+    static constexpr std::size_t near_count = wanted < Scope::depth ? wanted : Scope::depth;
     static constexpr bool keeps_loops =
         !HasOwnRoot && (keeps_all || Reach::demands.has_loop_variables);
 
@@ -208,21 +208,23 @@ struct kept_scope {
     static auto keep_near(std::index_sequence<Index...>)
         -> types<kept_frame<Scope, Index, keeps_loops>...>;
 
-    using far = decltype(resolve::keep_far_frames<Scope, HasOwnRoot ? Scope::depth : near,
-                                                  Environment, Reach, IsRecursive>());
+    using far_result =
+        decltype(resolve::keep_far_frames<Scope, HasOwnRoot ? Scope::depth : near_count,
+                                          Environment, Reach, IsRecursive>());
     using root = std::conditional_t<
         !keeps_all && !Reach::demands.has_root, void,
         std::conditional_t<HasOwnRoot, typename Scope::value_type, typename Scope::root_type>>;
     using type = narrowing<
         mp::mp_rename<mp::mp_push_front<merged<typename Scope::held_sets, Held>, root>, scope_base>,
         HasOwnRoot,
-        joined<decltype(keep_near(std::make_index_sequence<near>{})), mp::mp_first<far>>>;
+        joined<decltype(keep_near(std::make_index_sequence<near_count>{})),
+               mp::mp_first<far_result>>>;
 
     static constexpr bool lacks_outer_names =
         !HasOwnRoot && Reach::demands.has_outward_names &&
-        (Environment::lacks_outer_names || mp::mp_second<far>::value);
+        (Environment::lacks_outer_names || mp::mp_second<far_result>::value);
     static constexpr int outer_frames =
-        lacks_outer_names ? int{mp::mp_size<mp::mp_first<far>>::value} : all_outer_names;
+        lacks_outer_names ? int{mp::mp_size<mp::mp_first<far_result>>::value} : all_outer_names;
 };
 
 } // namespace stubble::detail::resolve

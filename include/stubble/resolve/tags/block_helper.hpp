@@ -2,7 +2,7 @@
 
 // Blocks whose body a function of the user's renders: block helpers, and Mustache's lambdas.
 
-#include <stubble/render/block_helper.hpp>
+#include <stubble/render/helper_body.hpp>
 #include <stubble/resolve/printing.hpp>
 
 #include <type_traits>
