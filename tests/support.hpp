@@ -85,6 +85,19 @@ constexpr std::string_view message_of(const Template&) {
     return Template::template check<Data>().message();
 }
 
+/// The sentence of the first warning, or nothing. Unlike a render, it gives no warning itself.
+template <class Data = Person, class Template>
+constexpr std::string_view warning_of(const Template&) {
+    using namespace stubble::detail;
+    using warnings = typename page<typename opened<Template>::source,
+                                   typename opened<Template>::options, Data>::warnings;
+    return check::diagnostic_of<check::first_error<warnings>>.message();
+}
+
+inline bool has_part(std::string_view text, std::string_view part) {
+    return stubble::detail::contains(text, part);
+}
+
 inline error_code syntax_code(std::string_view text, dialect language = dialect::stubble) {
     return stubble::check_syntax(text, language).code;
 }

@@ -13,11 +13,13 @@
 #include <stubble/base/dialect.hpp>
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/render_error.hpp>
+#include <stubble/html/markup.hpp>
 #include <stubble/model/adapter.hpp>
 #include <stubble/model/dynamic.hpp>
 #include <stubble/model/printer.hpp>
 #include <stubble/model/raw.hpp>
 #include <stubble/model/records/fields.hpp>
+#include <stubble/model/trusted.hpp>
 #include <stubble/syntax/parse.hpp>
 
 #include <boost/describe/class.hpp>

@@ -45,7 +45,7 @@ TEST(Scripts, NoValueMergesWithItsNeighbours) {
     EXPECT_EQ(
         (inside<"<script>", "1-{{a}}-1; f({{a}}); x = /{{a}}/", "</script>", std::optional<int>>(
             {})),
-        "1-null-1; f(); x = /(?:)/");
+        "1-null-1; f(null); x = /(?:)/");
 }
 
 TEST(InertScripts, AreEscapedAsTheHtmlThatTheyHold) {

@@ -1,4 +1,4 @@
-#include "../escapes/scanner_paths.hpp"
+#include "../escapes/scanning/scanner_paths.hpp"
 #include "../property/readers.hpp"
 
 #include <stubble/stubble.hpp>

@@ -11,14 +11,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const test::tracked_page page(text, static_cast<stubble::dialect>(size % 3));
     if (page.state.error_offset > size)
         std::abort();
-    for (const html::note& found : page.notes) {
-        if (found.scheme_end > page.tree.state.node_count)
-            std::abort();
+    for (unsigned index = 0; index != page.notes.notes().size(); ++index) {
+        const html::note& found = page.notes[index];
         // Text must never pass as plain text where a reading has a URL, a script or a style.
-        if (found.entry == 0 ||
-            page.tree.nodes.data()[&found - page.notes.data()].kind != syntax::node_kind::value)
+        if (found.entry == 0 || page.tree.nodes.data()[index].kind != syntax::node_kind::value)
             continue;
-        for (const html::context& here : page.entries[found.entry - 1])
+        for (const html::context& here : page.notes.entry_of(index))
             if (found.chosen.how.at == place::text && here.content.in != html::language::none &&
                 here.content.in != html::language::refresh)
                 std::abort();

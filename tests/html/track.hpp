@@ -16,7 +16,7 @@ struct tracked_page {
                 {&start, 0, tree.state.error.ok() ? tree.state.node_count : 0, false}),
           state(notes.state()) {}
 
-    static constexpr stubble::detail::html::readings start{};
+    static constexpr stubble::detail::html::context_set start{};
     stubble::detail::syntax::parsed tree;
     stubble::detail::html::tracked_text notes;
     stubble::detail::html::tracker_state state;

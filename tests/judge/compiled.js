@@ -1,38 +1,50 @@
 // Usage: node compiled.js PAGES COUNT COMPILER FLAGS...
 //
-// Compiles generated templates, and compares what they accept and print with the run-time driver.
+// Compiles generated templates, cut and uncut, and compares what they accept and print with the
+// run-time program PAGES. With `-` for PAGES, the compiled templates are judged themselves.
 
 const assert = require("node:assert");
 const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
+const { SEPARATOR } = require("./cut.js");
 const { render } = require("./driver.js");
-const { seeded } = require("./grammar.js");
-const { makeJobs } = require("./judge.js");
+const { makeLink, makeTemplate, seeded } = require("./grammar.js");
+const { faultOf, makeJobs, withCuts } = require("./judge.js");
 
 const [program, count, compiler, ...flags] = process.argv.slice(2);
-const jobs = makeJobs(seeded(2), Number(count));
-const literal = (text) => `"${[...Buffer.from(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("")}"`;
+const random = seeded(2);
+const jobs = [...makeJobs(random, count / 2, makeTemplate), ...makeJobs(random, count / 2, makeLink)];
+const requests = withCuts(jobs);
+
+const literal = (text) => `STUBBLE("${[...Buffer.from(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("")}")`;
+const composed = ([page, ...partials]) => `${literal(page)}.with(${["stubble::escape::contextual_html", "same",
+  ...partials.map((text, at) => `stubble::partial<"p${at + 1}">(${literal(text)})`)]})`;
 const source = `#include "${path.join(__dirname, "data.hpp")}"
-using function = std::string (*)(const judge::data&);
-template <class Page> std::optional<function> open(Page page) {
-    using escaped = decltype(page.with(stubble::escape::contextual_html));
-    if constexpr (stubble::renderable<escaped, judge::data>)
-        return [](const judge::data& data) { return Page().with(stubble::escape::contextual_html)(data); };
+#include <functional>
+using function = std::function<std::string(const judge::data&)>;
+constexpr auto same = stubble::helper<"same">([](auto body) { return body(); });
+template <class Page>
+std::optional<function> open(Page page) {
+    if constexpr (stubble::renderable<Page, judge::data>)
+        return page;
     return std::nullopt;
 }
 int main() {
-    const std::optional<function> pages[] = {${jobs.map((job) => `open(STUBBLE(${literal(job.template)}))`).join(",\n")}};
+    const std::optional<function> pages[] = {${requests.map((job) => `open(${composed(job.template.split(SEPARATOR))})`).join(",\n")}};
     judge::serve([next = pages](std::string_view) mutable { return *next++; });
 }`;
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), "judge-"));
 try {
   execFileSync(compiler, [...flags, "-xc++", "-", "-o", path.join(folder, "pages")], { input: source });
-  const compiled = render(path.join(folder, "pages"), jobs);
-  render(program, jobs).forEach((pages, at) => assert.deepStrictEqual([jobs[at].template, compiled[at]], [jobs[at].template, pages]));
-  console.log(`${jobs.length} templates agree, of which ${compiled.filter(Boolean).length} are accepted`);
+  const compiled = render(path.join(folder, "pages"), requests);
+  const judged = program === "-" ? compiled : render(program, requests);
+  judged.forEach((pages, at) => assert.deepStrictEqual([requests[at].template, compiled[at]?.slice()], [requests[at].template, pages?.slice()]));
+  const faults = jobs.map((job, at) => faultOf(job, judged[2 * at], judged[2 * at + 1])).filter(Boolean);
+  console.log([...faults, `${requests.length} templates compiled: ${compiled.filter(Boolean).length} are accepted, and ${faults.length} pairs have a fault`].join("\n"));
+  process.exitCode = faults.length === 0 ? 0 : 1;
 } finally {
   fs.rmSync(folder, { recursive: true });
 }

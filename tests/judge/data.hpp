@@ -20,9 +20,11 @@ struct data {
     std::optional<int> z = std::nullopt;
     bool f = true;
     bool g = false;
+    /// For blocks that change nothing.
+    bool t = true;
     std::vector<data> l = {};
 };
-BOOST_DESCRIBE_STRUCT(data, (), (a, b, n, z, f, g, l))
+BOOST_DESCRIBE_STRUCT(data, (), (a, b, n, z, f, g, t, l))
 
 inline std::optional<std::string> read_field() {
     std::size_t size = 0;
@@ -60,7 +62,10 @@ template <class Open>
 void serve(Open open) {
     while (const std::optional<std::string> text = read_field()) {
         const auto render = open(*text);
-        write_field(render ? "accepted" : "refused");
+        bool is_ambiguous = false;
+        if constexpr (requires { render->is_ambiguous(); })
+            is_ambiguous = render && render->is_ambiguous();
+        write_field(is_ambiguous ? "ambiguous" : render ? "accepted" : "refused");
         for (int count = read_number(); count != 0; --count)
             if (const data values = read_data(); render)
                 write_field((*render)(values));

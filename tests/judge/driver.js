@@ -15,5 +15,8 @@ exports.render = (program, jobs) => {
     at = start + Number(output.toString("latin1", at, start - 1));
     return output.toString("utf8", start, at);
   };
-  return jobs.map(({ data }) => (next() === "accepted" ? data.map(next) : null));
+  return jobs.map(({ data }) => {
+    const verdict = next();
+    return verdict === "refused" ? null : Object.assign(data.map(next), { isAmbiguous: verdict === "ambiguous" });
+  });
 };

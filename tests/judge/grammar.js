@@ -8,7 +8,7 @@ const ELEMENTS = ["p", "div", "a", "a", "b", "img", "td", "table", "li", "select
   "noframes", "svg:title", "x:xmp", "x:script", "script1", "set", "form", "br", "input", "h{{n}}", "frameset", "plaintext"];
 const STRAYS = ["<", ">", "</", "/>", "\"", "'", "=", "<!--", "-->", "--", "-", "<![CDATA[", "]]>", "<?", "&", "&amp;", "<script>",
   "</script>", "<script/>", "<style>", "</style>", "<style/>", "<title/>", "</p>", "<a href=\"", "<b title=\"", "<scr", "ipt>", " ", "x"];
-const URL_STARTS = ["", "", "", "", "/", "/u/", "/u/", "https://", "https://h.test", "https://h.test/", "//", "?q=", "#", "mailto:",
+const URL_STARTS = ["", "", "", "", "/", "/u/", "/u/", "https://", "https://h.test", "https://h.test/", "https://eu.", "//", "?q=", "#", "mailto:",
   "tel:", "java", "javascript:", "data:image/png;base64,", "data:text/html,", "../", " ", "&#106;avascript:", "https:"];
 const URL_PIECES = ["/", "/x", "?", "?k=", "#", ".", ".png", ":", "://", "script:", "&amp;", "&", "-", "@h.test", ".h.test/", "https://h.test/"];
 const CODE = ["f(", ")", ";", ";", "\n", " ", "x = ", "1", "-", "+", "/", " / ", "x", "y.", "[", "]", "{ ", " }", ",", "return ", "if (x) ",
@@ -33,7 +33,7 @@ exports.seeded = (seed) => () => {
   return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
 };
 
-exports.makeTemplate = (random) => {
+function grammar(random) {
   const pick = (list) => list[Math.floor(random() * list.length)];
   const some = (most, make) => Array.from({ length: Math.floor(random() * (most + 1)) }, make).join("");
   // A third of the templates are tidy, and the others more or less broken.
@@ -86,5 +86,11 @@ exports.makeTemplate = (random) => {
     const start = `<${name}${some(2, attribute)}`;
     return random() < 0.08 ? `${start}/>` : `${start}>${children()}${random() < disorder ? "" : `</${name}>`}`;
   };
-  return node(0) + some(2, () => node(1));
-};
+  const link = () => pick([() => `<a href="${url()}">`, () => `<a href="${url()}">`, () => `<img srcset="${url()} 2x">`,
+    () => `<p style="background: url(${url()})">`, () => `<meta http-equiv="refresh" content="0; url=${url()}">`])();
+  return { page: () => node(0) + some(2, () => node(1)), link };
+}
+
+exports.makeTemplate = (random) => grammar(random).page();
+/** Most of what a cut could break lies in URLs, so these are also made alone. */
+exports.makeLink = (random) => grammar(random).link();

@@ -1,106 +1,197 @@
 #pragma once
 
+// Does at run time what render/ does for a page under contextual HTML, with the library's own
+// watcher and escapers. It knows only the names of `data`, and one block helper, which returns its
+// body.
+
+#include "composition.hpp"
 #include "data.hpp"
 
 #include <stubble/stubble.hpp>
 
+#include <boost/mp11/algorithm.hpp>
+
+#include <cstddef>
 #include <string>
 #include <string_view>
+#include <tuple>
 
 namespace judge {
 
-using stubble::detail::writer;
-using stubble::detail::syntax::node_kind;
+namespace engine = stubble::detail;
 
-/// Walks the nodes of a template at run time. It knows only the names of `data`, and leaves all
-/// escaping to `Engine`, which has `admits(index, value)`, `write_value` and `write_text`.
-template <class Engine>
 class interpreter {
 public:
-    explicit interpreter(std::string_view text) : text_(text), engine_(text) {}
+    explicit interpreter(std::string_view texts) : composed_(texts) {}
 
     bool is_accepted() const {
-        bool accepted = engine_.is_tracked();
-        for (unsigned index = 0; accepted && index != end(); ++index)
-            if (nodes()[index].kind == node_kind::value)
-                with_value(index, data{.z = 1},
-                           [&](const auto& value) { accepted = engine_.admits(index, value); });
-        return accepted;
+        return composed_.page() != nullptr && admits_values(*composed_.page());
     }
+
+    /// Whether a value may stand in two kinds of place, and is escaped for both.
+    bool is_ambiguous() const { return has_ambiguous_value(*composed_.page()); }
 
     std::string operator()(const data& values) const {
-        return stubble::detail::collect<stubble::detail::nested_buffer_size>(
-            [&](char* at, stubble::detail::buffer& to) {
-                writer out{at, to};
-                run(0, end(), values, out);
-                return out.at;
-            });
+        const inclusion& page = *composed_.page();
+        return render_alone(page, page.first, page.end, values);
     }
 
-    const stubble::detail::syntax::node* nodes() const { return engine_.tree.nodes.data(); }
+private:
+    using rules = engine::default_rules;
 
-    std::string text_at(unsigned index) const {
-        using namespace stubble::detail::syntax;
-        std::string text(written_size(nodes(), index), ' ');
-#ifdef JUDGE_RELEASED
-        text.resize(
-            copy_printed(text_.data(), stubble::dialect::stubble, nodes(), index, text.data()));
-#else
-        text.resize(copy_printed(text_.data(), nodes(), index, text.data()));
-#endif
-        return text;
-    }
-
-    /// Passes on the value of a tag, with the type that the product would give it.
+    /// Passes on the value of a tag, with the type that the library would give it.
     template <class Use>
-    void with_value(unsigned index, const data& values, const Use& use) const {
-        using namespace stubble::detail;
-        using plain_rules = rules<stubble::dialect::stubble>;
-        const char name = name_at(index);
-        const std::string_view tag =
-            text_.substr(nodes()[index].text.offset, nodes()[index].text.size);
+    static void with_value(const part& source, unsigned index, const data& values, const Use& use) {
+        using namespace engine::helpers;
+        const char name = source.subject_at(index);
+        const std::string_view helper = source.name_at(index);
         const std::string& text = name == 'a' ? values.a : values.b;
         if (name == 'z')
-            unwrap(values.z, use);
+            engine::unwrap(values.z, use);
         else if (name == 'n')
             use(values.n);
-        else if (tag == "json")
-            use(helpers::json::apply<plain_rules>(text));
-        else if (tag == "html")
-            use(helpers::escape_with<html_escaper>::apply<plain_rules>(text));
-        else if (tag == "url" || tag == "url_path")
-            Engine::with_encoded(tag, text, use);
+        else if (helper == "json")
+            use(json::apply<rules>(text));
+        else if (helper == "html")
+            use(escape_with<engine::html_escaper>::apply<rules>(text));
+        else if (helper == "url")
+            use(escape_with<engine::url_escaper>::apply<rules>(text));
+        else if (helper == "url_path")
+            use(escape_with<engine::url_path_escaper>::apply<rules>(text));
         else
             use(text);
     }
 
-private:
-    unsigned end() const { return engine_.tree.state.node_count; }
-
-    char name_at(unsigned index) const {
-        return text_[engine_.tree.terms.data()[nodes()[index].terms_end - 1].text.offset];
+    static bool admits_values(const inclusion& self) {
+        bool admits = true;
+        for (unsigned index = self.first; admits && index != self.end;) {
+            const auto included = self.included.find(index);
+            if (included != self.included.end())
+                admits = admits_values(*included->second);
+            else if (self.in->nodes()[index].kind == node_kind::value)
+                with_value(*self.in, index, data{.z = 1}, [&]<class T>(const T&) {
+                    admits = admits_form(self.notes[index].chosen.how, engine::form_of<T>());
+                });
+            index = included != self.included.end() ? self.in->nodes()[index].end : index + 1;
+        }
+        return admits;
     }
 
-    void run(unsigned index, unsigned stop, const data& values, writer& out) const {
-        for (; index != stop; index = nodes()[index].end) {
-            const auto& node = nodes()[index];
+    static bool has_ambiguous_value(const inclusion& self) {
+        const auto kind_of_place = [](const html::context& here) {
+            const engine::treatment how = html::choose(here, " ").how;
+            return std::tuple(here.at, is_url_place(how.at) ? engine::place::url : how.at,
+                              how.is_strict);
+        };
+        bool found = false;
+        for (unsigned index = self.first; index != self.end; ++index) {
+            const html::context_set readings = self.notes.entry_of(index);
+            if (const auto included = self.included.find(index); included != self.included.end())
+                found = found || has_ambiguous_value(*included->second);
+            else if (self.in->nodes()[index].kind == node_kind::value)
+                for (const html::context& here : readings)
+                    found = found || kind_of_place(here) != kind_of_place(readings.each[0]);
+        }
+        return found;
+    }
+
+    static std::string render_alone(const inclusion& self, unsigned first, unsigned end,
+                                    const data& values) {
+        return engine::collect<engine::nested_buffer_size>([&](char* at, engine::buffer& to) {
+            engine::html_watcher watcher(to);
+            return watcher.finish(run(self, first, end, values, {at, to}));
+        });
+    }
+
+    static char* run(const inclusion& self, unsigned index, unsigned end, const data& values,
+                     engine::writer out) {
+        const syntax::node* const nodes = self.in->nodes();
+        engine::html_watcher& watcher = engine::html_watcher::of(out.out);
+        for (; index != end; index = nodes[index].end) {
             out.make_room();
-            if (node.kind == node_kind::text)
-                engine_.write_text(*this, index, out);
-            else if (node.kind == node_kind::value)
-                engine_.write_value(*this, index, values, out);
-            else if (node.kind == node_kind::each)
-                for (const data& element : values.l)
-                    run(index + 1, node.body_end, element, out);
-            else if (name_at(index) == 'f' ? values.f : values.g)
-                run(index + 1, node.body_end, values, out);
-            else if (node.body_end != node.end)
-                run(node.body_end + 1, node.end, values, out);
+            const std::size_t before = watcher.progress(out.at);
+            if (nodes[index].kind == node_kind::text)
+                write_text(self, index, out);
+            else if (nodes[index].kind == node_kind::value)
+                write_value(self, index, values, out);
+            else
+                run_block(self, index, values, out);
+            if (self.notes[index].is_in_url && engine::resolve::may_write_nothing(nodes, index) &&
+                watcher.progress(out.at) == before)
+                out.at = watcher.put_gap(out.at);
+        }
+        return out.at;
+    }
+
+    static void run_block(const inclusion& self, unsigned index, const data& values,
+                          engine::writer& out) {
+        const syntax::node& tag = self.in->nodes()[index];
+        if (const auto found = self.included.find(index); found != self.included.end()) {
+            const inclusion& inner = *found->second;
+            out.at = run(inner, inner.first, inner.end, values, out);
+        } else if (tag.kind == node_kind::block_helper) {
+            run_helper(self, index, values, out);
+        } else if (tag.kind == node_kind::each) {
+            engine::loop_progress progress{out.out.loop, 0, 1, 0};
+            out.out.loop = &progress;
+            for (const data& element : values.l)
+                out.at = run(self, index + 1, tag.body_end, element, out);
+            out.out.loop = progress.outer;
+        } else if (tag.kind == node_kind::slot || is_true(self.in->subject_at(index), values)) {
+            out.at = run(self, index + 1, tag.body_end, values, out);
+        } else if (tag.body_end != tag.end) {
+            out.at = run(self, tag.body_end + 1, tag.end, values, out);
         }
     }
 
-    std::string_view text_;
-    Engine engine_;
+    static bool is_true(char name, const data& values) {
+        return name == 't' || (name == 'f' ? values.f : values.g);
+    }
+
+    static void run_helper(const inclusion& self, unsigned index, const data& values,
+                           engine::writer& out) {
+        const unsigned end = self.in->nodes()[index].end;
+        if (!self.notes[index].is_outside_text)
+            return out(render_alone(self, index + 1, end, values));
+        engine::helper_bodies bodies;
+        const std::string body = bodies.record(out, [&](char* at, engine::buffer& to) {
+            return run(self, index + 1, end, values, {at, to});
+        });
+        bodies.put_result(body, out);
+    }
+
+    static void write_text(const inclusion& self, unsigned index, engine::writer& out) {
+        const std::string text = self.in->printed_at(index);
+        const engine::url_site site = self.notes[self.in->nodes()[index].end - 1].url_after;
+        if (self.notes[index].is_watched)
+            engine::render::announce_text(out, text);
+        out(text);
+        if (site.holder != engine::url_holder::none && start_of_url(site, text) != 0)
+            out.at = engine::html_watcher::of(out.out).begin_url(out.at, cursor_after(site, text),
+                                                                 site, text);
+    }
+
+    static void write_value(const inclusion& self, unsigned index, const data& values,
+                            engine::writer& out) {
+        using engine::place;
+        const engine::treatment& how = self.notes[index].chosen.how;
+        with_value(*self.in, index, values, [&]<class T>(const T& value) {
+            engine::text_buffer text;
+            if constexpr (engine::is_covered<engine::html_escaper, T>)
+                how.at <= place::inert_script || is_url_place(how.at)
+                    ? engine::spell<rules>(value.original, text)
+                    : engine::spell<rules>(value, text);
+            else
+                engine::spell<rules>(value, text);
+            boost::mp11::mp_with_index<static_cast<std::size_t>(place::textless) + 1>(
+                static_cast<std::size_t>(how.at), [&](auto at) {
+                    engine::put_in_place<static_cast<place>(at())>(how, engine::form_of<T>(), text,
+                                                                   out);
+                });
+        });
+    }
+
+    composition composed_;
 };
 
 } // namespace judge

@@ -1,10 +1,12 @@
 // Usage: node judge.js PAGES COUNT [SEED]
 //
 // Renders generated templates with harmless and hostile values, and asks parse5, acorn and the URL
-// parser whether each pair is the same page.
+// parser whether each pair is the same page. Each template is also cut into parts (see cut.js), and
+// must then give the same bytes, unless it is refused.
 
+const { cut } = require("./cut.js");
 const { render } = require("./driver.js");
-const { HOSTILE, makeTemplate, seeded } = require("./grammar.js");
+const { HOSTILE, makeLink, makeTemplate, seeded } = require("./grammar.js");
 const { HARMLESS, faultBetween, shapeOf } = require("./shape.js");
 
 /** Each was once let through. */
@@ -15,6 +17,7 @@ const KNOWN_FAULTS = [
   "<script>x\nbreak_: for (;;) break break_\n/'/; y = '+{{$json a}}+'</script>", "<script>x = 1-{{n}}</script>", "<img srcset=\"{{a}}\">",
   "<meta http-equiv=\"refresh\" content=\"0;url={{a}}\">", "<a href=\"/u/{{a}}/x\">", "<a href=\"https://h.test{{a}}\">", "<a href=\"//&{{a}}\">", "<a href=\"/{{a}}/{{b}}\">",
   "<g HREF=java{{n}}https:>", "<math><annotation-xml encoding=\"text/html{{a}}\"><style>",
+  "<a href=\"https://eu.{{#each l}}{{a}}{{/each}}.h.test/\">", "<a href=\"https://eu.{{a}}{{b}}{{a}}.h.test/\">", "<a href=\"/{{#if g}}en{{/if}}/{{a}}\">",
 ];
 
 /** The harmless data comes first. Blocks take the same way in all. */
@@ -36,43 +39,62 @@ function faultIn({ template, data }, pages) {
   return "";
 }
 
-/** Cuts parts out of the template for as long as it keeps a fault. */
-function shrink(program, job) {
-  const parts = job.template.match(/\{\{.*?\}\}|\w+|[^]/g);
-  const cuts = parts.flatMap((_, at) => [64, 16, 6, 3, 1].map((size) => ({ ...job, template: parts.toSpliced(at, size).join("") })))
-    .sort((left, right) => left.template.length - right.template.length);
-  const smaller = render(program, cuts).findIndex((pages, at) => pages && faultIn(cuts[at], pages));
-  return smaller < 0 ? job : shrink(program, cuts[smaller]);
+/** For each job, its request whole and its request cut. */
+const withCuts = (jobs) => jobs.flatMap((job) => [job, { ...job, template: cut(job.template, seeded(job.seed)) }]);
+
+/** `whole` and `parts` are the pages of those two requests. */
+function faultOf(job, whole, parts) {
+  const at = whole && parts ? whole.findIndex((page, index) => page !== parts[index]) : -1;
+  // The compiler cannot know that a block is always taken. If the block opens a string, say, the
+  // values after it are escaped for both ways. Only the parsers can judge that.
+  if (at >= 0 && parts.isAmbiguous) return faultIn(job, whole) || faultIn(withCuts([job])[1], parts);
+  if (at >= 0) return `another output once cut: ${[withCuts([job])[1].template, whole[at], parts[at]].map((line) => JSON.stringify(line)).join("\n    ")}`;
+  return whole ? faultIn(job, whole) : parts ? faultIn(withCuts([job])[1], parts) : "";
+}
+
+function verdictsOn(program, jobs) {
+  const pages = render(program, withCuts(jobs));
+  return jobs.map((job, at) => ({ whole: pages[2 * at], parts: pages[2 * at + 1], fault: faultOf(job, pages[2 * at], pages[2 * at + 1]) }));
+}
+
+/** Takes pieces out of the template for as long as it keeps a fault, and returns that fault. */
+function shrink(program, job, fault) {
+  const pieces = job.template.match(/\{\{.*?\}\}|\w+|[^]/g);
+  const isBalanced = (text) => text.split("{{#").length === text.split("{{/").length;
+  const shorter = pieces.flatMap((_, at) => [64, 16, 6, 3, 1].map((size) => ({ ...job, template: pieces.toSpliced(at, size).join("") })))
+    .filter(({ template }) => isBalanced(template)).sort((left, right) => left.template.length - right.template.length);
+  const verdicts = verdictsOn(program, shorter);
+  const found = verdicts.findIndex((verdict) => verdict.fault);
+  return found < 0 ? fault : shrink(program, shorter[found], verdicts[found].fault);
 }
 
 function judge(program, jobs, tally) {
-  render(program, jobs).forEach((pages, at) => {
-    const fault = pages && faultIn(jobs[at], pages);
-    tally[pages === null ? "refused" : fault ? "disagreed" : "agreed"] += 1;
-    if (fault && tally.disagreed <= 20) {
-      const small = shrink(program, jobs[at]);
-      console.log(faultIn(small, render(program, [small])[0]));
-    }
+  verdictsOn(program, jobs).forEach(({ whole, parts, fault }, at) => {
+    tally[fault ? "disagreed" : whole ? "agreed" : "refused"] += 1;
+    if (!fault && whole && parts) tally[whole.every((page, index) => page === parts[index]) ? "sameOnceCut" : "stricterOnceCut"] += 1;
+    if (fault && tally.disagreed <= 20) console.log(shrink(program, jobs[at], fault));
   });
 }
 
-function makeJobs(random, count) {
+function makeJobs(random, count, make) {
   const hostile = () => HOSTILE[Math.floor(random() * HOSTILE.length)];
   return Array.from({ length: count }, () => ({
-    template: makeTemplate(random),
+    template: make(random),
+    seed: Math.floor(random() * 2 ** 31),
     data: dataFor(Math.floor(random() * 24), [[hostile(), hostile()], [hostile(), hostile()], [hostile(), hostile()],
       random() < 0.5 ? ["", hostile()] : [hostile(), ""]]),
   }));
 }
-Object.assign(exports, { faultIn, makeJobs });
+Object.assign(exports, { faultOf, makeJobs, withCuts });
 
 if (require.main === module) {
   const [program, count, seed = 1] = process.argv.slice(2);
-  const [known, made] = [0, 1].map(() => ({ agreed: 0, disagreed: 0, refused: 0 }));
-  judge(program, KNOWN_FAULTS.map((template) => ({ template, data: dataFor(1, ["", ...HOSTILE].map((value) => [value, value || "evil.test"])) })), known);
+  const [known, made] = [0, 1].map(() => ({ agreed: 0, disagreed: 0, refused: 0, sameOnceCut: 0, stricterOnceCut: 0 }));
+  judge(program, KNOWN_FAULTS.map((template) => ({ template, seed: 1, data: dataFor(17, ["", ...HOSTILE].map((value) => [value, value || "evil.test"])) })), known);
   const random = seeded(Number(seed));
-  for (let done = 0; done < count; done += 2000) judge(program, makeJobs(random, Math.min(2000, count - done)), made);
+  for (let done = 0; done < count; done += 2000) judge(program, makeJobs(random, Math.min(2000, count - done), done % 4000 === 0 ? makeTemplate : makeLink), made);
   console.log("known faults:", known, "\ngenerated:", made);
   // To refuse everything would be safe too.
-  process.exit(known.disagreed + made.disagreed === 0 && made.refused < count * 0.4 ? 0 : 1);
+  process.exit(known.disagreed + made.disagreed === 0 && made.refused < count * 0.4 && made.sameOnceCut > count * 0.3 &&
+    made.stricterOnceCut < count * 0.002 ? 0 : 1);
 }

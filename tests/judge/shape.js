@@ -87,6 +87,8 @@ const isAllowed = (url) => url === null || ["http:", "https:", "mailto:", "tel:"
 function faultInUrl(harmless, hostile) {
   const [before, after] = [resolve(harmless), resolve(hostile)];
   if (after === null || harmless === hostile) return "";
+  // If the values are empty, a scheme may be all the template's own.
+  if (!isAllowed(after) && after.protocol === resolve(harmless.replace(/about:invalid|(qzq|7351)\/?/g, ""))?.protocol && /about:invalid|(qzq|7351)\/:/.test(harmless)) return "";
   const start = harmless.split(MARK)[0].trimStart();
   // Up to its first value, or to a stand-in for one, the template says nothing of this URL.
   if (/^[\w\s+.-]*$|^about:invalid/.test(start) && !start.startsWith("."))
@@ -97,9 +99,11 @@ function faultInUrl(harmless, hostile) {
       ["javascript:", "data:"].includes(after.protocol)) return "script";
   if (["mailto:", "tel:"].includes(after.protocol)) return after.search && !harmless.includes("?") ? "query" : "";
   const isInHost = /^(https:\/*|([\w.+-]+:)?\/\/+)[^/?#]*$/.test(start);
+  // A domain that the template writes after its values still ends the host.
+  if (isInHost && /\.h\.test$/.test(before.hostname) && !/\.h\.test$/.test(after.hostname)) return "domain";
   // Unless its values only make a path, the template lets them have a part in such a host.
   if (isInHost && (!start.endsWith("/h.test") || /^[\w.-]*\.[\w.-]*[/:.]/.test(harmless.trimStart().slice(start.length)))) return "";
-  if (after.host !== before.host || after.username !== before.username) return "host";
+  if (after.host !== before.host || (after.username !== before.username && !MARK.test(before.username))) return "host";
   return start.startsWith("/u/") && before.pathname.startsWith("/u/") && !/\/\.+(\/|\?|#|$)/.test(harmless.replace(/qzq|7351/g, "")) &&
     !after.pathname.startsWith("/u/") ? "path" : "";
 }

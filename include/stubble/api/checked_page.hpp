@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/base/types.hpp>
 #include <stubble/bind/scope.hpp>
 #include <stubble/check/find_errors.hpp>
 #include <stubble/check/report.hpp>
@@ -20,6 +21,8 @@ struct page {
     /// `void` if there is none.
     using error = check::first_error<check::errors_among<typename resolved::found>>;
 
+    using warnings = mp::mp_copy_if<typename resolved::found, check::is_warning>;
+
     const Set& set;
     const Data& data;
 
@@ -32,10 +35,12 @@ struct page {
             page_state state{&set, nullptr, model::assumed_stack_end(depth)};
             if constexpr (requires { requires escaper_of<Set>::has_state; })
                 state.escaper = &options::chosen_escaper(set);
+            typename resolved::program::mode::escaping::watcher watcher(to);
             const Data* const root = STUBBLE_ADDRESS_OF(data);
             resolved::program::step::run(
                 out,
                 root_scope<Data>{{{&state, nullptr, depth}, root}, {root, 0, nullptr, false}, {}});
+            return watcher.finish(out.at);
         }
         return out.at;
     }

@@ -10,6 +10,7 @@
 #include <stubble/check/diagnose.hpp>
 #include <stubble/check/report.hpp>
 #include <stubble/check/syntax.hpp>
+#include <stubble/check/warnings.hpp>
 #include <stubble/model/records/fields.hpp>
 #include <stubble/model/values/template_base.hpp>
 #include <stubble/options/bundle.hpp>
@@ -153,6 +154,7 @@ private:
     template <class Data>
     constexpr page<Data> checked(const Data& data) const {
         static_assert(sizeof(check::unless_error<typename page<Data>::error>) != 0);
+        static_assert(check::warn_of(typename page<Data>::warnings{}));
         return {options_, data};
     }
 

@@ -12,6 +12,24 @@ namespace stubble::detail::inline bind {
 template <class Reason, class Expression = void>
 struct error {};
 
+/// The same for what would be an error, had an earlier release not accepted it.
+template <class Reason, class Expression = void>
+struct warning {};
+
+namespace warnings {
+
+/// The quotes around the tag are not known.
+struct unknown_place {};
+struct ends_elsewhere {};
+
+/// The partial has an escape of its own, which the page does not apply.
+struct dropped_escape {};
+
+/// The page does not compile under the escape of its layout.
+struct unfit_for_layout_escape {};
+
+} // namespace warnings
+
 namespace errors {
 
 /// Where a name was looked for.

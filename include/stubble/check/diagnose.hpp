@@ -106,8 +106,10 @@ add_including_tag(const diagnostic& inner, errors::missing_name<Name, Owners, Wh
         .finish(inner.code);
 }
 
-template <class Reason, class Expression, class Site, class Path>
-constexpr diagnostic diagnose(resolve::found_note<error<Reason, Expression>, Site, Path> found) {
+/// `Note` is `error` or `warning`.
+template <template <class, class> class Note, class Reason, class Expression, class Site,
+          class Path>
+constexpr diagnostic diagnose(resolve::found_note<Note<Reason, Expression>, Site, Path> found) {
     const syntax::slice text = check::wrong_text<Expression, Site>();
     message_writer message = check::begin_message<Site, Path>(text.offset);
     const error_code code =

@@ -53,6 +53,9 @@ template <class... Found>
 auto find_errors(types<Found...>) -> joined<mp::mp_copy_if<types<Found...>, is_error>,
                                             typename judged<Found, types<Found...>>::type...>;
 
+template <class Found>
+using is_warning = std::bool_constant<is_instance<typename Found::note, warning>>;
+
 /// A list of `found_note`.
 template <class AllFound>
 using errors_among = decltype(check::find_errors(AllFound{}));

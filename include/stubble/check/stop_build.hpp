@@ -12,17 +12,12 @@
 // best.
 namespace stubble::detail::check {
 
-#ifdef STUBBLE_FAIL_WITH
-
-template <const diagnostic& Error>
-struct stop_build {
-    STUBBLE_FAIL_WITH(Error.message())
-};
-
-#elif defined(STUBBLE_ON_CLANG)
-
-/// Older versions of clang cut each string that they print after some 36 characters.
+#ifdef STUBBLE_ON_CLANG
+/// clang cuts each string that it prints in a name after some 36 characters.
 inline constexpr std::size_t longest_piece = 35;
+#else
+inline constexpr std::size_t longest_piece = ~std::size_t{0};
+#endif
 
 /// Cuts after a space where there is one.
 constexpr std::string_view piece_of(std::string_view message, std::size_t skip) {
@@ -45,6 +40,15 @@ constexpr std::size_t count_pieces(std::string_view message) {
         ++count;
     return count;
 }
+
+#ifdef STUBBLE_FAIL_WITH
+
+template <const diagnostic& Error>
+struct stop_build {
+    STUBBLE_FAIL_WITH(Error.message())
+};
+
+#elif defined(STUBBLE_ON_CLANG)
 
 template <fixed_string...>
 inline constexpr bool bad_template = false;

@@ -1,80 +1,73 @@
 #pragma once
 
+// Writes a value as its treatment says. Only the places that a page has are compiled.
+
+#include <stubble/escapes/held_output.hpp>
 #include <stubble/escapes/html.hpp>
+#include <stubble/escapes/html_watcher.hpp>
 #include <stubble/escapes/json.hpp>
-#include <stubble/escapes/link.hpp>
+#include <stubble/escapes/neighbour.hpp>
+#include <stubble/escapes/replacing_escaper.hpp>
+#include <stubble/escapes/scanning/byte_set.hpp>
+#include <stubble/escapes/scanning/scanner.hpp>
 #include <stubble/escapes/script.hpp>
 #include <stubble/escapes/style.hpp>
 #include <stubble/escapes/treatment.hpp>
+#include <stubble/escapes/url.hpp>
 #include <stubble/output/buffer.hpp>
+#include <stubble/platform/compiler.hpp>
+#include <stubble/printing/escaped.hpp>
+#include <stubble/printing/escaper.hpp>
 
-#include <cstddef>
 #include <string_view>
 #include <type_traits>
 
-// Writes a value as its treatment says. Only the places that a page has are compiled.
 namespace stubble::detail::inline escapes {
-
-constexpr std::string_view text_of_null(null_form form) {
-    constexpr std::string_view texts[] = {"", "\"\"", "null", "(?:)"};
-    return texts[static_cast<std::size_t>(form)];
-}
 
 struct attribute_name_rules {
     using special = all_but<alphanumerics_and<'-', '_', '.'>>;
-
     static constexpr replacement replace(char32_t) { return "_"; }
 };
 
+/// For the places where nothing around the value matters.
 template <place At>
-constexpr void put_text_in(const treatment& how, [[maybe_unused]] value_form form,
-                           std::string_view text, writer& out, [[maybe_unused]] bool is_held) {
-    if constexpr (At == place::whole_url)
-        is_held ? url_writer{how, out}(text) : put_whole_url(how, text, out);
-    else if constexpr (At == place::url_segment)
-        put_url_segment(how, form, text, out);
-    else if constexpr (At == place::url_component)
-        put_url_component(form, text, out);
-    else if constexpr (At == place::url_continued)
-        put_url_continued(how, form, text, out, is_held);
-    else if constexpr (At == place::refresh)
-        put_in_refresh(how, text, out);
+constexpr void put_text_in([[maybe_unused]] const treatment& how, [[maybe_unused]] value_form form,
+                           std::string_view text, writer& out) {
+    if constexpr (At == place::url_component)
+        form == value_form::url_encoded ? out(text) : url_escaper::escape(text, out);
     else if constexpr (At == place::attribute_name)
         escapes::put_replaced<attribute_name_rules>(text, out);
-    else if constexpr (At == place::style_value)
-        out(is_harmless_style_value(text) ? text : blocked_style);
-    else if constexpr (At == place::style_name)
-        out(is_style_name(text) ? text : blocked_style);
     else if constexpr (At == place::style_string)
         escapes::put_replaced<style_string_rules>(text, out);
     else if constexpr (At == place::script_string)
         how.is_strict ? escapes::put_replaced<strict_string_rules>(text, out)
                       : replacing_escaper<script_string_rules<>>::escape(text, out);
-    else if (At == place::inert_script && form == value_form::json)
-        out(text);
     else
-        html_escaper::escape(text, out);
+        put_before_neighbour(how, form, text, out);
 }
 
-/// `At` is `how.at`, which must admit `form`. See `put_url_continued` for `is_held`.
+/// `At` is `how.at`, which must admit `form`.
 template <place At>
 STUBBLE_INLINE constexpr void put_in_place(const treatment& how, value_form form,
-                                           std::string_view text, writer& out,
-                                           bool is_held = false) {
-    if (form == value_form::null && (!is_url_place(At) || how.null != null_form::nothing)) {
-        out(text_of_null(how.null));
-    } else if (how.is_code && (form == value_form::number || At == place::script_expression)) {
-        put_token(how, text, form == value_form::number || how.decodes, out);
-    } else if (form == value_form::number && !is_url_place(At)) {
-        html_escaper::escape(text, out);
-    } else if (how.guards_comment && (text.ends_with('-') || text.ends_with('!'))) {
-        const bool is_dash = text.ends_with('-');
-        escapes::put_text_in<At>(how, form, text.substr(0, text.size() - 1), out, is_held);
-        out(is_url_place(At)            ? (is_dash ? "%2D" : "%21")
-            : At <= place::inert_script ? (is_dash ? "&#45;" : "&#33;")
-                                        : "_");
+                                           std::string_view text, writer& out) {
+    constexpr bool is_style = At == place::style_value || At == place::style_name;
+    if (form == value_form::null && how.null == null_form::quotes) {
+        out("\"\"");
+    } else if constexpr (At == place::url) {
+        out.at = html_watcher::of(out.out).put_in_url(out.at, how, form, text);
+    } else if (how.is_code ||
+               (is_style && (!how.next.is_known || html_watcher::of(out.out).is_holding())) ||
+               (how.is_in_comment && (At <= place::inert_script || is_style))) {
+        out.at =
+            html_watcher::of(out.out).put(out.at, {{piece_kind::value, form, false, how}, text});
     } else {
-        escapes::put_text_in<At>(how, form, text, out, is_held);
+        // Where the text becomes a code anyway, it does no harm always to guard the end of a
+        // comment.
+        const std::string_view last =
+            how.is_in_comment && At != place::script_string ? cut_end_of_comment(how, text) : "";
+        escapes::put_text_in<At>(how, form, text, out);
+        if (!last.empty())
+            out(last);
     }
 }
 
@@ -83,13 +76,11 @@ template <treatment How>
 struct place_escaper : escaper_base {
     static constexpr treatment how = How;
     static constexpr bool spares_integers =
-        !How.is_code && How.at != place::url_continued && How.at != place::refresh;
+        !How.is_code && (How.at != place::url || How.is_in_path);
     static constexpr bool spares_floats = spares_integers && !is_url_place(How.at);
-    static constexpr bool minds_null = How.null != null_form::nothing || How.guards_host;
-
+    static constexpr bool minds_null = How.null != null_form::nothing || How.at == place::url;
     static constexpr bool minds_form = true;
-    /// The commonest place after text, such as in a query.
-    static constexpr bool writes_one_value = How.at == place::url_component && !How.guards_comment;
+    static constexpr bool writes_one_value = is_url_place(How.at) && !How.is_in_comment;
 
     template <class Inner>
     static constexpr bool covers =
@@ -97,19 +88,17 @@ struct place_escaper : escaper_base {
          (How.at <= place::inert_script || is_url_place(How.at))) ||
         (std::is_same_v<Inner, json_escaper> && How.at == place::script_string);
 
-    bool is_held = false;
-
     static constexpr bool admits(value_form given) { return admits_form(how, given); }
 
     STUBBLE_INLINE static constexpr void escape(std::string_view text, writer& out)
         requires writes_one_value
     {
-        url_escaper::escape(text, out);
+        escapes::put_in_place<How.at>(how, value_form::text, text, out);
     }
 
-    STUBBLE_INLINE constexpr void escape_as(value_form given, std::string_view text,
-                                            writer& out) const {
-        escapes::put_in_place<How.at>(how, given, text, out, is_held);
+    STUBBLE_INLINE static constexpr void escape_as(value_form given, std::string_view text,
+                                                   writer& out) {
+        escapes::put_in_place<How.at>(how, given, text, out);
     }
 };
 

@@ -1,8 +1,15 @@
 #pragma once
 
+#include <stubble/base/ascii.hpp>
+#include <stubble/base/search.hpp>
 #include <stubble/base/utf8.hpp>
 #include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
+#include <stubble/escapes/scanning/byte_search.hpp>
+#include <stubble/escapes/scanning/byte_set.hpp>
+#include <stubble/escapes/scanning/scanner.hpp>
+#include <stubble/output/direct.hpp>
+#include <stubble/printing/escaper.hpp>
 
 #include <string_view>
 
@@ -28,8 +35,10 @@ constexpr bool could_be_formula(std::string_view text) {
            first == '\r' || first == '\n';
 }
 
-struct csv_escaper : escaper_base {
-    using needs_quotes = any_of<',', '"', '\r', '\n'>;
+template <char Separator>
+struct csv_escaper_with : escaper_base {
+    static constexpr bool spares_floats = Separator != '.';
+    using needs_quotes = any_of<Separator, '"', '\r', '\n'>;
 
     template <class Put>
     static constexpr void escape(std::string_view text, Put& put) {
@@ -59,9 +68,17 @@ private:
     }
 };
 
+using csv_escaper = csv_escaper_with<','>;
+
 } // namespace stubble::detail::inline escapes
 
 namespace stubble::escape {
 /// One field of RFC 4180, which no spreadsheet runs as a formula.
 inline constexpr detail::escape_option<detail::csv_escaper> csv{};
+
+/// The same, between another separator than the comma, such as `';'` or `'\t'`.
+template <char Separator>
+    requires(Separator > 0 && !detail::is_alphanumeric(Separator) &&
+             !detail::contains("\"'\r\n+-", Separator))
+inline constexpr detail::escape_option<detail::csv_escaper_with<Separator>> csv_with{};
 } // namespace stubble::escape

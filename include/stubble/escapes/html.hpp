@@ -26,6 +26,7 @@ struct html_rules {
 
 struct html_escaper : replacing_escaper<html_rules> {
     static constexpr bool spares_tame_text = true;
+    static constexpr bool spares_markup = true;
 
     template <class Put>
     static constexpr void undo(std::string_view text, Put& put) {
@@ -42,6 +43,14 @@ struct html_escaper : replacing_escaper<html_rules> {
         }
         put(text);
     }
+};
+
+/// For where contextual HTML knows that no element can stand: an attribute, a comment, a title.
+struct html_text_escaper : html_escaper {
+    static constexpr bool spares_markup = false;
+
+    template <class Inner>
+    static constexpr bool covers = std::is_same_v<Inner, html_escaper>;
 };
 
 } // namespace stubble::detail::inline escapes

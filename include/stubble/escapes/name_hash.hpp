@@ -20,10 +20,17 @@ constexpr name_hash hash_with(name_hash name, char c) {
                                     static_cast<unsigned char>(c >= 'A' && c <= 'Z' ? c + 32 : c);
 }
 
+constexpr name_hash hash_of_name(std::string_view text) {
+    name_hash name = 0;
+    for (const char c : text)
+        name = hash_with(name, c);
+    return name;
+}
+
 consteval name_hash operator""_name(const char* text, std::size_t size) {
     name_hash name = 0;
-    for (std::size_t at = 0; at != size; ++at)
-        name = hash_with(name, text[at]);
+    for (const char* const end = text + size; text != end; ++text)
+        name = hash_with(name, *text);
     return name;
 }
 

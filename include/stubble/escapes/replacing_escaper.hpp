@@ -1,8 +1,8 @@
 #pragma once
 
 #include <stubble/base/utf8.hpp>
-#include <stubble/escapes/byte_search.hpp>
-#include <stubble/escapes/scanner.hpp>
+#include <stubble/escapes/scanning/byte_search.hpp>
+#include <stubble/escapes/scanning/scanner.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/output/direct.hpp>
 #include <stubble/printing/escaper.hpp>

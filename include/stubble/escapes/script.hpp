@@ -2,10 +2,10 @@
 
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/search.hpp>
-#include <stubble/escapes/html.hpp>
 #include <stubble/escapes/json.hpp>
-#include <stubble/escapes/treatment.hpp>
-#include <stubble/output/buffer.hpp>
+#include <stubble/escapes/name_hash.hpp>
+#include <stubble/escapes/scanning/byte_set.hpp>
+#include <stubble/escapes/scanning/scanner.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -30,24 +30,65 @@ struct script_string_rules : json_rules {
 /// In a template literal, after a `<`, or where a comment or CDATA section could end.
 using strict_string_rules = script_string_rules<'`', '$', '{', '/', '!', '-', ']'>;
 
-/// A number or JSON, with a space where it would become one token with its neighbour.
-template <class Writer>
-constexpr void put_token(const treatment& how, std::string_view text, bool is_escaped,
-                         Writer& out) {
-    if (text.empty())
-        return;
-    const std::string_view space = how.decodes && how.quote == 0 ? "&#32;" : " ";
-    const char before = out.out.byte_before(out.at);
-    if (((before == '-' || before == '+') && text[0] == before) ||
-        (how.after_token && is_script_word_character(before) && is_script_word_character(text[0])))
-        out(space);
-    if (is_escaped)
-        html_escaper::escape(text, out);
-    else
-        out(text);
-    if ((how.before_dot && is_digit(text.back()) && !contains(text, '.')) ||
-        (how.before_word && is_script_word_character(text.back())))
-        out(space);
+/// A keyword after which an expression begins.
+constexpr bool is_operator_keyword(name_hash word) {
+    switch (word) {
+    case "case"_name:
+    case "default"_name:
+    case "delete"_name:
+    case "do"_name:
+    case "else"_name:
+    case "extends"_name:
+    case "in"_name:
+    case "instanceof"_name:
+    case "new"_name:
+    case "return"_name:
+    case "throw"_name:
+    case "typeof"_name:
+    case "void"_name: return true;
+    default: return false;
+    }
+}
+
+/// A keyword that may be a name too.
+constexpr bool is_contextual_keyword(name_hash word) {
+    return word == "await"_name || word == "of"_name || word == "yield"_name;
+}
+
+/// Whether `code` ends in a name or a number, which a value goes on with, as in `row{{n}}`.
+constexpr bool ends_in_name(std::string_view code) {
+    std::size_t start = code.size();
+    while (start != 0 && is_script_word_character(code[start - 1]))
+        --start;
+    name_hash word =
+        start != 0 && (code[start - 1] == '.' || code[start - 1] == '#') ? other_name : 0;
+    for (const char c : code.substr(start))
+        word = c >= 'a' && c <= 'z' ? hash_with(word, c) : other_name;
+    return start != code.size() && !is_operator_keyword(word) && !is_contextual_keyword(word);
+}
+
+/// What a script needs in the place of a number that is not finite; otherwise `number` itself.
+constexpr std::string_view finite_or_named(std::string_view number, bool is_json) {
+    // The second spellings are those of the helper `format`.
+    if (number.ends_with("NaN") || number.ends_with("nan"))
+        return is_json ? "null" : "NaN";
+    if (number.ends_with("Infinity") || number.ends_with("inf"))
+        return is_json ? "null" : number[0] == '-' ? "-Infinity" : "Infinity";
+    return number;
+}
+
+/// Whether a formatted number is one token of a script, with its sign. `1,234` and `007` are not.
+constexpr bool is_one_literal(std::string_view text) {
+    text = without_leading(text, [](char c) { return c == ' ' || c == '-' || c == '+'; });
+    if (text.size() > 1 && text[0] == '0' && is_digit(text[1]))
+        return false;
+    unsigned dots = 0;
+    std::size_t at = 0;
+    for (; at != text.size() && (is_alphanumeric(text[at]) || text[at] == '.' ||
+                                 (at != 0 && to_lower(text[at - 1]) == 'e' && text[at] != ' '));
+         ++at)
+        dots += text[at] == '.' ? 1U : 0U;
+    return dots < 2 && without_leading(text.substr(at), is_space).empty();
 }
 
 } // namespace stubble::detail::inline escapes

@@ -1,8 +1,13 @@
 #pragma once
 
 #include <stubble/base/render_error.hpp>
+#include <stubble/base/search.hpp>
 #include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
+#include <stubble/escapes/scanning/byte_set.hpp>
+#include <stubble/escapes/scanning/scanner.hpp>
+#include <stubble/output/direct.hpp>
+#include <stubble/printing/escaper.hpp>
 
 #include <string_view>
 
@@ -20,10 +25,14 @@ struct shell_escaper : escaper_base {
     static constexpr std::string_view null_text = "''";
     static constexpr bool minds_null = true;
 
+    static constexpr void require_no_nul(std::string_view text) {
+        if (contains(text, '\0'))
+            raise_error("stubble: a shell word cannot hold a NUL byte");
+    }
+
     template <class Put>
     static constexpr void escape(std::string_view text, Put& put) {
-        if (escapes::find_byte<any_of<'\0'>>(text) != text.size())
-            raise_error("stubble: a shell word cannot hold a NUL byte");
+        require_no_nul(text);
         output::put_char('\'', put);
         replacing_escaper<shell_rules>::escape(text, put);
         output::put_char('\'', put);

@@ -21,12 +21,18 @@ constexpr bool is_style_name_character(char c) {
 /// These only compute. Any other function might load or run something.
 constexpr bool is_harmless_function(name_hash name) {
     constexpr std::string_view functions =
-        "rgb( rgba( hsl( hsla( hwb( lab( lch( oklab( oklch( color( color-mix( light-dark( calc( "
-        "min( max( "
-        "clamp( var( repeat( minmax( fit-content( cubic-bezier( steps( blur( rotate( scale( "
-        "scalex( "
-        "scaley( skew( translate( translatex( translatey( translate3d( matrix( linear-gradient( "
-        "radial-gradient( conic-gradient( repeating-linear-gradient( repeating-radial-gradient(";
+        "rgb( rgba( hsl( hsla( hwb( lab( lch( oklab( oklch( color( color-mix( light-dark( "
+        "calc( min( max( clamp( round( mod( rem( abs( sign( pow( sqrt( hypot( log( exp( "
+        "sin( cos( tan( asin( acos( atan( atan2( var( env( repeat( minmax( fit-content( "
+        "cubic-bezier( steps( linear( counter( counters( "
+        "blur( brightness( contrast( drop-shadow( grayscale( hue-rotate( invert( opacity( "
+        "saturate( sepia( "
+        "matrix( matrix3d( perspective( rotate( rotate3d( rotatex( rotatey( rotatez( "
+        "scale( scale3d( scalex( scaley( scalez( skew( skewx( skewy( "
+        "translate( translate3d( translatex( translatey( translatez( "
+        "circle( ellipse( inset( polygon( rect( xywh( "
+        "linear-gradient( radial-gradient( conic-gradient( "
+        "repeating-linear-gradient( repeating-radial-gradient( repeating-conic-gradient(";
     return start_of_any(hash_with(name, '('), functions) != other_name;
 }
 

@@ -1,9 +1,11 @@
 #pragma once
 
-#include <stubble/escapes/url_reader.hpp>
+// What contextual HTML decides about a tag at compile time.
+
+#include <stubble/escapes/escape_option.hpp>
+#include <stubble/model/shapes/scalars.hpp>
 #include <stubble/printing/escaper.hpp>
 
-// What contextual HTML decides about a tag at compile time.
 namespace stubble::detail::inline escapes {
 
 enum class place : unsigned char {
@@ -11,11 +13,8 @@ enum class place : unsigned char {
     inert_script, // as text, but JSON stays as it is
     attribute_name,
     // URLs
-    whole_url,
-    url_segment,
-    url_component,
-    url_continued, // what stands before it decides
-    refresh,       // the content of a meta refresh, before its URL is known to begin
+    url,           // the whole URL decides, at run time
+    url_component, // in a query or a fragment
     // CSS
     style_value,
     style_name,
@@ -28,51 +27,81 @@ enum class place : unsigned char {
 };
 
 constexpr bool is_url_place(place at) {
-    return at >= place::whole_url && at <= place::refresh;
+    return at == place::url || at == place::url_component;
 }
 
-/// What holds a URL.
-enum class url_holder : unsigned char { attribute, srcset, list, style, refresh };
+enum class url_holder : unsigned char { none, attribute, srcset, list, style, refresh };
+
+/// Where a URL stands in the page.
+struct url_site {
+    url_holder holder{};
+    /// Of the attribute; 0 if there is none, or it is unquoted.
+    char quote = 0;
+    /// The character just before the URL.
+    char opener = 0;
+    /// Whether the browser decodes character references here.
+    bool decodes = false;
+
+    constexpr bool operator==(const url_site&) const = default;
+};
+
+/// It has no braces so that the constructor is defined here. g++ 12 cannot define one that it first
+/// needs within a constraint.
+inline constexpr url_site no_url_site;
 
 /// What null prints, where to print nothing would change the meaning of what follows.
 enum class null_form : unsigned char { nothing, quotes, keyword, empty_pattern };
 
+/// What the text after a value could do to it.
+struct neighbour {
+    /// Whether the rest is known. It is not where a tag follows, or the template ends.
+    bool is_known = false;
+    /// The next character, if it ends a URL's host or segment.
+    char delimiter = 0;
+    bool may_end_comment = false;
+    /// As in `{{n}}.toFixed()` and `{{n}}in`. But `{{n}}.5` and `{{n}}e3` are meant as one number.
+    bool is_member_access = false;
+    bool is_word = false;
+    /// It would make the value the name of a CSS function.
+    bool is_call = false;
+
+    constexpr bool operator==(const neighbour&) const = default;
+};
+
+/// Each member takes one byte, so that held_output.hpp can store it as it is.
 struct treatment {
     place at{};
     /// Of the attribute, if the value stands in one.
     char quote = 0;
     /// Whether the browser decodes character references here.
     bool decodes = false;
-    /// Whether text is refused even so. Numbers still need to know their place in a URL.
+    /// Whether text is refused even so. Numbers still need to know their place.
     bool is_textless = false;
     /// After `&#` in a URL, a script or a style, a number would choose any character.
     bool is_in_reference = false;
-    /// The end of the value must not help to end a comment.
-    bool guards_comment = false;
+    /// In a comment, whose end the value must not help to make.
+    bool is_in_comment = false;
+    /// Whether `trusted_html` is ordinary text, as in an attribute or a title.
+    bool holds_no_markup = false;
+    /// The element, plus one, if the value stands where its attributes do.
+    unsigned char attributes_of = 0;
     null_form null{};
+    neighbour next = {};
 
+    // In a URL
     url_holder holder{};
     bool is_image = false;
-    /// `unknown` if only the output so far can tell.
-    url_part url{};
-    /// The host so far has no dot, as in `node{{n}}`, so a number goes on with it.
-    bool numbers_host = false;
-    /// The template's own `/` may stand before it.
-    bool may_follow_slash = false;
-    /// `.` and `..` could be a whole segment.
-    bool guards_dots = false;
-    /// What follows could make, or go on with, a host if the value is empty.
-    bool guards_host = false;
-    /// The template's next character, or 0 if that is not known.
-    char next = 0;
+    /// Past the host, where a number cannot do harm.
+    bool is_in_path = false;
+    /// In the content of a `meta` that may not be a refresh at all.
+    bool may_be_prose = false;
 
+    // In a script
     /// In a string: the characters around it make more of them special.
     bool is_strict = false;
-    /// In code: the tokens before and after must stay apart from it.
+    /// Outside strings: the tokens before and after must stay apart from it.
     bool is_code = false;
-    bool after_token = false;
-    bool before_dot = false;
-    bool before_word = false;
+    bool is_json = false;
 
     constexpr bool operator==(const treatment&) const = default;
 };

@@ -28,7 +28,7 @@ struct xml_escaper : replacing_escaper<xml_rules> {
     template <class Inner>
     static constexpr bool covers = std::is_same_v<Inner, html_escaper>;
     template <class Outer>
-    static constexpr bool satisfies = std::is_same_v<Outer, html_escaper>;
+    static constexpr bool satisfies = std::is_base_of_v<html_escaper, Outer>;
 };
 
 } // namespace stubble::detail::inline escapes

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <stubble/base/utf8.hpp>
-#include <stubble/escapes/byte_search.hpp>
+#include <stubble/escapes/scanning/byte_search.hpp>
 #include <stubble/output/words.hpp>
 
 #include <cstddef>

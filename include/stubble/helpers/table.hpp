@@ -4,6 +4,7 @@
 #include <stubble/base/types.hpp>
 #include <stubble/escapes/escape_table.hpp>
 #include <stubble/helpers/arithmetic.hpp>
+#include <stubble/helpers/attribute_list.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/date.hpp>
 #include <stubble/helpers/format.hpp>
@@ -84,7 +85,7 @@ using for_numbers = types<
 
 using for_formats = types<
     entry<"fixed", fixed>, entry<"thousands", thousands>, entry<"date", date>,
-    entry<"format", format>, entry<"json", json>>;
+    entry<"format", format>, entry<"json", json>, entry<"attributes", attributes>>;
 // clang-format on
 
 /// The built-in helpers of all three languages. None is instantiated until a template calls it.

@@ -3,8 +3,15 @@
 #include <stubble/ast/node.hpp>
 #include <stubble/ast/rounds.hpp>
 #include <stubble/escapes/contextual.hpp>
+#include <stubble/escapes/escape_option.hpp>
+#include <stubble/escapes/html.hpp>
+#include <stubble/escapes/html_watcher.hpp>
+#include <stubble/escapes/treatment.hpp>
+#include <stubble/html/attribute_writer.hpp>
+#include <stubble/html/reading/context.hpp>
 #include <stubble/html/tracker.hpp>
 #include <stubble/html/tracker_state.hpp>
+#include <stubble/syntax/tags.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -17,7 +24,7 @@ struct tracked {
     tracker_state state = {};
     tracked_block blocks[Depth + 1] = {};
     note notes[NodeCount + 1] = {};
-    readings entries[EntryCount + 1] = {};
+    context_set entries[EntryCount + 1] = {};
 
     constexpr bool done() const { return state.done(); }
 };
@@ -41,23 +48,23 @@ constexpr unsigned deepest_nesting(const node* nodes, unsigned first, unsigned e
 
 /// Where a template begins. Most begin in plain text, and so have a short name in symbols.
 struct in_text {
-    static constexpr readings entry = {};
+    static constexpr context_set entry = {};
 };
 
 /// A type for each reading, rather than the set as one value, which has room for many.
 template <context... Readings>
 struct in_readings {
-    static constexpr readings entry = {sizeof...(Readings), false, {Readings...}};
+    static constexpr context_set entry = {sizeof...(Readings), false, {Readings...}};
 };
 
 /// The contexts of a sequence that begins in `Entry`. One that is `Included` in another must end
 /// where that one takes it to.
-template <class Sequence, class Entry, bool Included, bool NotesAllEntries>
+template <class Sequence, class Entry, bool Included, class Markup, bool NotesAllEntries>
 struct plan_job;
 
-template <class Unit, unsigned First, unsigned End, class Entry, bool Included,
+template <class Unit, unsigned First, unsigned End, class Entry, bool Included, class Markup,
           bool NotesAllEntries>
-struct plan_job<ast::sequence<Unit, First, End>, Entry, Included, NotesAllEntries> {
+struct plan_job<ast::sequence<Unit, First, End>, Entry, Included, Markup, NotesAllEntries> {
     using result =
         tracked<End, NotesAllEntries ? End : html::count_inclusions(Unit::tree.nodes, First, End),
                 html::deepest_nesting(Unit::tree.nodes, First, End)>;
@@ -71,8 +78,8 @@ struct plan_job<ast::sequence<Unit, First, End>, Entry, Included, NotesAllEntrie
 
     static constexpr result resume(result so_far) {
         tracker_state& state = so_far.state;
-        tracker({Unit::text, Unit::tree.nodes, End, so_far.blocks, NotesAllEntries}, state,
-                so_far.notes, so_far.entries)
+        tracker({Unit::text, Unit::tree.nodes, End, so_far.blocks, NotesAllEntries, Markup::rules},
+                state, so_far.notes, so_far.entries)
             .run_round();
         if constexpr (Included)
             html::require_return(state, Entry::entry, Unit::tree.nodes, First,
@@ -81,23 +88,32 @@ struct plan_job<ast::sequence<Unit, First, End>, Entry, Included, NotesAllEntrie
     }
 };
 
-/// Stands where a template's escaper would, and has one for each node.
-template <class Sequence, class Entry, bool Included>
+/// The escaping of a template under contextual HTML: see resolve/escaping.hpp.
+template <class Sequence, class Entry, bool Included, class Markup>
 struct plan {
     using sequence = Sequence;
-    using job = plan_job<Sequence, Entry, Included, false>;
+    using job = plan_job<Sequence, Entry, Included, Markup, false>;
     static constexpr const auto& result = ast::state_after_round<job, ast::last_round<job>()>;
 
     static constexpr bool has_error() { return result.state.found != context_error::none; }
     static constexpr const html::note& note(unsigned index) { return result.notes[index]; }
 
+    using watcher = html_watcher;
+    using plain_escaper = html_escaper;
+
+    static constexpr bool ends_elsewhere() { return result.state.ends_elsewhere; }
+    static constexpr bool knows_place(unsigned /*index*/) { return true; }
+
     template <unsigned Index>
     static auto find_escaper() {
-        if constexpr (result.notes[Index].chosen.how.at == place::text &&
-                      !result.notes[Index].chosen.how.guards_comment)
-            return html_escaper{};
-        else
+        if constexpr (result.notes[Index].chosen.how.attributes_of != 0)
+            return attributes_escaper<result.notes[Index].chosen.how, Markup>{};
+        else if constexpr (result.notes[Index].chosen.how.at != place::text ||
+                           result.notes[Index].chosen.how.is_in_comment)
             return place_escaper<result.notes[Index].chosen.how>{};
+        else
+            return std::conditional_t<result.notes[Index].chosen.how.holds_no_markup,
+                                      html_text_escaper, html_escaper>{};
     }
 
     template <unsigned Index>
@@ -117,7 +133,8 @@ struct plan {
         if constexpr (!result.notes[Index].is_outside_text) {
             return in_text{};
         } else {
-            using noting = plan_job<Sequence, Entry, Included, result.notes[Index].entry == 0>;
+            using noting =
+                plan_job<Sequence, Entry, Included, Markup, result.notes[Index].entry == 0>;
             constexpr const auto& all = ast::state_after_round<noting, ast::last_round<noting>()>;
             return spell_out<all, Index>(
                 std::make_index_sequence<all.entries[all.notes[Index].entry - 1].count>{});
@@ -126,7 +143,7 @@ struct plan {
 
     /// The plan of `Inner` where the tag at `Index` includes it.
     template <class Inner, unsigned Index>
-    using inside = plan<Inner, decltype(find_entry<Index>()), true>;
+    using inside = plan<Inner, decltype(find_entry<Index>()), true, Markup>;
 };
 
 /// What `escape::contextual_html` holds.

@@ -2,8 +2,7 @@
 
 // Runs the tracker at run time, for a file that is reloaded.
 
-#include <stubble/escapes/html.hpp>
-#include <stubble/html/context.hpp>
+#include <stubble/html/reading/context.hpp>
 #include <stubble/html/tracker.hpp>
 #include <stubble/html/tracker_state.hpp>
 
@@ -20,24 +19,25 @@ public:
         state_.here.assign(*range.entry);
         state_.node = range.first;
         while (!state_.done())
-            tracker({source.data(), nodes, range.end, blocks.data()}, state_, notes_.data(),
-                    entries_.data())
+            tracker({source.data(), nodes, range.end, blocks.data(), true, range.markup}, state_,
+                    notes_.data(), entries_.data())
                 .run_round();
         if (range.is_included)
             require_return(state_, *range.entry, nodes, range.first, source.size());
     }
 
+    const std::vector<note>& notes() const { return notes_; }
     const tracker_state& state() const { return state_; }
     const note& operator[](unsigned index) const { return notes_[index]; }
 
-    readings entry_of(unsigned index) const {
-        return notes_[index].entry != 0 ? entries_[notes_[index].entry - 1] : readings{};
+    context_set entry_of(unsigned index) const {
+        return notes_[index].entry != 0 ? entries_[notes_[index].entry - 1] : context_set{};
     }
 
 private:
     tracker_state state_;
     std::vector<note> notes_;
-    std::vector<readings> entries_;
+    std::vector<context_set> entries_;
 };
 
 } // namespace stubble::detail::html

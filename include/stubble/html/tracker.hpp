@@ -1,19 +1,25 @@
 #pragma once
 
 #include <stubble/base/search.hpp>
-#include <stubble/escapes/html.hpp>
-#include <stubble/html/context.hpp>
-#include <stubble/html/plain_markup.hpp>
-#include <stubble/html/readings.hpp>
-#include <stubble/html/tokenizer.hpp>
+#include <stubble/escapes/name_hash.hpp>
+#include <stubble/escapes/treatment.hpp>
+#include <stubble/html/choosing/choice.hpp>
+#include <stubble/html/choosing/united_choice.hpp>
+#include <stubble/html/choosing/url_choice.hpp>
+#include <stubble/html/reading/content.hpp>
+#include <stubble/html/reading/context.hpp>
+#include <stubble/html/reading/context_set.hpp>
+#include <stubble/html/reading/known_names.hpp>
+#include <stubble/html/reading/plain_markup.hpp>
+#include <stubble/html/reading/tokenizer.hpp>
+#include <stubble/html/text_ahead.hpp>
 #include <stubble/html/tracker_state.hpp>
 #include <stubble/html/transitions.hpp>
-#include <stubble/html/value_notes.hpp>
-#include <stubble/model/lists/iterable.hpp>
 #include <stubble/syntax/printed_text.hpp>
 #include <stubble/syntax/tags.hpp>
 
 #include <cstddef>
+#include <string_view>
 
 // Follows the readings through the texts, blocks and branches of a template.
 namespace stubble::detail::html {
@@ -22,9 +28,9 @@ class tracker {
 public:
     /// `notes` and `entries` have room for each node.
     constexpr tracker(const tracked_range& range, tracker_state& resumed, note* notes,
-                      readings* entries)
+                      context_set* entries)
         : range_(range), nodes_(range.nodes), state_(resumed), here_(resumed.here), notes_(notes),
-          entries_(entries), values_(range, resumed, notes, work_) {}
+          entries_(entries) {}
 
     /// Does as much as one constant expression can afford.
     constexpr void run_round() {
@@ -40,6 +46,8 @@ public:
     }
 
 private:
+    /// Work is counted in characters that are only skipped.
+    static constexpr unsigned work_of_character = 64;
     static constexpr unsigned budget = 192 * 1024;
     static constexpr unsigned work_of_node = 512;
     static constexpr unsigned work_of_plain_markup = 6;
@@ -59,21 +67,23 @@ private:
         if (current.kind == node_kind::text)
             return read_text(current);
         note& found = notes_[state_.node];
-        found.scheme_end = 0;
-        found.absorbed = found.colon_follows = false;
+
         if (is_plain_text() && !found.is_outside_text && current.kind == node_kind::value) {
             ++state_.node;
             return;
         }
         const syntax::tag_traits traits = syntax::traits_of(current.kind);
-        found.is_outside_text = found.is_outside_text || !is_plain_text();
+        if (!is_plain_text())
+            note_start(found);
         if (found.is_outside_text &&
             (range_.notes_all_entries ? traits.may_include() : traits.includes())) {
             found.entry = found.entry != 0 ? found.entry : ++state_.entry_count;
             entries_[found.entry - 1].assign(here_);
+            for (unsigned index = 0; index != here_.count; ++index)
+                shorten_repeats(entries_[found.entry - 1].each[index].tree);
         }
         if (current.kind == node_kind::value)
-            return values_.visit_value();
+            return visit_value(found);
         if (traits.body == syntax::body_use::overrides) {
             pass_partial(here_);
             state_.node = current.end;
@@ -86,17 +96,64 @@ private:
         block.round_entry.assign(here_);
     }
 
+    constexpr void note_start(note& found) const {
+        found.is_outside_text = true;
+        for (const context& here : here_) {
+            found.is_in_url =
+                found.is_in_url || (site_of(here).holder != url_holder::none && !is_in_query(here));
+            found.is_watched = found.is_watched || found.is_in_url || here.at == state::comment ||
+                               here.content.in >= language::script;
+        }
+    }
+
+    constexpr void note_end(note& found) const {
+        for (const context& here : here_)
+            if (found.url_after.holder == url_holder::none && !is_in_query(here))
+                found.url_after = site_of(here);
+    }
+
+    constexpr void visit_value(note& found) {
+        const bool is_last = state_.node + 1 == range_.branch_end(state_);
+        const std::string_view next =
+            is_last ? "" : start_of_text(range_.source, nodes_[state_.node + 1]);
+        // A value could make the rest of `data-` any attribute of a framework's.
+        for (unsigned index = 0; range_.markup.count != 0 && index != here_.count; ++index)
+            if (context& here = here_.each[index]; here.at == state::name &&
+                                                   here.value_of == attribute::data &&
+                                                   range_.markup.may_match(here.name))
+                here.value_of = attribute::unknown;
+        found.chosen = choose(here_, next);
+        pass_value(here_, next);
+        ++state_.node;
+    }
+
+    /// Is called before the character `c`, at `offset` in the current text, is read.
+    constexpr void examine_attribute(char c, unsigned offset) {
+        for (unsigned index = 0; index != here_.count; ++index) {
+            context& here = here_.each[index];
+            if (here.at == state::name && here.value_of <= attribute::data)
+                here.value_of =
+                    range_.markup.kind_of(here.name, c == '=' || is_html_space(c), here.value_of);
+            // `http-equiv` may follow `content`.
+            if (c == '=' && here.tag.in == element::meta && here.at != state::value &&
+                !here.tag.may_refresh)
+                look_for_refresh(here.tag,
+                                 {range_.source, nodes_, state_.node, offset, range_.end});
+        }
+    }
+
     constexpr void read_text(const node& current) {
         const char* const text = range_.source + current.text.offset;
         const unsigned size = current.text.size;
         const bool has_escapes = current.has_escapes;
         context& first = here_.each[0];
         unsigned at = state_.offset;
-        if (at == 0 && (here_.count != 1 || first.content.in != language::none))
-            values_.begin_text(current);
+        if (at == 0 && (here_.count != 1 || first.content.in != language::none ||
+                        first.at >= state::before_value))
+            note_start(notes_[state_.node]);
         for (; at != size && work_ < budget;
              ++at, work_ += work_of_character * here_.count * here_.count) {
-            if (here_.count == 1 && state_.meta_value == 0 && is_in_plain_markup(first)) {
+            if (here_.count == 1 && is_in_plain_markup(first)) {
                 const unsigned start = at;
                 at = skip_plain_markup(first, text, at, size - at > window ? at + window : size);
                 work_ += (at - start) * work_of_plain_markup;
@@ -111,20 +168,22 @@ private:
                        syntax::is_escapable(text[at + 1])) {
                 ++at;
             }
-            if (state_.meta_value != 0)
-                values_.settle_meta(text[at]);
-            if (state_.style_value != 0 && text[at] == '(')
-                values_.refuse_function_name();
+            if (text[at] == '=' || range_.markup.count != 0)
+                examine_attribute(text[at], at);
             if (!read(here_, text[at]))
                 return fail(context_error::unchecked_scheme, current.text.offset + at);
         }
+        if (at == size &&
+            (here_.count != 1 || first.at != state::text || first.content.in != language::none))
+            note_end(notes_[state_.node]);
         state_.offset = at != size ? at : 0;
         state_.node += at != size ? 0 : 1;
     }
 
-    constexpr void join_ways(const tracked_block& block, readings& ways, const readings& other) {
+    constexpr void join_ways(const tracked_block& block, context_set& ways,
+                             const context_set& other) {
         const bool agree = are_alike(ways, other);
-        join(ways, other);
+        join(ways, other, range_.markup);
         if (!agree || ways.overflowed)
             fail(context_error::branches_disagree, nodes_[block.node].tag_offset);
     }
@@ -133,7 +192,7 @@ private:
     constexpr bool goes_round(tracked_block& block) {
         if (is_subset(here_, block.round_entry))
             return false;
-        readings again;
+        context_set again;
         again.assign(block.round_entry);
         join_ways(block, again, here_);
         if (is_subset(again, block.round_entry))
@@ -170,16 +229,17 @@ private:
     tracked_range range_;
     const node* nodes_;
     tracker_state& state_;
-    readings& here_;
+    context_set& here_;
     note* notes_;
-    readings* entries_;
+    context_set* entries_;
     unsigned work_ = 0;
-    value_notes values_;
 };
 
 /// An included template, which began at the node `first`, must end where its includer takes it to.
-constexpr void require_return(tracker_state& state, const readings& entry, const node* nodes,
+constexpr void require_return(tracker_state& state, const context_set& entry, const node* nodes,
                               unsigned first, std::size_t source_size) {
+    for (const context& reached : state.here)
+        state.ends_elsewhere = state.ends_elsewhere || is_unexpected_end(entry, reached);
     if (!state.finished || returns_to(entry, state.here))
         return;
     state.found = context_error::does_not_return;

@@ -1,7 +1,11 @@
 #pragma once
 
-#include <stubble/html/context.hpp>
-#include <stubble/html/hindrance.hpp>
+#include <stubble/escapes/escape_option.hpp>
+#include <stubble/escapes/treatment.hpp>
+#include <stubble/html/choosing/unsafe_reason.hpp>
+#include <stubble/html/markup.hpp>
+#include <stubble/html/reading/context.hpp>
+#include <stubble/model/values/choices.hpp>
 #include <stubble/syntax/tree.hpp>
 
 namespace stubble::detail::html {
@@ -11,16 +15,12 @@ using syntax::node;
 /// What the tracker found out about one node.
 struct note {
     choice chosen = {};
-    /// For a value that begins a URL whose scheme goes on in its next siblings: the node after the
-    /// last value among them, and whether the text from there on holds the scheme's colon.
-    unsigned scheme_end = 0;
-    bool colon_follows = false;
-    /// One of those siblings, which the first one renders.
-    bool absorbed = false;
-    /// A text that begins with a scheme, where a value may stand before it.
-    bool writes_scheme = false;
-    /// A value in the content of a `meta`, which a later attribute may yet make a refresh.
-    char meta_quote = 0;
+    /// Whether a value before this node may be held back until it is known what follows.
+    bool is_watched = false;
+    /// Whether the node begins in a URL, where even to write nothing can matter.
+    bool is_in_url = false;
+    /// Of the URL that a text ends in.
+    url_site url_after = no_url_site;
     bool is_outside_text = false;
     /// Where the tag's readings are among the entries, plus one; 0 if they are not noted.
     unsigned entry = 0;
@@ -39,15 +39,15 @@ struct tracked_block {
     unsigned node = 0;
     unsigned branch = 0;
     bool has_exit = false;
-    readings entry = {};
+    context_set entry = {};
     /// Where a round of a loop may begin.
-    readings round_entry = {};
-    readings exit = {};
+    context_set round_entry = {};
+    context_set exit = {};
 };
 
 /// All that the tracker remembers, so that it can stop and resume.
 struct tracker_state {
-    readings here = {};
+    context_set here = {};
     unsigned node = 0;
     /// Into the text of `node`.
     unsigned offset = 0;
@@ -55,11 +55,10 @@ struct tracker_state {
     unsigned depth = 0;
     unsigned repeats = 0;
     unsigned entry_count = 0;
-    /// The first value with a `meta_quote` in the tag that is being read, plus one.
-    unsigned meta_value = 0;
-    /// The last value in CSS, plus one.
-    unsigned style_value = 0;
     bool finished = false;
+    /// Whether an included template ends where its includer does not expect, in a way that is only
+    /// warned of.
+    bool ends_elsewhere = false;
     context_error found{};
     unsigned error_offset = 0;
 
@@ -68,10 +67,11 @@ struct tracker_state {
 
 /// What an `html::plan` covers.
 struct planned_range {
-    const readings* entry;
+    const context_set* entry;
     unsigned first;
     unsigned end;
     bool is_included;
+    markup_rules markup = {};
 };
 
 struct tracked_range {
@@ -83,13 +83,11 @@ struct tracked_range {
     /// Whether to note the readings also at tags that include a template only if their value is
     /// one.
     bool notes_all_entries = true;
+    markup_rules markup = {};
 
     constexpr unsigned branch_end(const tracker_state& state) const {
         return state.depth != 0 ? nodes[blocks[state.depth - 1].branch].body_end : end;
     }
 };
-
-/// Work is counted in characters that are only skipped.
-inline constexpr unsigned work_of_character = 64;
 
 } // namespace stubble::detail::html

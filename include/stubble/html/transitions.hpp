@@ -1,8 +1,18 @@
 #pragma once
 
-#include <stubble/html/context.hpp>
-#include <stubble/html/readings.hpp>
-#include <stubble/html/tokenizer.hpp>
+#include <stubble/escapes/links/url_cursor.hpp>
+#include <stubble/escapes/links/url_reader.hpp>
+#include <stubble/escapes/name_hash.hpp>
+#include <stubble/html/reading/attributes.hpp>
+#include <stubble/html/reading/content.hpp>
+#include <stubble/html/reading/context.hpp>
+#include <stubble/html/reading/context_set.hpp>
+#include <stubble/html/reading/elements.hpp>
+#include <stubble/html/reading/known_names.hpp>
+#include <stubble/html/reading/open_elements.hpp>
+#include <stubble/html/reading/script_reader.hpp>
+#include <stubble/html/reading/style_reader.hpp>
+#include <stubble/html/reading/tokenizer.hpp>
 
 #include <string_view>
 
@@ -10,47 +20,19 @@
 // empty where another tag follows.
 namespace stubble::detail::html {
 
-constexpr bool is_host_character(char c) {
-    return is_alphanumeric(c) || c == '.' || c == '-';
-}
-
-/// Whether the template goes on with the host after a value, as in `https://eu{{n}}.example.com/`.
-constexpr bool continues_host(const url_state& url, std::string_view next) {
-    std::size_t size = 0;
-    unsigned dots = 0;
-    for (; size != next.size() && is_host_character(next[size]); ++size)
-        dots += next[size] == '.' ? 1U : 0U;
-    if (url.part != url_part::host || !url.is_named)
-        return size != 0 || (url.part == url_part::host && next.starts_with(':'));
-    return dots > 1 ||
-           (dots == 1 && size != next.size() && (next[size] == '/' || next[size] == ':'));
-}
-
-constexpr bool is_in_unnamed_host(const url_state& url) {
-    return (url.part == url_part::host_start || url.part == url_part::host) && !url.is_named;
-}
-
-/// Whether `text` ends a host, as `.example.com` does, rather than the name of a file.
-constexpr bool is_domain(std::string_view text) {
-    return (text.starts_with('.') || text.starts_with('-')) &&
-           continues_host({.part = url_part::host, .is_named = true}, text);
-}
-
-constexpr void pass_url_value(url_state& url, std::string_view next) {
+/// Only the render knows where a value leaves a URL. The tracker needs no more than whether the URL
+/// can hold script, and whether its host may still be open.
+constexpr void pass_url_value(content_state& content) {
     using enum url_part;
-    if (url.part == start || url.part == scheme || url.part == unknown)
-        url = {url.part == scheme ? scheme : unknown, url.has_value || url.part != unknown,
-               url.is_checked};
-    else if (url.part == host && !continues_host(url, next))
-        url = {unknown};
-    else if (url.part == host_start || url.part == host_open)
-        url = {host, false, true, url.is_named};
-    else if (url.part == colon || url.part == colon_slash)
-        url = {opaque};
-    else if (url.part == slash)
-        url = {dots};
-    else if (url.part == media_type)
-        url = {script};
+    const url_part part = content.url.part;
+    if (part == start || part == scheme || part == unknown) {
+        content.url = {unknown};
+        content.scheme_has_value = true;
+    } else if (part >= colon && part <= host) {
+        content.url = {part == slash ? dots : host};
+    } else if (part == media_type) {
+        content.url = {script};
+    }
 }
 
 constexpr void pass_script_value(script_state& js) {
@@ -71,36 +53,34 @@ constexpr void pass_script_value(script_state& js) {
     }
 }
 
-constexpr void pass_content_value(context& here, std::string_view next) {
+constexpr void pass_content_value(context& here) {
     content_state& content = here.content;
     // A number could be the rest of a reference. After a lone `&`, no value begins one.
-    if (content.reference != 0 && content.reference != "&"_name && !is_settled(content.url))
-        content = {language::lost};
-    if (content.reference == "&"_name) {
-        readings unused;
+    if (content.reference.is_lone_ampersand()) {
+        context_set unused;
         read_decoded(here, '&', unused);
+    } else if (content.reference.is_open() && !is_settled(content.url)) {
+        content = {language::lost};
     }
-    content.reference = content.code = content.radix = 0;
+    content.reference = {};
     content.after_comma = false;
-    content.list_word = 0;
     if (content.in == language::script) {
         pass_script_value(content.script);
     } else if (content.in == language::style && content.style.part >= style_part::before_url) {
         content.style.part =
             content.style.part == style_part::lost ? style_part::lost : style_part::url;
-        pass_url_value(content.url, next);
+        pass_url_value(content);
     } else if (content.in == language::style) {
         content.style.is_word_unknown = content.style.part == style_part::code;
         content.style.word = 0;
         content.style.last = content.style.part == style_part::code ? '.' : '\0';
     } else if (content.in == language::refresh && content.refresh < refresh_part::equals) {
         content.refresh = refresh_part::gap;
-        content.url.has_value = true;
-    } else if (content.in_descriptor) {
-        content.url.has_value = true;
-    } else if (content.in == language::url || content.in == language::refresh) {
+        content.scheme_has_value = here.tag.may_refresh;
+    } else if ((content.in == language::url && !content.in_descriptor) ||
+               content.in == language::refresh) {
         content.refresh = content.in == language::refresh ? refresh_part::begun : content.refresh;
-        pass_url_value(content.url, next);
+        pass_url_value(content);
     }
 }
 
@@ -114,7 +94,7 @@ constexpr void begin_unknown_name(context& here, state next) {
 }
 
 /// The reading after a value that prints something.
-constexpr void pass_value(context& here, std::string_view next) {
+constexpr void pass_value(context& here) {
     if (here.at == state::tag_open || here.at == state::tag_name) {
         here.move_to(state::tag_name);
         here.name = other_name;
@@ -122,6 +102,8 @@ constexpr void pass_value(context& here, std::string_view next) {
         if (here.at != state::name ||
             (here.value_of != attribute::data && here.value_of != attribute::handler))
             begin_unknown_name(here, state::name);
+        else
+            here.name = other_name;
     } else if (here.at == state::declaration) {
         lose(here);
     } else {
@@ -131,14 +113,15 @@ constexpr void pass_value(context& here, std::string_view next) {
             assume_the_worst(here.tag);
         here.closing = here.dashes = 0;
         here.opening = here.at == state::comment && here.opening != 0 ? 1 : 0;
-        pass_content_value(here, next);
+        pass_content_value(here);
     }
 }
 
 /// Whether the reading before a value also holds after it, if it prints nothing. In a URL the
 /// escaper sees to that case, and in code null prints a word where it would matter.
 constexpr bool survives_empty_value(const context& here, std::string_view next) {
-    if (here.closing != 0 || here.opening != 0 || here.dashes != 0 || here.content.reference != 0)
+    if (here.closing != 0 || here.opening != 0 || here.dashes != 0 ||
+        here.content.reference.is_open())
         return here.content.in != language::url;
     if (here.at == state::before_value)
         return false;
@@ -149,14 +132,14 @@ constexpr bool survives_empty_value(const context& here, std::string_view next) 
     return here.content.in != language::url && here.content.in != language::refresh;
 }
 
-constexpr void pass_value(readings& all, std::string_view next) {
+constexpr void pass_value(context_set& all, std::string_view next) {
     const unsigned count = all.count;
     for (unsigned index = 0; index != count; ++index) {
         if (only_stop(all.each[index]) != '\0' && all.each[index].content.in == language::none)
             continue;
         const context before = all.each[index];
         context other = before;
-        pass_value(all.each[index], next);
+        pass_value(all.each[index]);
         if (before.at == state::before_value) // null prints `""`
             other.move_to(state::before_name);
         else if (before.at == state::tag_open && !before.tag.is_end) // `<5` is text
@@ -170,7 +153,7 @@ constexpr void pass_value(readings& all, std::string_view next) {
             all.add(before);
     }
     if (all.count != 1)
-        tidy(all);
+        merge_states(all);
 }
 
 /// What a partial that begins at `entry` may leave behind: more of the same text, the same
@@ -185,12 +168,12 @@ constexpr context after_partial(context entry) {
         content.style = {style_part::code, 0, 0, false, content.style.depth};
     } else if (content.in != language::none && content.in != language::script &&
                content.in != language::lost) {
-        pass_content_value(entry, {});
+        pass_content_value(entry);
     }
     return entry;
 }
 
-constexpr void pass_partial(readings& all) {
+constexpr void pass_partial(context_set& all) {
     const unsigned count = all.count;
     for (unsigned index = 0; index != count; ++index) {
         const context before = all.each[index];
@@ -232,7 +215,7 @@ constexpr bool stands_for(const context& expected, context reached) {
     return reached == expected;
 }
 
-constexpr bool returns_to(const readings& entry, const readings& exit) {
+constexpr bool returns_to(const context_set& entry, const context_set& exit) {
     for (const context& reached : exit) {
         bool found = false;
         for (const context& start : entry)
@@ -241,6 +224,32 @@ constexpr bool returns_to(const readings& entry, const readings& exit) {
             return false;
     }
     return true;
+}
+
+/// Whether a partial has gone on with the name of an element that matters, or has left CSS's `url(`
+/// open. `returns_to` lets both pass.
+constexpr bool is_unexpected_end(const context_set& entry, const context& reached) {
+    bool has_same_name = false;
+    bool began_in_url = false;
+    for (const context& start : entry) {
+        has_same_name = has_same_name || start.name == reached.name;
+        began_in_url = began_in_url || start.content.style.part >= style_part::before_url;
+    }
+    return (reached.at == state::tag_name && !has_same_name &&
+            start_of_any(reached.name, known_elements) != other_name) ||
+           (reached.content.style.part == style_part::url && !began_in_url);
+}
+
+/// A partial that includes itself within SVG would begin one element deeper each time. It is
+/// compiled once if a run of elements that has come round to the same name is cut back.
+constexpr void shorten_repeats(tree_state& tree) {
+    if (tree.depth < 2 ||
+        (tree.innermost() != open_kind::svg && tree.innermost() != open_kind::math))
+        return;
+    const unsigned last = tree.depth - 1U;
+    for (unsigned level = last; level != 0 && tree.kind_at(level - 1) == tree.innermost(); --level)
+        if (tree.open[level - 1] == tree.open[last])
+            return tree.close_from(level);
 }
 
 } // namespace stubble::detail::html

@@ -16,7 +16,7 @@ namespace stubble::detail::inline model {
 template <class T>
 concept is_stored_text =
     of_kind<T, kind::text> &&
-    (std::is_same_v<T, char> || is_text_constant<T> || is_instance<T, raw> ||
+    (std::is_same_v<T, char> || is_text_constant<T> || is_marked_text<T> ||
      std::is_convertible_v<const T&, std::string_view> || requires(const T& text) {
          requires is_string_like<T>;
          std::string_view(text.data(), text.length());
@@ -42,7 +42,7 @@ STUBBLE_INLINE constexpr std::string_view view_of([[maybe_unused]] const T& valu
         return model::up_to_nul(value);
     else if constexpr (is_text_constant<T>)
         return T::text;
-    else if constexpr (is_instance<T, raw>)
+    else if constexpr (is_marked_text<T>)
         return value.view();
     else if constexpr (std::is_convertible_v<const T&, std::string_view>)
         return value;

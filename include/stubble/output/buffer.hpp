@@ -18,6 +18,12 @@ struct loop_progress {
     std::size_t index;
 };
 
+/// Sees output before it leaves the buffer, and may keep some of it back.
+struct output_watcher {
+    /// Returns the start of `piece` that may leave. `offset` is the size of the output before it.
+    std::string_view (*intercept)(output_watcher& self, std::string_view piece, std::size_t offset);
+};
+
 /// The memory that all output is written to first, and the way from there to the sink.
 ///
 /// The cursor is not a member: passed by value, it stays in a register. While it is not past
@@ -27,13 +33,12 @@ public:
     static constexpr std::size_t slack = 1024;
 
     /// How much of the latest output can be read back, wherever the buffer was emptied.
-    static constexpr std::size_t remembered = 512;
+    static constexpr std::size_t remembered = 16;
 
     char* begin;
     char* limit;
     const loop_progress* loop = nullptr;
-    /// How much of what can be read back is another buffer's.
-    std::size_t borrowed = 0;
+    output_watcher* watcher = nullptr;
 
     constexpr std::size_t size_at(const char* at) const {
         return delivered_ + static_cast<std::size_t>(at - begin);
@@ -59,7 +64,6 @@ public:
     STUBBLE_NOINLINE constexpr void follow(const buffer& outer, const char* at) {
         char memory[remembered];
         remember(outer.recent(at, memory));
-        borrowed = delivered_;
     }
 
     /// Lets ASan report a write that no check has made room for, even inside the buffer.
@@ -93,6 +97,8 @@ public:
 
     /// Hands `piece` to the sink. The buffer must be empty, unless `piece` is its content.
     constexpr void deliver(std::string_view piece, std::size_t upcoming) {
+        if (watcher != nullptr)
+            piece = watcher->intercept(*watcher, piece, delivered_);
         if (piece.empty())
             return;
         remember(piece);

@@ -1,7 +1,17 @@
 #pragma once
 
+#include <stubble/base/types.hpp>
 #include <stubble/model/kind.hpp>
+#include <stubble/model/printer.hpp>
+#include <stubble/model/raw.hpp>
+#include <stubble/model/shape.hpp>
+#include <stubble/model/trusted.hpp>
+#include <stubble/model/unwrap.hpp>
+#include <stubble/model/values/handles.hpp>
+#include <stubble/model/values/literals.hpp>
+#include <stubble/model/values/streamed.hpp>
 #include <stubble/output/buffer.hpp>
+#include <stubble/output/text_buffer.hpp>
 #include <stubble/printing/escaper.hpp>
 #include <stubble/printing/spell.hpp>
 
@@ -56,6 +66,8 @@ consteval value_form form_of() {
         return value_form::number;
     else if constexpr (has_flavour<T, text_flavour::json>)
         return value_form::json;
+    else if constexpr (is_instance<T, trusted_url>)
+        return value_form::trusted_url;
     else if constexpr (requires {
                            requires is_streamed<T> && !std::is_void_v<typename T::escaper_type>;
                        })
@@ -73,7 +85,9 @@ concept needs_no_escaping =
     is_instance<T, raw> || is_spared<Escaper, T> || (is_tame<T> && Escaper::spares_tame_text) ||
     (is_streamed<T> && T::escaper_type::template satisfies<Escaper>) ||
     (is_instance<T, remembered> && std::is_same_v<Escaper, typename T::escaper_type>) ||
-    (has_flavour<T, text_flavour::json> && Escaper::spares_json);
+    (has_flavour<T, text_flavour::json> && Escaper::spares_json) ||
+    ((is_instance<T, trusted_html> || has_flavour<T, text_flavour::attributes>) &&
+     Escaper::spares_markup);
 
 template <class Rules, class Escaper, class T, class Put>
 constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& value, Put& put,
@@ -100,6 +114,8 @@ constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& val
             put(Escaper::null_text);
     } else if constexpr (std::is_same_v<Escaper, no_escaper> || needs_no_escaping<Escaper, T>) {
         printing::spell<Rules>(value, put);
+    } else if constexpr (requires { escaper.put_attributes(value, put); }) {
+        escaper.put_attributes(value, put);
     } else if constexpr (is_covered<Escaper, T>) {
         if constexpr (is_instance<T, remembered>)
             put_piece(text_buffer([&](text_buffer& original) {
@@ -121,7 +137,8 @@ constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& val
 /// Whether a value of the unwrapped type `T` may be printed through `Escaper`.
 template <class Escaper, class T, class... Open>
 consteval bool admits() {
-    if constexpr (!Escaper::minds_form || is_instance<T, raw> || one_of<T, Open...>)
+    if constexpr (!Escaper::minds_form || is_instance<T, raw> || one_of<T, Open...> ||
+                  requires(writer& out, const T& list) { Escaper::put_attributes(list, out); })
         return true;
     else if constexpr (has_returning_printer<T>)
         return []<class... Results>(types<Results...>) {

@@ -8,7 +8,7 @@ namespace stubble::detail::inline printing {
 
 /// What an escaper may need to know of a value's type. Raw values need no escaping, and have no
 /// form.
-enum class value_form : unsigned char { null, number, text, json, url_encoded };
+enum class value_form : unsigned char { null, number, text, json, url_encoded, trusted_url };
 
 /// The base of an escaper, which adds `escape(text, put)` and calls `put` with the pieces of the
 /// result. It may also add `escape_number(text, put)`, for a number that a helper has formatted,
@@ -29,6 +29,8 @@ struct escaper_base {
     /// Whether the output of the helper `json` needs none.
     static constexpr bool spares_json = false;
 
+    /// Whether `trusted_html` and the output of the helper `attributes` need none.
+    static constexpr bool spares_markup = false;
     /// What null prints.
     static constexpr std::string_view null_text = {};
     static constexpr bool minds_null = false;

@@ -1,8 +1,16 @@
 #pragma once
 
+#include <stubble/model/kind.hpp>
+#include <stubble/model/shape.hpp>
+#include <stubble/model/text_access.hpp>
+#include <stubble/model/trusted.hpp>
+#include <stubble/model/values/null.hpp>
+#include <stubble/output/buffer.hpp>
+#include <stubble/platform/compiler.hpp>
 #include <stubble/printing/escaped.hpp>
 #include <stubble/printing/floating.hpp>
 #include <stubble/printing/integer.hpp>
+#include <stubble/printing/spell.hpp>
 
 #include <type_traits>
 
@@ -26,7 +34,7 @@ STUBBLE_INLINE constexpr void write_value(writer& out, const Escaper& escaper, c
         out.at = printing::write_integer(out.at, model::number_of(value));
     else if constexpr (of_kind<T, kind::floating> && is_spared<Escaper, T>)
         out.at = printing::write_floating(out.at, model::number_of(value));
-    else if constexpr (is_viewable<T> && !is_instance<T, raw> && Escaper::writes_one_value)
+    else if constexpr (is_viewable<T> && !is_marked_text<T> && Escaper::writes_one_value)
         Escaper::escape(model::view_of(value), out);
     else if constexpr (!std::is_same_v<T, null_t> || Escaper::minds_null)
         out.at = printing::print_apart<Rules>(out.at, out.out, escaper, value);

@@ -1,10 +1,16 @@
 #pragma once
 
 #include <stubble/base/render_error.hpp>
+#include <stubble/escapes/html_watcher.hpp>
+#include <stubble/escapes/links/url_cursor.hpp>
+#include <stubble/escapes/treatment.hpp>
+#include <stubble/output/buffer.hpp>
 #include <stubble/reload/contexts.hpp>
 #include <stubble/reload/decode.hpp>
 #include <stubble/reload/parsed_file.hpp>
+#include <stubble/reload/runtime.hpp>
 #include <stubble/reload/text_table.hpp>
+#include <stubble/render/watched.hpp>
 
 #include <forward_list>
 #include <mutex>
@@ -43,14 +49,25 @@ public:
     const node& tag(unsigned built_index) const { return edited_[table().twin_of(built_index)]; }
 
     /// `range` is known by its address.
-    void require_same_contexts(const planned_range& range) const {
+    void require_same_contexts(const escaped_range& range) const {
         if (!is_as_built() && !checked(range).error().empty())
             raise_error(checked(range).error().c_str());
     }
 
-    void require_same_entry(const planned_range& range, unsigned index) const {
+    void require_same_entry(const escaped_range& range, unsigned index) const {
         if (!is_as_built() && checked(range).has_moved(index))
             raise_error(context_check::message_at(edited_, tag(index).tag_offset).c_str());
+    }
+
+    void write(const gap& text, writer& out, const text_style& style) const {
+        if (style.range.follows != escaped_range::kind::html || text.text.empty())
+            return text.write(out, style.indent);
+        render::announce_text(out, text.text);
+        text.write(out, style.indent);
+        const url_site site = checked(style.range).url_after(text.end - 1);
+        if (site.holder != url_holder::none && start_of_url(site, text.text) != 0)
+            out.at = html_watcher::of(out.out).begin_url(out.at, cursor_after(site, text.text),
+                                                         site, text.text);
     }
 
     void require_same_body(unsigned index) const {
@@ -65,7 +82,7 @@ public:
 private:
     bool is_as_built() const { return built_.input().text == edited_.input().text; }
 
-    const context_check& checked(const planned_range& range) const {
+    const context_check& checked(const escaped_range& range) const {
         const std::scoped_lock lock(mutex_);
         for (const auto& [key, check] : checks_)
             if (key == &range)
@@ -78,7 +95,7 @@ private:
     std::optional<text_table> table_;
     std::string error_;
     mutable std::mutex mutex_;
-    mutable std::forward_list<std::pair<const planned_range*, context_check>> checks_;
+    mutable std::forward_list<std::pair<const escaped_range*, context_check>> checks_;
 };
 
 } // namespace stubble::detail::reload

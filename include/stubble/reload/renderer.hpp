@@ -5,7 +5,6 @@
 
 #include <stubble/ast/node.hpp>
 #include <stubble/bind/calls/body_probe.hpp>
-#include <stubble/escapes/html.hpp>
 #include <stubble/html/plan.hpp>
 #include <stubble/html/tracker_state.hpp>
 #include <stubble/model/shape.hpp>
@@ -14,7 +13,6 @@
 #include <stubble/reload/runtime.hpp>
 #include <stubble/render/sequence.hpp>
 #include <stubble/render/text_source.hpp>
-#include <stubble/render/url_scheme.hpp>
 #include <stubble/syntax/tags.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
@@ -31,13 +29,22 @@ extern template struct stubble::detail::reload::runtime<>;
 namespace stubble::detail {
 namespace reload {
 
-template <class Plan>
-inline constexpr html::planned_range range_of{};
+/// What the text around the tags must keep to, for the escaping that was compiled.
+template <class Escaping>
+inline constexpr escaped_range range_of{};
 
-template <class Unit, unsigned First, unsigned End, class Entry, bool Included>
-inline constexpr html::planned_range
-    range_of<html::plan<ast::sequence<Unit, First, End>, Entry, Included>>{&Entry::entry, First,
-                                                                           End, Included};
+template <class Sequence, class Entry, bool Included, class Markup>
+inline constexpr escaped_range range_of<html::plan<Sequence, Entry, Included, Markup>>{
+    escaped_range::kind::html,
+    {&Entry::entry, Sequence::first, Sequence::end, Included, Markup::rules}};
+
+template <class Escaping>
+    requires requires { typename Escaping::format; }
+inline constexpr escaped_range range_of<Escaping>{
+    escaped_range::kind::quotes,
+    {nullptr, Escaping::sequence::first, Escaping::sequence::end, false},
+    rules_of_format<typename Escaping::format>,
+    Escaping::entry};
 
 template <class Unit>
 inline constexpr built_file file_of{
@@ -58,11 +65,11 @@ struct text_before {
     /// Whether the tag's helper reads `body.source`.
     bool shows_source;
 
-    void operator()(writer& out, const indentation* indent) const {
+    void operator()(writer& out, const text_style& style) const {
         out.make_room();
         if (shows_source)
             runtime<>::require_same_body(*file, tag);
-        runtime<>::write_before(*file, tag, out, indent);
+        runtime<>::write_before(*file, tag, out, style);
     }
 };
 
@@ -70,31 +77,20 @@ struct text_before {
 template <class Node, class Step, bool WritesText>
 struct live_node {
     using step = Step;
-    static void lead_in(writer&, const indentation*) {}
+    static void lead_in(writer&, const text_style&) {}
 };
 
 template <node_kind Kind, class Unit, unsigned Index, class Step>
-    requires(Kind != node_kind::text && !std::is_same_v<Step, render::absorbed>)
+    requires(Kind != node_kind::text)
 struct live_node<ast::node<Kind, Unit, Index>, Step, true> {
     using step = Step;
     static constexpr text_before lead_in{&file_of<Unit>, Index, is_source_read<Unit, Index, Step>};
 };
 
-struct live_text {
-    using step = render::nothing;
-    static void lead_in(writer&, const indentation*) {}
-};
-
 template <class Unit, unsigned Index, class Step>
-struct live_node<ast::node<node_kind::text, Unit, Index>, Step, true> : live_text {};
-
-template <class Unit, unsigned Index, class Escaping, class Text>
-struct live_node<ast::node<node_kind::text, Unit, Index>,
-                 render::scheme_text<Escaping, Index, Text>, true> : live_text {
-    static void lead_in(writer& out, const indentation*) {
-        out.make_room();
-        render::scheme_text<Escaping, Index, Text>::prepare(out);
-    }
+struct live_node<ast::node<node_kind::text, Unit, Index>, Step, true> {
+    using step = render::nothing;
+    static void lead_in(writer&, const text_style&) {}
 };
 
 template <class Resolved, class Children>
@@ -122,15 +118,15 @@ struct live_sequence<Resolved, boost::hana::basic_tuple<Children...>> {
                           requires std::is_same_v<typename mode::escaping::sequence, nodes>;
                       })
             runtime<>::require_same_contexts(file_of<unit>, range_of<typename mode::escaping>);
-        [[maybe_unused]] const indentation* const indent =
-            mode::is_indented ? scope.indent : nullptr;
+        [[maybe_unused]] const text_style style{mode::is_indented ? scope.indent : nullptr,
+                                                range_of<typename mode::escaping>};
         ((live_node<Children, typename Resolved::template step_of<Children>,
-                    !mode::seeks_slot>::lead_in(out, indent),
+                    !mode::seeks_slot>::lead_in(out, style),
           live_node<Children, typename Resolved::template step_of<Children>,
                     !mode::seeks_slot>::step::run(out, scope)),
          ...);
         if constexpr (is_whole_body<nodes> && !mode::seeks_slot)
-            runtime<>::write_closing(file_of<unit>, nodes::first, out, indent);
+            runtime<>::write_closing(file_of<unit>, nodes::first, out, style);
     }
 };
 
@@ -161,13 +157,6 @@ struct render::text_source<Unit> {
         const tag_shape now = shape<Index>();
         return now.begins_line && IsIndented ? indentation(*outer, now.indentation)
                                              : indentation(now.begins_line ? now.indentation : "");
-    }
-
-    template <unsigned Index>
-    static constexpr std::string_view text_after() {
-        if (std::is_constant_evaluated())
-            return built::template text_after<Index>();
-        return reload::runtime<>::text_after(reload::file_of<Unit>, Index);
     }
 
     template <class Escaping>

@@ -3,11 +3,7 @@
 // Defines reload/runtime.hpp. Within a session, a thread sees one edition of each file: text from
 // two editions, each safe by itself, could put a value in a context that was never checked.
 
-#include <stubble/escapes/html.hpp>
-#include <stubble/html/tracked_text.hpp>
 #include <stubble/output/buffer.hpp>
-#include <stubble/output/indentation.hpp>
-#include <stubble/reload/edition.hpp>
 #include <stubble/reload/runtime.hpp>
 #include <stubble/reload/watched_file.hpp>
 #include <stubble/render/text_source.hpp>
@@ -15,7 +11,6 @@
 #include <forward_list>
 #include <memory>
 #include <mutex>
-#include <string_view>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -74,12 +69,12 @@ void runtime<T>::require_usable(const built_file& file) {
 }
 
 template <class T>
-void runtime<T>::require_same_contexts(const built_file& file, const html::planned_range& range) {
+void runtime<T>::require_same_contexts(const built_file& file, const escaped_range& range) {
     edition_of(file).require_same_contexts(range);
 }
 
 template <class T>
-void runtime<T>::require_same_entry(const built_file& file, const html::planned_range& range,
+void runtime<T>::require_same_entry(const built_file& file, const escaped_range& range,
                                     unsigned tag) {
     edition_of(file).require_same_entry(range, tag);
 }
@@ -91,19 +86,16 @@ void runtime<T>::require_same_body(const built_file& file, unsigned tag) {
 
 template <class T>
 void runtime<T>::write_before(const built_file& file, unsigned tag, writer& out,
-                              const indentation* indent) {
-    edition_of(file).table().before(tag).write(out, indent);
+                              const text_style& style) {
+    const edition& now = edition_of(file);
+    now.write(now.table().before(tag), out, style);
 }
 
 template <class T>
 void runtime<T>::write_closing(const built_file& file, unsigned first, writer& out,
-                               const indentation* indent) {
-    edition_of(file).table().closing(first).write(out, indent);
-}
-
-template <class T>
-std::string_view runtime<T>::text_after(const built_file& file, unsigned tag) {
-    return edition_of(file).table().after(tag).text;
+                               const text_style& style) {
+    const edition& now = edition_of(file);
+    now.write(now.table().closing(first), out, style);
 }
 
 template <class T>

@@ -18,10 +18,7 @@ struct gap {
     std::string text;
     /// Where in it an indented template writes its indentation.
     std::vector<std::size_t> indents;
-    /// Its text nodes, in the built and in the edited file.
-    unsigned built_first = 0;
-    unsigned built_end = 0;
-    unsigned first = 0;
+    /// Where its text nodes end in the edited file.
     unsigned end = 0;
 
     /// Leaves the cursor within the limit. `indent` may be null.
@@ -54,7 +51,7 @@ public:
     /// The index of a tag among the edited nodes.
     unsigned twin_of(unsigned tag) const { return rows_[tag].twin; }
     const gap& before(unsigned tag) const { return gaps_[rows_[tag].before]; }
-    const gap& after(unsigned tag) const { return gaps_[rows_[tag].after]; }
+
     /// The last gap of the body whose nodes begin at `first`.
     const gap& closing(unsigned first) const { return gaps_[rows_[first].closing]; }
 
@@ -62,7 +59,7 @@ private:
     struct row {
         unsigned twin = 0;
         std::size_t before = 0;
-        std::size_t after = 0;
+
         std::size_t closing = 0;
     };
 
@@ -74,7 +71,7 @@ private:
             rows_[tag].before = last_gap;
             if (!pair_branches(at, twin))
                 return false;
-            rows_[tag].after = last_gap = take_gap(at, end, twin, twin_end);
+            last_gap = take_gap(at, end, twin, twin_end);
         }
         rows_[first].closing = last_gap;
         return (at == end && twin == twin_end) || differ(at, at != end, twin, twin != twin_end);
@@ -136,13 +133,12 @@ private:
     /// Moves both indices past their text, and returns the number of the gap.
     std::size_t take_gap(unsigned& at, unsigned end, unsigned& twin, unsigned twin_end) {
         gap& added = gaps_.emplace_back();
-        added.built_first = at;
-        added.first = twin;
+
         while (at != end && built_[at].kind == node_kind::text)
             at = built_[at].end;
         for (; twin != twin_end && edited_[twin].kind == node_kind::text; twin = edited_[twin].end)
             add_text(added, twin);
-        added.built_end = at;
+
         added.end = twin;
         return gaps_.size() - 1;
     }

@@ -1,47 +1,71 @@
 #pragma once
 
+// Block helpers and Mustache's lambdas. Their `Block` has the `unit` and `index` of the tag,
+// `body<Scope>`, the checked body in a scope, `printing`, for what the helper returns, the
+// `watcher` that its escaping needs, and whether the body `is_recorded` (see
+// escapes/helper_bodies.hpp).
+
 #include <stubble/bind/calls/body_probe.hpp>
-#include <stubble/output/sinks.hpp>
+#include <stubble/escapes/helper_bodies.hpp>
 #include <stubble/render/blocks.hpp>
 #include <stubble/render/sequence.hpp>
 
 #include <string>
 #include <type_traits>
 
-// Block helpers and Mustache's lambdas. Their `Block` has the `unit` and `index` of the tag,
-// `body<Scope>`, the checked body in a scope, and `printing`, for what the helper returns.
 namespace stubble::detail::render {
+
+/// One call of a helper.
+template <class Block, class Scope>
+struct helper_call {
+    writer out;
+    const Scope& scope;
+    std::conditional_t<Block::is_recorded, helper_bodies, null_t> bodies = {};
+
+    template <class Result>
+    STUBBLE_INLINE constexpr void operator()(const Result& result) {
+        if constexpr (!Block::is_recorded)
+            Block::printing::printer(out, scope)(result);
+        else if constexpr (is_wrapper<Result>)
+            model::unwrap(result, *this);
+        else if constexpr (of_kind<Result, kind::text>)
+            bodies.put_result(printing::spelled<default_rules>(result), out);
+        else
+            Block::printing::printer(out, scope)(result);
+    }
+};
 
 /// The `body` that the helper is given. It is valid during that call.
 template <class Block, class Scope>
 class block_body : public body_source<typename Block::unit, Block::index> {
 public:
-    constexpr block_body(const writer& out, const Scope& scope)
-        : outer_(&out.out), outer_at_(out.at), scope_(STUBBLE_ADDRESS_OF(scope)) {}
+    constexpr explicit block_body(helper_call<Block, Scope>& call) : call_(&call) {}
 
     /// Renders the block in the current scope.
-    constexpr std::string operator()() const { return render_in(*scope_); }
+    constexpr std::string operator()() const { return render_in(call_->scope); }
 
     /// Renders the block against `data`.
     template <class Data>
     constexpr std::string operator()(const Data& data) const {
-        return render_in(enter_value::open(*scope_, data));
+        return render_in(enter_value::open(call_->scope, data));
     }
 
 private:
     template <class Inner>
     constexpr std::string render_in(const Inner& inner) const {
         using body = typename Block::template body<Inner>::type;
-        return output::collect<nested_buffer_size>([&](char* at, buffer& to) {
-            if constexpr (Block::looks_back)
-                to.follow(*outer_, outer_at_);
-            return render::run_apart<body>(at, to, inner);
-        });
+        if constexpr (Block::is_recorded)
+            return call_->bodies.record(call_->out, [&](char* at, buffer& to) {
+                return render::run_apart<body>(at, to, inner);
+            });
+        else
+            return output::collect<nested_buffer_size>([&](char* at, buffer& to) {
+                typename Block::watcher watcher(to);
+                return watcher.finish(render::run_apart<body>(at, to, inner));
+            });
     }
 
-    const buffer* outer_;
-    const char* outer_at_;
-    const Scope* scope_;
+    helper_call<Block, Scope>* call_;
 };
 
 template <class Call, class Block>
@@ -49,8 +73,10 @@ struct block_helper {
     template <class Scope>
     STUBBLE_INLINE static constexpr void run(writer& out, const Scope& scope) {
         out.make_room();
-        block_body<Block, Scope> body(out, scope);
-        Call::visit(scope, Block::printing::printer(out, scope), body);
+        helper_call<Block, Scope> call{out, scope};
+        block_body<Block, Scope> body(call);
+        Call::visit(scope, call, body);
+        out.at = call.out.at;
     }
 };
 
@@ -64,9 +90,10 @@ struct call_lambda {
             if (!static_cast<bool>(lambda))
                 return false;
         out.make_room();
-        block_body<Block, Scope> body(out, scope);
-        const auto printer = Block::printing::printer(out, scope);
-        Callee::invoke(lambda, printer, body);
+        helper_call<Block, Scope> call{out, scope};
+        block_body<Block, Scope> body(call);
+        Callee::invoke(lambda, call, body);
+        out.at = call.out.at;
         return true;
     }
 };

@@ -56,16 +56,6 @@ struct compiled_text {
             return indentation(*outer, ast::text_at<Unit, own.offset, own.size>.view());
     }
 
-    /// The text between the value at `Index` and the next tag.
-    template <unsigned Index>
-    static constexpr std::string_view text_after() {
-        if constexpr (Unit::tree.nodes[Index + 1].kind == node_kind::text)
-            return {ast::content_of<Unit, Index + 1>.storage.chars,
-                    ast::content_of<Unit, Index + 1>.size};
-        else
-            return {};
-    }
-
     /// Is called before the tag at `index` includes a template, which was compiled for the context
     /// that `Escaping` has there.
     template <class Escaping>

@@ -2,7 +2,8 @@
 
 // Sequences of nodes, and the texts in them.
 
-#include <stubble/render/url_scheme.hpp>
+#include <stubble/render/text_source.hpp>
+#include <stubble/render/watched.hpp>
 #include <stubble/resolve/sought_slot.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
@@ -11,6 +12,32 @@
 #include <type_traits>
 
 namespace stubble::detail::resolve {
+
+/// Whether the data decides if the tag writes anything.
+constexpr bool may_write_nothing(const syntax::node* nodes, unsigned index) {
+    const syntax::node& tag = nodes[index];
+    return tag.kind != node_kind::value && tag.expression != 0 &&
+           (tag.kind >= node_kind::partial || tag.end != index + 1);
+}
+
+/// `Step`, as contextual HTML needs it at that node.
+template <class Escaping, class Node, class Step>
+struct watched {
+    using step = Step;
+};
+
+template <class Escaping, class Unit, unsigned Index, class Step>
+    requires(Escaping::note(Index).is_watched ||
+             Escaping::note(Unit::tree.nodes[Index].end - 1).url_after.holder != url_holder::none)
+struct watched<Escaping, ast::node<node_kind::text, Unit, Index>, Step> {
+    using step = render::watched_text<Escaping, Unit, Index, Step>;
+};
+
+template <class Escaping, node_kind Kind, class Unit, unsigned Index, class Step>
+    requires(Escaping::note(Index).is_in_url && resolve::may_write_nothing(Unit::tree.nodes, Index))
+struct watched<Escaping, ast::node<Kind, Unit, Index>, Step> {
+    using step = render::watched_block<Step>;
+};
 
 template <class Children, class Mode, class Scope, bool SeeksSlot = Mode::seeks_slot>
 struct resolved_children;
@@ -22,7 +49,8 @@ struct resolved_children<boost::hana::basic_tuple<Children...>, Mode, Scope, fal
     using notes = joined<typename resolved<Children, Mode, Scope>::notes...>;
 
     template <class Child>
-    using step_of = typename resolved<Child, Mode, Scope>::step;
+    using step_of = typename watched<typename Mode::escaping, Child,
+                                     typename resolved<Child, Mode, Scope>::step>::step;
 };
 
 template <class... Children, class Mode, class Scope>
@@ -50,21 +78,8 @@ struct resolved<ast::chunk<Unit, First, End>, Mode, Scope> {
 
 template <class Unit, unsigned Index, class Mode, class Scope>
 struct resolved<ast::node<node_kind::text, Unit, Index>, Mode, Scope> {
-    using step = render::text<Unit, Index>;
-    using notes = types<>;
-};
-
-template <class Unit, unsigned Index, class Mode, class Scope>
-    requires(Mode::is_indented || Mode::escaping::note(Index).absorbed ||
-             Mode::escaping::note(Index).writes_scheme)
-struct resolved<ast::node<node_kind::text, Unit, Index>, Mode, Scope> {
-    using written =
-        std::conditional_t<Mode::escaping::note(Index).absorbed, render::absorbed,
-                           std::conditional_t<Mode::is_indented, render::indented_text<Unit, Index>,
-                                              render::text<Unit, Index>>>;
-    using step =
-        std::conditional_t<Mode::escaping::note(Index).writes_scheme,
-                           render::scheme_text<typename Mode::escaping, Index, written>, written>;
+    using step = std::conditional_t<Mode::is_indented, render::indented_text<Unit, Index>,
+                                    render::text<Unit, Index>>;
     using notes = types<>;
 };
 

@@ -1,13 +1,21 @@
 #pragma once
 
-// A template's *escaping* gives the escaper for each of its tags. It is `uniform_escaping` below,
+// A template's *escaping* gives the escaper for each of its tags. It is one of the two types below,
 // or an `html::plan`, which has the same members.
 
+#include <stubble/bind/errors.hpp>
+#include <stubble/escapes/quoting/formats.hpp>
+#include <stubble/escapes/quoting/quote_plan.hpp>
 #include <stubble/html/plan.hpp>
 
 #include <type_traits>
 
 namespace stubble::detail::resolve {
+
+struct no_watcher {
+    constexpr explicit no_watcher(buffer&) {}
+    static constexpr char* finish(char* at) { return at; }
+};
 
 /// The same escaper for every tag.
 template <class Escaper>
@@ -21,19 +29,57 @@ struct uniform_escaping {
 
     /// What Mustache's `CONTENT_TYPE: HTML` makes of it.
     using as_html = uniform_escaping<html_escaper>;
+    /// What serves where the place is not followed.
+    using plain_escaper = Escaper;
+    /// What a render needs beside its buffer.
+    using watcher = no_watcher;
 
-    /// Whether the text around the tags is wrong.
+    /// Whether the text around the tags is wrong, or ends in another place than it began in.
     static constexpr bool has_error() { return false; }
+    static constexpr bool ends_elsewhere() { return false; }
+    static constexpr bool knows_place(unsigned /*index*/) { return true; }
     static constexpr const html::note& note(unsigned /*index*/) { return html::empty_note; }
+};
+
+/// The escaper depends on the template's quotes around a tag.
+template <class Escaper, class Sequence, quote_state Entry = quote_state{}, bool IsIncluded = false>
+struct quoted_escaping : uniform_escaping<Escaper> {
+    using format = typename format_of<Escaper>::type;
+    using sequence = Sequence;
+    using plan = quote_plan<format, Sequence, Entry>;
+    static constexpr quote_state entry = Entry;
+
+    template <unsigned Index>
+    using escaper = typename format::template escaper<plan::place_at(Index)>;
+
+    template <class Inner, unsigned Index>
+    static auto find_inside() {
+        return quoted_escaping<Escaper, Inner, plan::result.states[Index], true>{};
+    }
+
+    template <class Inner, unsigned Index>
+    using inside = decltype(find_inside<Inner, Index>());
+
+    static constexpr bool ends_elsewhere() { return IsIncluded && !plan::returns(); }
+    static constexpr bool knows_place(unsigned index) {
+        return plan::place_at(index) != unknown_place;
+    }
 };
 
 using no_escaping = uniform_escaping<no_escaper>;
 
 /// The escaping of a page whose options choose `Escaper`.
-template <class Escaper, class Sequence>
-using page_escaping =
-    std::conditional_t<std::is_same_v<Escaper, html::contextual>,
-                       html::plan<Sequence, html::in_text, false>, uniform_escaping<Escaper>>;
+template <class Escaper, class Sequence, class Markup>
+struct page_escaping : std::type_identity<uniform_escaping<Escaper>> {};
+
+template <class Escaper, class Sequence, class Markup>
+    requires requires { typename format_of<Escaper>::type; }
+struct page_escaping<Escaper, Sequence, Markup>
+    : std::type_identity<quoted_escaping<Escaper, Sequence>> {};
+
+template <class Sequence, class Markup>
+struct page_escaping<html::contextual, Sequence, Markup>
+    : std::type_identity<html::plan<Sequence, html::in_text, false, Markup>> {};
 
 /// `Escaping`, unless a triple tag or a pragma says otherwise.
 template <class Escaping, syntax::escaping Written>
@@ -50,16 +96,21 @@ using escaper_at =
     typename as_written<typename Site::mode::escaping,
                         Site::unit::tree.nodes[Site::index].escape>::template escaper<Site::index>;
 
-/// `{{{lambda}}}` says nothing of the tags in the template that the lambda returns.
+/// `{{{lambda}}}` says nothing of the tags in the template that the lambda returns. Nor does a
+/// layout's `CONTENT_TYPE: TEXT` say anything of what a page puts in its slots.
 constexpr syntax::escaping passed_on_by(const syntax::node& tag) {
-    return tag.kind == node_kind::value ? syntax::escaping::inherited : tag.escape;
+    const bool is_inherited = tag.kind == node_kind::value ||
+                              (tag.kind == node_kind::slot && tag.escape == syntax::escaping::none);
+    return is_inherited ? syntax::escaping::inherited : tag.escape;
 }
+
+/// The escaping that the tag at `Site` passes on.
+template <class Site>
+using escaping_from = as_written<typename Site::mode::escaping,
+                                 resolve::passed_on_by(Site::unit::tree.nodes[Site::index])>;
 
 /// The escaping of `Sequence` where the tag at `Site` includes it.
 template <class Site, class Sequence>
-using escaping_inside =
-    typename as_written<typename Site::mode::escaping,
-                        resolve::passed_on_by(Site::unit::tree.nodes[Site::index])>::
-        template inside<Sequence, Site::index>;
+using escaping_inside = typename escaping_from<Site>::template inside<Sequence, Site::index>;
 
 } // namespace stubble::detail::resolve

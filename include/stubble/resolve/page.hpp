@@ -20,22 +20,35 @@ using request_in =
     std::conditional_t<is_request<typename Found::note>, types<typename Found::note>, types<>>;
 
 template <class Source, class Set>
-using page_escaper = first_non_void<
-    escaper_of<Set>,
-    std::conditional_t<rules<Source::language>::escapes_html_by_default, html_escaper, no_escaper>>;
+using page_entry = partial_entry<"", Source, entries_at<Set, page_options<Set>>>;
 
-template <class Source, class Set, class Data, class Sought, class Granted = types<>>
+template <class Set, class Granted = types<>>
+using bare_environment = environment<switches_with<types<>, Set>, types<>, types<>, Granted>;
+
+template <class Source>
+using default_escaper =
+    std::conditional_t<rules<Source::language>::escapes_html_by_default, html_escaper, no_escaper>;
+
+template <class Source, class Set, class Data, class Escaper, class Sought = sought_by<Set>,
+          class Granted = types<>>
 struct page_attempt {
-    using entry = partial_entry<"", Source, entries_at<Set, page_options<Set>>>;
-    using outside = environment<switches_with<types<>, Set>, types<>, types<>, Granted>;
+    using entry = page_entry<Source, Set>;
+    using escaper = Escaper;
+    using markup = mp::mp_rename<
+        flat_map<markup_in,
+                 mp::mp_push_front<decltype(resolve::layouts_of<bare_environment<Set>, entry>()),
+                                   entry>>,
+        html::markup_table>;
+    using outside = bare_environment<Set, Granted>;
     using self = part_for<entry, outside>;
     using reached = reach_of<outside, types<self>>;
 
-    using program = resolved<typename self::sequence,
-                             mode<environment_for<outside, reached>,
-                                  page_escaping<page_escaper<Source, Set>, typename self::sequence>,
-                                  types<>, false, Sought>,
-                             root_scope<Data>>;
+    using program =
+        resolved<typename self::sequence,
+                 mode<environment_for<outside, reached>,
+                      typename page_escaping<Escaper, typename self::sequence, markup>::type,
+                      types<>, false, Sought>,
+                 root_scope<Data>>;
     using path = types<note_at<includes<program, entry, void>, void>>;
     using whole = site<typename self::sequence::unit, self::sequence::end, mp::mp_second<program>,
                        root_scope<Data>>;
@@ -47,11 +60,11 @@ struct page_attempt {
 
 /// Resolves the page again until it has no new request.
 template <class Attempt, class Requested = typename Attempt::requested>
-struct settled : settled<mp::mp_replace_at_c<Attempt, 4, Requested>> {};
+struct settled : settled<mp::mp_replace_at_c<Attempt, 5, Requested>> {};
 
-template <class Source, class Set, class Data, class Sought, class Granted>
-struct settled<page_attempt<Source, Set, Data, Sought, Granted>, Granted>
-    : page_attempt<Source, Set, Data, Sought, Granted> {};
+template <class Source, class Set, class Data, class Escaper, class Sought, class Granted>
+struct settled<page_attempt<Source, Set, Data, Escaper, Sought, Granted>, Granted>
+    : page_attempt<Source, Set, Data, Escaper, Sought, Granted> {};
 
 template <class Note>
 inline constexpr bool is_sought_slot = false;
@@ -64,9 +77,9 @@ using sought_slot_in =
     std::conditional_t<is_sought_slot<typename Found::note>, types<typename Found::note>, types<>>;
 
 /// A slot that the page shows twice is rendered once, unless blocks choose between its places.
-template <class Source, class Set, class Data>
-auto resolve_page() {
-    using first = settled<page_attempt<Source, Set, Data, sought_by<Set>>>;
+template <class Source, class Set, class Data, class Escaper>
+auto resolve_under() {
+    using first = settled<page_attempt<Source, Set, Data, Escaper>>;
     using places = flat_map<sought_slot_in, typename first::found>;
     using place = mp::mp_front<mp::mp_push_back<places, void>>;
     if constexpr (std::is_void_v<sought_by<Set>> || mp::mp_size<places>::value < 2)
@@ -75,8 +88,60 @@ auto resolve_page() {
         return first{};
     else
         return settled<
-            page_attempt<Source, Set, Data,
+            page_attempt<Source, Set, Data, Escaper,
                          sought_slot<sought_by<Set>::name, typename place::unit, place::index>>>{};
+}
+
+template <class Note>
+inline constexpr bool is_unsafe_context = false;
+
+template <class T>
+inline constexpr bool is_unsafe_context<error<errors::unsafe_context<T>>> = true;
+
+template <class Escaper, class Found>
+auto warn_if_dropped(Found) -> types<>;
+
+template <class Escaper, class Own, class Site, class Path>
+    requires asks_for_more<Own, Escaper>
+auto warn_if_dropped(found_note<has_own_escape<Own>, Site, Path>)
+    -> types<found_note<warning<warnings::dropped_escape>, Site, Path>>;
+
+template <class Found>
+using is_context_error = mp::mp_bool<one_of<typename Found::note, error<errors::bad_context>> ||
+                                     is_unsafe_context<typename Found::note>>;
+
+/// `Page`, with one more note.
+template <class Page, class Note>
+struct noted_page : Page {
+    using found = mp::mp_push_back<typename Page::found,
+                                   found_note<Note, typename Page::whole, typename Page::path>>;
+};
+
+/// A page that names no escape, with a warning for each partial that asks for more than it has.
+template <class Page>
+struct unescaped_page : Page {
+    template <class Found>
+    using warnings_in = decltype(resolve::warn_if_dropped<typename Page::escaper>(Found{}));
+
+    using found = joined<typename Page::found, flat_map<warnings_in, typename Page::found>>;
+};
+
+template <class Source, class Set, class Data>
+auto resolve_page() {
+    if constexpr (!std::is_void_v<escaper_of<Set>>) {
+        return resolve::resolve_under<Source, Set, Data, escaper_of<Set>>();
+    } else {
+        using escaper = mp::mp_fold<
+            decltype(resolve::layouts_of<bare_environment<Set>, page_entry<Source, Set>>()),
+            default_escaper<Source>, stronger_of>;
+        using page = decltype(resolve::resolve_under<Source, Set, Data, escaper>());
+        // Earlier releases compiled such a page, so it is not refused now.
+        if constexpr (mp::mp_any_of<typename page::found, is_context_error>::value)
+            return noted_page<decltype(resolve::resolve_under<Source, Set, Data, html_escaper>()),
+                              warning<warnings::unfit_for_layout_escape>>{};
+        else
+            return unescaped_page<page>{};
+    }
 }
 
 /// Has the `program` to run, and the notes that were `found` in it.

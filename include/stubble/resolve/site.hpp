@@ -60,6 +60,10 @@ template <class Site, class Reason>
 using error_at =
     std::conditional_t<std::is_void_v<Reason>, types<>, types<note_at<error<Reason>, Site>>>;
 
+template <class Site, class Reason>
+using warning_at =
+    std::conditional_t<std::is_void_v<Reason>, types<>, types<note_at<warning<Reason>, Site>>>;
+
 /// A tag that cannot be rendered. `Bound` has the notes of its expression.
 template <class Site, class Bound, class Reason = void>
 using rejected = resolved_as<render::nothing,

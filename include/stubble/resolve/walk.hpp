@@ -2,6 +2,7 @@
 
 // Gathers the notes of a template and of all that it includes, depth first and each program once.
 
+#include <stubble/bind/errors.hpp>
 #include <stubble/resolve/nodes.hpp>
 
 namespace stubble::detail::resolve {
@@ -22,6 +23,11 @@ auto look_into(const resolved<Sequence, Mode, Scope>*) {
         return error_at<start, errors::bad_syntax>{};
     else if constexpr (Mode::escaping::has_error())
         return error_at<start, errors::bad_context>{};
+    else if constexpr (Mode::escaping::ends_elsewhere())
+        return joined<warning_at<site<typename Sequence::unit,
+                                      Sequence::unit::tree.state.node_count, Mode, Scope>,
+                                 warnings::ends_elsewhere>,
+                      typename resolved<Sequence, Mode, Scope>::notes>{};
     else
         return typename resolved<Sequence, Mode, Scope>::notes{};
 }

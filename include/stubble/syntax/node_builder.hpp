@@ -124,7 +124,9 @@ public:
             in.fail_limit(in.tag_start, limits::nesting, "blocks inside one another");
         else
             state_.blocks[state_.depth++] = {state_.node_count, state_.node_count, state_.dedent};
-        return add(kind, name, expression);
+        node& added = add(kind, name, expression);
+        added.is_layout = kind == node_kind::partial;
+        return added;
     }
 
     /// The open block `levels` out from the innermost, or null.

@@ -80,6 +80,8 @@ struct node {
     bool indent_after;
     /// A partial or slot that begins its line, and so passes `indentation` on.
     bool begins_line;
+    /// A partial tag that fills slots: `{{< name}}`.
+    bool is_layout;
     /// A slot whose opening tag has its line to itself.
     bool stands_alone;
 

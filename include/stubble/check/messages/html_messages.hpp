@@ -15,8 +15,8 @@ struct place_words {
 
 /// Why a value may not stand where it does, and what to write instead.
 constexpr place_words words_for(const html::choice& chosen) {
-    using enum html::hindrance;
-    if (chosen.how.at == place::script_string)
+    using enum html::unsafe_reason;
+    if (chosen.how.at == place::script_string && !chosen.how.is_textless)
         return {"a string of a script, where its quotes would be text",
                 "drop either the quotes or the helper `json`"};
     switch (chosen.why) {
@@ -24,7 +24,8 @@ constexpr place_words words_for(const html::choice& chosen) {
         return {"a tag name, where it would be markup", "choose between whole tags, or write &lt;"};
     case attribute_name:
         return {"an attribute name, where it would be markup",
-                "choose between whole attributes, or write data- before it"};
+                "choose between whole attributes, or write data- before it, or use the helper "
+                "`attributes`"};
     case unquoted:
         return {"an unquoted attribute, where a space would end it", "put the value in quotes"};
     case unknown_attribute:

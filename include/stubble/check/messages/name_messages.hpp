@@ -112,6 +112,34 @@ constexpr sentence sentence_of(errors::no_parent) {
             "# reaches past the root: only #with, #each and a partial with a path open a scope"};
 }
 
+constexpr sentence sentence_of(warnings::unknown_place) {
+    return {error_code::ambiguous_context,
+            "the escape cannot keep # from being code here, or does not know which quotes are "
+            "open; close each quote in the branch that opens it, and pass the value in a variable "
+            "or a plain attribute"};
+}
+
+constexpr sentence sentence_of(warnings::ends_elsewhere) {
+    return {error_code::ambiguous_context,
+            "%this included text ends in another place than it began in, so the values after it "
+            "may be escaped wrongly; close each quote and bracket that it opens, and write the "
+            "name of an "
+            "element in one piece"};
+}
+
+constexpr sentence sentence_of(warnings::dropped_escape) {
+    return {error_code::unsafe_context,
+            "# has an escape of its own, but is escaped as the page is; give the page that escape, "
+            "as in .with(stubble::escape::contextual_html)"};
+}
+
+constexpr sentence sentence_of(warnings::unfit_for_layout_escape) {
+    return {
+        error_code::unsafe_context,
+        "%the layout asks for contextual_html, under which this page has an error, so escape::html "
+        "is used; give the page .with(stubble::escape::contextual_html) to see the error"};
+}
+
 template <class Reason, class At>
     requires requires { check::sentence_of(Reason{}); }
 constexpr error_code explain(message_writer& message, At at, Reason) {

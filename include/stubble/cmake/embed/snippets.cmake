@@ -62,6 +62,7 @@ function(_stubble_define_source id bytes)
 
     set(members "    static constexpr std::string_view name = ${name};
     static constexpr std::string_view file = ${shown};
+    static constexpr std::string_view escape = \"${${id}.escape}\";
     static constexpr dialect language = dialect::${${id}.language};
 ${path}${text}")
     _stubble_digest("${members}" digest)

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <stubble/base/types.hpp>
-#include <stubble/model/raw.hpp>
 #include <stubble/model/shape.hpp>
+#include <stubble/model/trusted.hpp>
 #include <stubble/model/values/literals.hpp>
 #include <stubble/model/values/streamed.hpp>
 #include <stubble/model/values/supplied.hpp>
@@ -21,7 +21,7 @@ struct written_number : shape<Kind> {
 
 struct made_text : shape<kind::text> {
     template <class T>
-    static constexpr bool fits = is_text_constant<T> || is_streamed<T> || is_instance<T, raw>;
+    static constexpr bool fits = is_text_constant<T> || is_streamed<T> || is_marked_text<T>;
 };
 
 struct template_object : shape<kind::template_object> {

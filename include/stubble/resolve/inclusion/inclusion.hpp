@@ -10,6 +10,7 @@
 #include <stubble/resolve/inclusion/kept_frames.hpp>
 #include <stubble/resolve/inclusion/kept_options.hpp>
 #include <stubble/resolve/inclusion/overrides.hpp>
+#include <stubble/resolve/own_escapes.hpp>
 #include <stubble/resolve/sought_slot.hpp>
 
 #include <type_traits>
@@ -59,7 +60,8 @@ struct inclusion {
     using site = Site;
     using unit = typename Site::unit;
     using outer = typename Site::mode;
-    using own_overrides = overrides_in<unit, Site::index>;
+    using own_overrides =
+        overrides_in<unit, Site::index, typename escaping_from<Site>::plain_escaper>;
     /// Those from further out come first, and win.
     using given = joined<typename outer::overrides, own_overrides>;
     using entered = entering<Entry, typename Site::environment, given, Scope,
@@ -87,6 +89,8 @@ struct inclusion {
     static constexpr bool is_strict = !Site::environment::lenient && !outer::seeks_slot;
     using notes = joined<
         types<includes<program, Entry, Scope>>,
+        std::conditional_t<IsEscaped || one_of<own_escaper<Entry>, void, no_escaper>, types<>,
+                           types<has_own_escape<own_escaper<Entry>>>>,
         std::conditional_t<is_strict && !std::is_void_v<own_sought>,
                            types<slot_required<own_sought>>, types<>>,
         decltype(resolve::note_unused<typename Site::environment, typename entered::layout, given>(

@@ -11,13 +11,15 @@
 
 namespace stubble::detail::resolve {
 
-/// The slot tag at `Index`, which stands directly inside a layout tag.
-template <class Unit, unsigned Index>
+/// The slot tag at `Index`, which stands directly inside a layout tag. `Escaper` is that of
+/// its template, for where a `CONTENT_TYPE: TEXT` on the way has turned escaping off.
+template <class Unit, unsigned Index, class Escaper>
 struct slot_override {
     using unit = Unit;
     static constexpr unsigned index = Index;
     static constexpr std::string_view name = Unit::view(Unit::tree.nodes[Index].text);
     using content = ast::body_of<Unit, Index>;
+    using escaper = Escaper;
 };
 
 /// The child of `parent` that is its slot number `skip`, or the parent's end.
@@ -36,13 +38,13 @@ constexpr std::size_t count_overrides(const syntax::node* nodes, unsigned parent
     return count;
 }
 
-template <class Unit, unsigned Index, std::size_t... Slot>
+template <class Unit, unsigned Index, class Escaper, std::size_t... Slot>
 auto list_overrides(std::index_sequence<Slot...>)
-    -> types<slot_override<Unit, resolve::slot_of(Unit::tree.nodes, Index, Slot)>...>;
+    -> types<slot_override<Unit, resolve::slot_of(Unit::tree.nodes, Index, Slot), Escaper>...>;
 
 /// The overrides inside the tag at `Index`.
-template <class Unit, unsigned Index>
-using overrides_in = decltype(resolve::list_overrides<Unit, Index>(
+template <class Unit, unsigned Index, class Escaper>
+using overrides_in = decltype(resolve::list_overrides<Unit, Index, Escaper>(
     std::make_index_sequence<resolve::count_overrides(Unit::tree.nodes, Index)>{}));
 
 template <class Override>

@@ -27,8 +27,8 @@ template <class Site, class Function, class Results, bool IsInstantiated>
 struct called_block {
     using unit = typename Site::unit;
     static constexpr unsigned index = Site::index;
-    /// Whether the escaping in this block may depend on the output before it.
-    static constexpr bool looks_back = Site::mode::escaping::note(index).is_outside_text;
+    using watcher = typename Site::mode::escaping::watcher;
+    static constexpr bool is_recorded = Site::mode::escaping::note(index).is_outside_text;
 
     template <class Data>
     using scope_for = std::conditional_t<std::is_same_v<Data, same_scope>, typename Site::scope,

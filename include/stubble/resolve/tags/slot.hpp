@@ -14,15 +14,18 @@ struct slot_filling {
     using content = Override;
     using outer = typename Site::mode;
 
+    using inherited = escaping_inside<Site, typename Override::content>;
+    using escaping = std::conditional_t<std::is_same_v<inherited, no_escaping>,
+                                        uniform_escaping<typename Override::escaper>, inherited>;
+
     static constexpr bool is_indented =
         render::text_source<typename Site::unit>::indents(Site::index, outer::is_indented);
 
-    using program =
-        resolved<typename Override::content,
-                 mode<typename Site::environment, escaping_inside<Site, typename Override::content>,
-                      mp::mp_remove<typename outer::overrides, Override>, is_indented,
-                      typename outer::sought>,
-                 typename Site::scope>;
+    using program = resolved<typename Override::content,
+                             mode<typename Site::environment, escaping,
+                                  mp::mp_remove<typename outer::overrides, Override>, is_indented,
+                                  typename outer::sought>,
+                             typename Site::scope>;
 };
 
 template <class Site>

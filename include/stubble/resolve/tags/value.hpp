@@ -2,12 +2,9 @@
 
 // `{{path}}` and `{{$helper attributes}}`.
 
-#include <stubble/render/url_scheme.hpp>
 #include <stubble/resolve/printing.hpp>
 
-#include <cstddef>
 #include <type_traits>
-#include <utility>
 
 namespace stubble::detail::resolve {
 
@@ -18,40 +15,23 @@ template <class Site, class Binding = typename printed_subject<Site>::type>
 using printed_value =
     printed<Site, escaper_at<Site>, typename Binding::yields, depends_on_dynamic<Binding>>;
 
-template <class Site, std::size_t... Offset>
-auto hold_url(std::index_sequence<Offset...>) {
-    using unit = typename Site::unit;
-    const auto piece =
-        []<unsigned Index,
-           class At = site<unit, Index, typename Site::mode, typename Site::scope>>() {
-            if constexpr (unit::tree.nodes[Index].kind == node_kind::text)
-                return types<>{};
-            else
-                return types<render::url_piece<unit, Index, typename printed_subject<At>::type,
-                                               typename At::rules, escaper_at<At>,
-                                               typename printed_value<At>::printing>>{};
-        };
-    using pieces = joined<decltype(piece.template operator()<Site::index + Offset>())...>;
-    return []<class... Pieces>(types<Pieces...>) {
-        return render::held_url<Site::mode::escaping::note(Site::index).colon_follows, Pieces...>{};
-    }(pieces{});
-}
+template <class T>
+using is_text_type =
+    std::bool_constant<!of_kind<T, kind::null, kind::boolean, kind::integer, kind::floating> &&
+                       !is_instance<T, raw>>;
 
 template <class Site, class Subject = printed_subject<Site>>
-auto resolve_value() {
+struct resolved_print {
+    static constexpr bool is_unsure =
+        !escaping_from<Site>::knows_place(Site::index) &&
+        !std::is_same_v<escaper_at<Site>, no_escaper> &&
+        mp::mp_any_of<alternatives<typename Subject::type::yields>, is_text_type>::value;
+
+    using step = render::print<typename Subject::type, typename printed_value<Site>::printing>;
     using notes =
-        joined<notes_at<Site, typename Subject::notes>, typename printed_value<Site>::notes>;
-    constexpr unsigned url_end = Site::mode::escaping::note(Site::index).scheme_end;
-    if constexpr (url_end != 0)
-        return resolved_as<decltype(resolve::hold_url<Site>(
-                               std::make_index_sequence<url_end - Site::index>{})),
-                           notes>{};
-    else if constexpr (Site::mode::escaping::note(Site::index).absorbed)
-        return resolved_as<render::absorbed, notes>{};
-    else
-        return resolved_as<
-            render::print<typename Subject::type, typename printed_value<Site>::printing>, notes>{};
-}
+        joined<notes_at<Site, typename Subject::notes>, typename printed_value<Site>::notes,
+               warning_at<Site, std::conditional_t<is_unsure, warnings::unknown_place, void>>>;
+};
 
 template <class Yields, class Rules, class Escaper>
 inline constexpr bool is_printable_scalar = false;
@@ -74,10 +54,9 @@ struct simple_value<Bound, Rules, Escaper> {
 };
 
 template <class Site, class Simple,
-          bool IsSimple = requires { typename Simple::step; } &&
-                          Site::mode::escaping::note(Site::index).scheme_end == 0 &&
-                          !Site::mode::escaping::note(Site::index).absorbed>
-struct resolved_value : decltype(resolve::resolve_value<Site>()) {};
+          bool IsSimple =
+              requires { typename Simple::step; } && Site::mode::escaping::knows_place(Site::index)>
+struct resolved_value : resolved_print<Site> {};
 
 template <class Site, class Simple>
 struct resolved_value<Site, Simple, true> : Simple {};

@@ -1,0 +1,71 @@
+#pragma once
+
+// A block helper gets its body as finished text, so the values in it are escaped without knowing
+// what follows the block. Most helpers return that text as it is, somewhere in their result. There
+// it is replaced by a recording of the body, and so is judged along with the output around it.
+
+#include <stubble/base/search.hpp>
+#include <stubble/escapes/held_output.hpp>
+#include <stubble/escapes/html_watcher.hpp>
+#include <stubble/output/buffer.hpp>
+#include <stubble/output/sinks.hpp>
+#include <stubble/output/text_buffer.hpp>
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace stubble::detail::inline escapes {
+
+class helper_bodies {
+public:
+    /// Runs `render(at, buffer)`, and returns the body's text. `outer` is where it is bound for.
+    template <class Render>
+    constexpr std::string record(writer& outer, const Render& render) {
+        text_buffer pieces;
+        output::collect<nested_buffer_size>([&](char* at, buffer& to) {
+            html_watcher recorder(to, true);
+            pieces(recorder.recording(render(at, to)));
+            return to.begin;
+        });
+        std::size_t start = 0;
+        const std::string text =
+            output::collect<nested_buffer_size>([&](char* at, buffer& to) {
+                to.follow(outer.out, outer.at);
+                const std::size_t followed = to.size_at(at);
+                html_watcher watcher(to);
+                at = watcher.go_on_from(at, html_watcher::of(outer.out), outer.at);
+                start = to.size_at(at) - followed;
+                return watcher.finish(watcher.replay(at, pieces));
+            }).substr(start);
+        add_piece(bodies_, {}, text);
+        add_piece(bodies_, {}, pieces);
+        return text;
+    }
+
+    /// Writes what the helper has returned.
+    constexpr void put_result(std::string_view result, writer& out) const {
+        html_watcher& watcher = html_watcher::of(out.out);
+        bool has_changed_body = false;
+        for (piece_reader bodies{bodies_, {}}; !bodies.is_at_end();) {
+            const std::string_view text = bodies.take().text;
+            const std::string_view pieces = bodies.take().text;
+            const std::size_t at = find_in(result, text);
+            has_changed_body = has_changed_body || at == not_found;
+            if (at == not_found)
+                continue;
+            out(result.substr(0, at));
+            out.at = watcher.replay(out.at, pieces);
+            result.remove_prefix(at + text.size());
+        }
+        out(result);
+        if (has_changed_body)
+            out.at = watcher.put(out.at, {{piece_kind::helper_end}, {}});
+    }
+
+private:
+    /// Two pieces for each: its text, and its recording.
+    text_buffer bodies_;
+};
+
+} // namespace stubble::detail::inline escapes

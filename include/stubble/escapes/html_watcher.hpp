@@ -1,0 +1,242 @@
+#pragma once
+
+// Some values cannot be escaped by their place alone. What they become depends on the output around
+// them, whichever blocks and partials write that. So contextual HTML watches its output: it follows
+// each URL as it is written, and holds a value back until enough of what follows is known.
+
+#include <stubble/base/search.hpp>
+#include <stubble/escapes/held_output.hpp>
+#include <stubble/escapes/links/link.hpp>
+#include <stubble/escapes/links/plain_links.hpp>
+#include <stubble/escapes/links/url_cursor.hpp>
+#include <stubble/escapes/links/url_reader.hpp>
+#include <stubble/escapes/neighbour.hpp>
+#include <stubble/escapes/style.hpp>
+#include <stubble/escapes/treatment.hpp>
+#include <stubble/output/buffer.hpp>
+#include <stubble/output/text_buffer.hpp>
+#include <stubble/platform/compiler.hpp>
+#include <stubble/printing/escaper.hpp>
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+namespace stubble::detail::inline escapes {
+
+class html_watcher : output_watcher {
+public:
+    /// With `records`, it holds everything until it is asked for it.
+    constexpr explicit html_watcher(buffer& watched, bool records = false)
+        : output_watcher{&take_leaving}, out_(watched), position_(watched.size_at(watched.begin)),
+          is_holding_(records), records_(records) {
+        out_.watcher = this;
+    }
+    html_watcher(const html_watcher&) = delete;
+    html_watcher& operator=(const html_watcher&) = delete;
+    constexpr ~html_watcher() { out_.watcher = nullptr; }
+
+    static constexpr html_watcher& of(const buffer& watched) {
+        return static_cast<html_watcher&>(*watched.watcher);
+    }
+
+    constexpr bool is_holding() const { return is_holding_; }
+
+    /// Grows with all that is written or held.
+    constexpr std::size_t progress(const char* at) const {
+        return out_.size_at(at) + held_.view().size();
+    }
+
+    /// The template's `text`, just written, has begun a URL and brought it to `cursor`.
+    STUBBLE_INLINE constexpr char* begin_url(char* at, const url_cursor& cursor,
+                                             const url_site& site, std::string_view text) {
+        if (is_holding_) [[unlikely]]
+            return hold(at, {{.kind = piece_kind::url_start, .site = site}, text});
+        cursor_ = cursor;
+        position_ = out_.size_at(at);
+        outer_loop_ = out_.loop;
+        return at;
+    }
+
+    /// For a value of `form` whose treatment is `place::url`.
+    STUBBLE_NOINLINE constexpr char* put_in_url(char* at, const treatment& how, value_form form,
+                                                std::string_view text) {
+        if (!is_holding_) {
+            catch_up(at);
+            writer out{at, out_};
+            if (!std::is_constant_evaluated() && cursor_.site.holder == url_holder::attribute &&
+                how.quote != 0 && !how.is_in_comment && form <= value_form::json &&
+                put_plain_link(cursor_, how, text, out)) {
+                position_ = out_.size_at(out.at);
+                return out.at;
+            }
+        }
+        return put(at, {{piece_kind::value, form, out_.loop != outer_loop_, how}, text});
+    }
+
+    /// Writes a value or a gap, or holds it if what follows is not known yet.
+    STUBBLE_NOINLINE constexpr char* put(char* at, const piece& value) {
+        if (is_holding_ || !value.how.next.is_known)
+            return hold(at, value);
+        catch_up(at);
+        piece_reader rest{{},
+                          {&value.how.next.delimiter, value.how.next.delimiter != '\0' ? 1U : 0U}};
+        return write(at, value, rest);
+    }
+
+    /// For a block that has written nothing. That matters only where a slash could begin a host.
+    STUBBLE_NOINLINE constexpr char* put_gap(char* at) {
+        if (!is_holding_)
+            catch_up(at);
+        const url_part part = cursor_.url.part;
+        const bool may_matter = is_holding_ || part == url_part::slash ||
+                                part == url_part::colon_slash || part == url_part::host_start;
+        return may_matter ? hold(at, {{piece_kind::gap}, {}}) : at;
+    }
+
+    /// Is called while it holds, before the template's `text` is written.
+    STUBBLE_NOINLINE constexpr char* see_text(char* at, std::string_view text) {
+        url_cursor probe{cursor_.site, {url_part::segment}};
+        probe.read_text(text);
+        if (records_ || probe.is_open() || text == "." ||
+            without_leading(text, is_style_name_character).empty())
+            return at;
+        return release(at, text);
+    }
+
+    /// Writes all that it holds.
+    constexpr char* finish(char* at) { return is_holding_ ? release(at, {}) : at; }
+
+    /// The pieces that were recorded.
+    constexpr std::string_view recording(char* at) {
+        take_written(at);
+        return held_;
+    }
+
+    /// Takes the pieces of a recording as if they were written here.
+    constexpr char* replay(char* at, std::string_view pieces) {
+        at = hold(at, {});
+        held_(pieces);
+        return at;
+    }
+
+    /// Begins where `outer` stands. No value may then make a scheme for the URL that is open.
+    constexpr char* go_on_from(char* at, html_watcher& outer, char*& outer_at) {
+        outer_at = outer.hold(outer_at, {});
+        cursor_ = outer.cursor_;
+        at = finish(replay(at, outer.held_));
+        catch_up(at);
+        if (cursor_.url.part <= url_part::scheme)
+            cursor_ = {cursor_.site, {url_part::dots}};
+        return at;
+    }
+
+private:
+    static constexpr std::string_view take_leaving(output_watcher& base, std::string_view piece,
+                                                   std::size_t offset) {
+        auto& self = static_cast<html_watcher&>(base);
+        if (self.is_writing_ || (!self.is_holding_ && !self.cursor_.is_open()))
+            return piece;
+        const std::size_t seen = self.position_ - offset;
+        if (self.is_holding_) {
+            add_piece(self.held_, {}, piece.substr(seen));
+            return piece.substr(0, seen);
+        }
+        self.cursor_.read_text(piece.substr(seen));
+        self.position_ = offset + piece.size();
+        return piece;
+    }
+
+    /// What was written since `position_`. All of it is the template's own, and is still in the
+    /// buffer.
+    constexpr std::string_view unseen(const char* at) const {
+        const std::size_t size = out_.size_at(at) - position_;
+        return {at - size, size};
+    }
+
+    constexpr void catch_up(const char* at) {
+        if (cursor_.is_open() && out_.size_at(at) != position_)
+            cursor_.read_text(unseen(at));
+        position_ = out_.size_at(at);
+    }
+
+    constexpr char* take_written(char* at) {
+        const std::string_view text = unseen(at);
+        if (!text.empty())
+            add_piece(held_, {}, text);
+        return at - text.size();
+    }
+
+    STUBBLE_NOINLINE constexpr char* hold(char* at, const piece& next) {
+        if (!std::exchange(is_holding_, true))
+            catch_up(at);
+        at = take_written(at);
+        if (next.kind != piece_kind::text)
+            add_piece(held_, next, next.text);
+        return at;
+    }
+
+    STUBBLE_NOINLINE constexpr char* release(char* at, std::string_view following) {
+        at = take_written(at);
+        is_holding_ = false;
+        for (piece_reader rest{held_, following}; !rest.held.empty();) {
+            piece next = rest.take();
+            if (next.kind == piece_kind::url_start) {
+                cursor_ = cursor_after(next.site, next.text);
+            } else if (next.kind == piece_kind::text) {
+                at = write_text(at, out_, next.text);
+                catch_up(at);
+            } else {
+                next.how.next = neighbour_of(next.how, text_at_start(rest), true);
+                at = write(at, next, rest);
+            }
+        }
+        held_.clear();
+        return out_.make_room(at);
+    }
+
+    /// Enough of the text before the next value to tell what it does to a value before it.
+    static constexpr text_buffer text_at_start(piece_reader rest) {
+        return text_buffer([&](text_buffer& text) {
+            for (piece next = rest.take_written(); !next.text.empty() && text.view().size() < 64;
+                 next = rest.take_written()) {
+                if (next.kind != piece_kind::text && next.how.at != place::style_value &&
+                    next.how.at != place::style_name)
+                    return;
+                text(next.text.substr(0, 64));
+            }
+        });
+    }
+
+    STUBBLE_NOINLINE constexpr char* write(char* at, piece value, piece_reader& rest) {
+        writer out{out_.make_room(at), out_};
+        is_writing_ = true;
+        const std::string_view last = cut_end_of_comment(value.how, value.text);
+        if (value.how.at == place::url || value.kind != piece_kind::value)
+            link_writer(cursor_, rest, out).put(value);
+        else if (value.how.is_code)
+            put_token(value.how, value.form, value.text, out, out_.size_at(out.at) == token_end_);
+        else
+            put_before_neighbour(value.how, value.form, value.text, out);
+        out(last);
+        is_writing_ = false;
+        position_ = out_.size_at(out.at);
+        token_end_ = value.text.empty() && value.form != value_form::null ? token_end_ : position_;
+        return out.at;
+    }
+
+    buffer& out_;
+    url_cursor cursor_;
+    /// The size of the output that `cursor_` has read, or from which on it is held.
+    std::size_t position_;
+    /// Where the latest value ended.
+    std::size_t token_end_ = 0;
+    const loop_progress* outer_loop_ = nullptr;
+    bool is_holding_;
+    bool records_;
+    bool is_writing_ = false;
+    text_buffer held_;
+};
+
+} // namespace stubble::detail::inline escapes

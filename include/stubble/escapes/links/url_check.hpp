@@ -1,0 +1,104 @@
+#pragma once
+
+#include <stubble/base/ascii.hpp>
+#include <stubble/base/search.hpp>
+#include <stubble/escapes/links/url_reader.hpp>
+#include <stubble/escapes/name_hash.hpp>
+#include <stubble/escapes/treatment.hpp>
+
+#include <cstddef>
+#include <string_view>
+
+// Which URLs a value may bring.
+namespace stubble::detail::inline escapes {
+
+inline constexpr std::string_view blocked_url = "about:invalid";
+
+constexpr bool is_bitmap(std::string_view data) {
+    name_hash type = 0;
+    std::size_t at = 0;
+    for (; at != data.size() && data[at] != ';' && data[at] != ','; ++at)
+        type = hash_with(type, data[at]);
+    switch (at != data.size() ? type : 0) {
+    case "image/png"_name:
+    case "image/apng"_name:
+    case "image/gif"_name:
+    case "image/jpeg"_name:
+    case "image/jpg"_name:
+    case "image/webp"_name:
+    case "image/avif"_name:
+    case "image/bmp"_name:
+    case "image/x-icon"_name:
+    case "image/vnd.microsoft.icon"_name: return true;
+    default: return false;
+    }
+}
+
+/// Whether `url` is relative or has an allowed scheme.
+constexpr bool is_allowed_url(std::string_view url, bool is_image) {
+    name_hash scheme = 0;
+    for (std::size_t at = 0; at != url.size(); ++at) {
+        const char c = url[at];
+        if (c == ':')
+            return is_allowed_scheme(scheme) ||
+                   (is_image && (scheme == "cid"_name ||
+                                 (scheme == "data"_name && is_bitmap(url.substr(at + 1)))));
+        if (is_scheme_character(c))
+            scheme = hash_with(scheme, c);
+        else if (static_cast<unsigned char>(c) > ' ')
+            return true;
+    }
+    return true;
+}
+
+/// In `srcset`, a URL runs up to white space, and its descriptors up to a comma.
+constexpr bool are_allowed_urls(std::string_view list, bool has_descriptors) {
+    while (!list.empty()) {
+        list = without_leading(list, [](char c) { return is_space(c) || c == ','; });
+        const std::string_view rest = without_leading(list, [](char c) { return !is_space(c); });
+        const std::string_view url = list.substr(0, list.size() - rest.size());
+        if (!is_allowed_url(url, has_descriptors))
+            return false;
+        list = has_descriptors && !url.ends_with(',')
+                   ? without_leading(rest, [](char c) { return c != ','; })
+                   : rest;
+    }
+    return true;
+}
+
+/// What follows the delay of a refresh, less `url=` and a quote.
+constexpr std::string_view url_of_refresh(std::string_view text) {
+    text = without_leading(text, [](char c) { return is_space(c) || c == ';' || c == ','; });
+    if (text.size() > 3 &&
+        hash_with(hash_with(hash_with(0, text[0]), text[1]), text[2]) == "url"_name)
+        if (const std::string_view rest = without_leading(text.substr(3), is_space);
+            rest.starts_with('='))
+            text = without_leading(rest.substr(1), is_space);
+    // It may have been escaped already.
+    for (const std::string_view quote : {"'", "\"", "&#39;", "&quot;"})
+        if (text.starts_with(quote))
+            return text.substr(quote.size());
+    return text;
+}
+
+/// Whether `text`, from where a URL begins in its holder, brings only URLs that are allowed.
+constexpr bool is_allowed_in(url_holder holder, std::string_view text, bool is_image) {
+    if (holder == url_holder::srcset || holder == url_holder::list)
+        return are_allowed_urls(text, holder == url_holder::srcset);
+    return is_allowed_url(holder == url_holder::refresh ? url_of_refresh(text) : text, is_image);
+}
+
+/// The whole content of a meta refresh. Without a delay, browsers ignore it.
+constexpr bool is_allowed_refresh(std::string_view content) {
+    content = without_leading(content, is_space);
+    const std::string_view rest =
+        without_leading(content, [](char c) { return is_digit(c) || c == '.'; });
+    const std::string_view url = url_of_refresh(rest);
+    // A character reference in the template's text could hide a scheme.
+    return rest.size() == content.size() || rest.empty() ||
+           (rest[0] != ';' && rest[0] != ',' && !is_space(rest[0])) ||
+           (is_allowed_url(url, false) &&
+            !without_leading(url, is_scheme_character).starts_with('&'));
+}
+
+} // namespace stubble::detail::inline escapes

@@ -1,0 +1,182 @@
+#pragma once
+
+// How far the URL that is being written has come, and who wrote which part of it.
+
+#include <stubble/base/ascii.hpp>
+#include <stubble/escapes/character_reference.hpp>
+#include <stubble/escapes/links/url_reader.hpp>
+#include <stubble/escapes/name_hash.hpp>
+#include <stubble/escapes/treatment.hpp>
+
+#include <cstddef>
+#include <string_view>
+
+namespace stubble::detail::inline escapes {
+
+/// The "shared declarative refresh steps", up to where the URL of a meta refresh begins.
+enum class refresh_part : unsigned char {
+    start,
+    delay,
+    gap,
+    u,
+    ur,
+    url,
+    equals,
+    begun,
+    no_refresh
+};
+
+struct url_cursor {
+    /// Its holder is `none` once the URL has ended, or has reached its query.
+    url_site site = {};
+    url_state url = {};
+    /// What stood before the colon; 0 without one.
+    name_hash scheme = 0;
+    character_reference reference = {};
+    /// Whether a value wrote the latest part and was free to, as a whole URL or a path.
+    bool is_in_value = false;
+    /// Whether the template wrote the `//` before the host.
+    bool has_own_host = false;
+    // In `srcset`
+    bool in_descriptor = false;
+    bool after_comma = false;
+    refresh_part refresh{};
+
+    constexpr bool is_open() const { return site.holder != url_holder::none; }
+    constexpr bool is_list() const {
+        return site.holder == url_holder::srcset || site.holder == url_holder::list;
+    }
+    constexpr bool is_before_refresh_url() const {
+        return site.holder == url_holder::refresh && refresh <= refresh_part::gap;
+    }
+
+    /// Moves past one character of the template's own.
+    constexpr void read_text(char c) {
+        if (reference.is_open()) {
+            if (reference.extend(c))
+                return;
+            const bool is_ended = c == ';' && !reference.is_lone_ampersand();
+            end_reference(is_ended);
+            if (is_ended)
+                return;
+        }
+        if (ends_at(c))
+            site = {};
+        else if (c == '&' && site.decodes)
+            reference = {"&"_name};
+        else
+            read_own(c);
+    }
+
+    constexpr void read_text(std::string_view text) {
+        for (std::size_t at = 0; at != text.size() && is_open(); ++at)
+            read_text(text[at]);
+    }
+
+    /// Moves past what a value has become, before it is escaped for HTML.
+    constexpr void read_value(std::string_view text) {
+        for (std::size_t at = 0; at != text.size() && is_open(); ++at)
+            read_decoded(text[at]);
+    }
+
+    constexpr void end_reference(bool has_semicolon) {
+        const char meant = has_semicolon || reference.radix != 0 ? reference.meaning() : '&';
+        reference = {};
+        read_own(meant != '\0' ? meant : '&');
+    }
+
+private:
+    constexpr bool ends_at(char c) const {
+        if (site.quote != 0)
+            return c == site.quote;
+        return site.holder != url_holder::style &&
+               (c == '>' || (is_space(c) && url.part != url_part::start));
+    }
+
+    constexpr void read_own(char c) {
+        const bool is_quote = c == '"' || c == '\'';
+        if (site.holder == url_holder::style && is_quote && url.part == url_part::start &&
+            site.opener == '(')
+            return; // `url(&quot;`
+        if (site.holder == url_holder::style && (is_quote || c == ')' || c == '<')) {
+            site = {};
+            return;
+        }
+        const url_part before = url.part;
+        read_decoded(c);
+        is_in_value = is_in_value && static_cast<unsigned char>(c) <= ' ';
+        has_own_host =
+            has_own_host || (url.part == url_part::host_start && before != url_part::host_start);
+    }
+
+    constexpr void read_decoded(char c) {
+        if (site.holder == url_holder::refresh && refresh != refresh_part::begun &&
+            !read_refresh(c))
+            return;
+        if (is_list() && !read_list(c))
+            return;
+        scheme = c == ':' && url.part == url_part::scheme ? url.name : scheme;
+        read_url(url, c);
+        if (url.part == url_part::query && !is_list())
+            site = {};
+    }
+
+    /// "Parsing a srcset attribute": a URL runs up to white space, and its descriptors up to a
+    /// comma. Returns whether `c` is part of a URL.
+    constexpr bool read_list(char c) {
+        const bool has_descriptors = site.holder == url_holder::srcset;
+        if (in_descriptor ? c == ',' : is_space(c) && (after_comma || !has_descriptors))
+            *this = {site};
+        else if (in_descriptor || (url.part == url_part::start && (is_space(c) || c == ',')))
+            return false;
+        else if (is_space(c))
+            in_descriptor = true;
+        else
+            return after_comma = c == ',', true;
+        return false;
+    }
+
+    /// Returns whether `c` may be part of the URL.
+    constexpr bool read_refresh(char c) {
+        using part = refresh_part;
+        if (refresh == part::no_refresh ||
+            (is_space(c) && refresh != part::delay && refresh != part::u && refresh != part::ur))
+            return false;
+        if (refresh <= part::delay) {
+            const bool separates = refresh == part::delay && (is_space(c) || c == ';' || c == ',');
+            refresh = is_digit(c) || c == '.' ? part::delay
+                      : separates             ? part::gap
+                                              : part::no_refresh;
+            return false;
+        }
+        if (refresh == part::gap && (c == ';' || c == ','))
+            return false;
+        if (refresh != part::equals &&
+            to_lower(c) == "url="[static_cast<int>(refresh) - static_cast<int>(part::gap)]) {
+            refresh = static_cast<part>(static_cast<int>(refresh) + 1);
+            if (refresh == part::equals)
+                *this = {.site = site, .refresh = refresh};
+            return refresh != part::equals;
+        }
+        refresh = part::begun;
+        return url.part != url_part::start || (c != '\'' && c != '"');
+    }
+};
+
+/// Where the URL at `site` begins in `text`, which ends in it; 0 if it began before the text.
+constexpr std::size_t start_of_url(const url_site& site, std::string_view text) {
+    const char* const chars = text.data();
+    std::size_t start = text.size();
+    while (start != 0 && chars[start - 1] != site.opener)
+        --start;
+    return start;
+}
+
+/// The cursor after `text`, in which a URL at `site` begins.
+constexpr url_cursor cursor_after(const url_site& site, std::string_view text) {
+    url_cursor cursor{site};
+    cursor.read_text(text.substr(start_of_url(site, text)));
+    return cursor;
+}
+
+} // namespace stubble::detail::inline escapes

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <stubble/escapes/scanning/byte_set.hpp>
+#include <stubble/escapes/scanning/vectors.hpp>
+#include <stubble/output/words.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <type_traits>
+
+// Looks through text a block at a time. Nothing here reads outside its input.
+namespace stubble::detail::inline escapes {
+
+/// Text of less than 16 bytes, gathered with loads that overlap.
+struct short_text {
+    std::uint64_t low;
+    std::uint64_t high = 0;
+
+    STUBBLE_INLINE short_text(const char* text, std::size_t size)
+        : low(size >= 8 ? load_word(text) : load_partial_word(text, size)),
+          high(size >= 8 ? load_word(text + size - 8) >> 8U >> (8 * (15 - size)) : 0) {}
+
+    template <class Set, class Block = baseline_block>
+    STUBBLE_INLINE std::uint64_t find(std::size_t size) const {
+        const std::uint64_t mask = Block::template find<Set>(low, high);
+        return Set::has('\0') ? mask & ((std::uint64_t{1} << size) - 1) : mask;
+    }
+
+    STUBBLE_INLINE void store(char* to) const {
+        store_word(to, low);
+        store_word(to + 8, high);
+    }
+};
+
+/// Where the first byte of `Set` is, from `from` on; or the size.
+template <class Set, class Block = baseline_block>
+constexpr std::size_t find_byte(std::string_view text, std::size_t from = 0) {
+    const std::size_t size = text.size();
+    if (std::is_constant_evaluated()) {
+        while (from != size && !Set::has(text[from]))
+            ++from;
+        return from;
+    }
+    std::uint64_t mask = 0;
+    if (size < Block::width) {
+        mask = short_text(text.data(), size).find<Set, Block>(size) >> from;
+    } else {
+        for (; size - from > Block::width; from += Block::width)
+            if (const std::uint64_t found = Block::template find<Set>(text.data() + from);
+                found != 0)
+                return from + trailing_zeros(found);
+        mask = Block::template find<Set>(text.data() + size - Block::width) >>
+               (from + Block::width - size);
+    }
+    return mask != 0 ? from + trailing_zeros(mask) : size;
+}
+
+/// The bytes of up to two blocks, of which the second overlaps the first.
+template <class Set, class Block>
+inline std::uint64_t find_in_blocks(const char* text, std::size_t size) {
+    const std::size_t extra = size - Block::width;
+    return Block::template find<Set>(text) | Block::template find<Set>(text + extra) << extra;
+}
+
+/// What some bytes are as UTF-8. It knows the sequences whose first byte alone shows that they are
+/// valid and harmless, which leaves out U+2028 and U+FFFE.
+struct utf8_marks {
+    /// The bytes of such sequences; none if there is any other sequence, or an invalid byte.
+    std::uint64_t plain;
+    std::uint64_t continuations;
+};
+
+/// `size` is from one to two blocks, and at most 64. A sequence that the end cuts is left out.
+template <class Block>
+inline utf8_marks mark_utf8(const char* text, std::size_t size) {
+    const std::uint64_t high = escapes::find_in_blocks<beyond_ascii, Block>(text, size);
+    const std::uint64_t next = escapes::find_in_blocks<between<0x80, 0xBF>, Block>(text, size);
+    const std::uint64_t two = escapes::find_in_blocks<between<0xC2, 0xDF>, Block>(text, size);
+    const std::uint64_t three = escapes::find_in_blocks<between<0xE3, 0xEC>, Block>(text, size) |
+                                escapes::find_in_blocks<between<0xE1, 0xE1>, Block>(text, size);
+    const std::uint64_t last = std::uint64_t{1} << (size - 1);
+    const std::uint64_t expected = ((two | three) << 1U | three << 2U) & (last | (last - 1));
+    if (next != expected || high != (next | two | three))
+        return {0, next};
+    const std::uint64_t cut = ((two | three) & last) | (three & last >> 1U) * 3;
+    return {high & ~cut, next & ~cut};
+}
+
+} // namespace stubble::detail::inline escapes

@@ -1,0 +1,235 @@
+#pragma once
+
+#include <stubble/base/copy.hpp>
+#include <stubble/base/utf8.hpp>
+#include <stubble/escapes/scanning/byte_search.hpp>
+#include <stubble/escapes/scanning/vectors.hpp>
+#include <stubble/output/buffer.hpp>
+#include <stubble/output/words.hpp>
+#include <stubble/platform/builtins.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+// The one loop of every escape. Its `Rules` have a set of `special` bytes, and `replace(c)` for
+// each. With `checks_utf8`, `replace` gets whole code points, and `code_point::invalid`.
+namespace stubble::detail::inline escapes {
+
+/// What stands for a character. If it is empty, the character stays.
+struct replacement {
+    char text[7] = {};
+    unsigned char size = 0;
+
+    constexpr replacement() = default;
+
+    constexpr replacement(const char* word) {
+        for (; word[size] != '\0'; ++size)
+            text[size] = word[size];
+    }
+
+    /// `prefix`, and then `value` in hexadecimal `digits`, and `suffix`.
+    constexpr replacement(const char* prefix, char32_t value, unsigned width, const char* digits,
+                          char suffix = '\0')
+        : replacement(prefix) {
+        while (width != 0)
+            text[size++] = digits[(value >> (4 * --width)) % 16];
+        if (suffix != '\0')
+            text[size++] = suffix;
+    }
+
+    constexpr std::string_view view() const { return {text, size}; }
+};
+
+inline constexpr const char* lower_case_digits = "0123456789abcdef";
+inline constexpr const char* upper_case_digits = "0123456789ABCDEF";
+
+template <class Rules>
+concept checks_utf8 = Rules::checks_utf8;
+
+/// The text of each byte, be it special or not.
+template <class Rules>
+inline constexpr auto replacements_of = [] {
+    struct {
+        replacement of[256];
+    } table;
+    for (unsigned c = 0; c != (checks_utf8<Rules> ? 128U : 256U); ++c) {
+        if (Rules::special::has(static_cast<char>(c))) {
+            table.of[c] = Rules::replace(c);
+        } else {
+            table.of[c].text[0] = static_cast<char>(c);
+            table.of[c].size = 1;
+        }
+    }
+    return table;
+}();
+
+template <class Rules>
+STUBBLE_INLINE inline char* write_byte(char* at, char c) {
+    const replacement& found = replacements_of<Rules>.of[static_cast<unsigned char>(c)];
+    const std::size_t size = found.size;
+    STUBBLE_MEMCPY(at, &found, sizeof found);
+    return at + size;
+}
+
+/// Writes the character at `done`, and moves `done` past it.
+template <class Rules>
+STUBBLE_INLINE inline char* write_special(char* at, const char* text, std::size_t size,
+                                          std::size_t& done) {
+    if constexpr (checks_utf8<Rules>) {
+        if (beyond_ascii::has(text[done])) {
+            const code_point found = decode_utf8({text, size}, done);
+            const replacement other = Rules::replace(found.value);
+            if (other.size != 0)
+                STUBBLE_MEMCPY(at, &other, sizeof other);
+            else
+                store_word(at, load_partial_word(text + done, found.size));
+            done += found.size;
+            return at + (other.size != 0 ? other.size : found.size);
+        }
+    }
+    return escapes::write_byte<Rules>(at, text[done++]);
+}
+
+/// Escapes at most 64 bytes, of which `mask` marks the special ones, and reads no others. It makes
+/// its own room, and leaves the cursor within the limit.
+template <class Rules>
+STUBBLE_NOINLINE char* escape_marked(char* at, buffer& out, const char* text, std::size_t size,
+                                     std::uint64_t mask) {
+    at = out.make_room(at);
+    // A byte at a time has only the one branch that is hard to predict. Where a space is special,
+    // so is much of any text.
+    if (!checks_utf8<Rules> && (size < 16 || Rules::special::has(' '))) {
+        for (std::size_t done = 0; done != size; ++done)
+            at = escapes::write_byte<Rules>(at, text[done]);
+        return out.make_room(at);
+    }
+    // From a copy, each run can be moved as a whole block.
+    constexpr std::size_t most = 64;
+    char copy[2 * most]; // NOLINT(*-member-init): what lies past the text is written over again
+    if (size > most / 2) {
+        STUBBLE_MEMCPY(copy, text, most / 2);
+        STUBBLE_MEMCPY(copy + size - most / 2, text + size - most / 2, most / 2);
+    } else {
+        copy_short(copy, text, size);
+    }
+    for (std::size_t done = 0;; mask &= mask - 1) {
+        const std::size_t stop = mask != 0 ? trailing_zeros(mask) : size;
+        if (checks_utf8<Rules> && stop < done)
+            continue;
+        STUBBLE_MEMCPY(at, copy + done, most);
+        at += stop - done;
+        if (mask == 0)
+            return out.make_room(at);
+        done = stop;
+        at = escapes::write_special<Rules>(at, text, size, done);
+    }
+}
+
+/// Leaves out of `mask` the UTF-8 that needs no closer look.
+template <class Rules, class Block>
+inline std::uint64_t without_plain_utf8(std::uint64_t mask, const char* text, std::size_t size) {
+    if constexpr (checks_utf8<Rules>)
+        if (mask != 0 && escapes::find_in_blocks<beyond_ascii, Block>(text, size) != 0)
+            return mask & ~escapes::mark_utf8<Block>(text, size).plain;
+    return mask;
+}
+
+/// Escapes whole blocks for as long as another follows, and returns how many bytes that was. After
+/// each special it moves the rest of the block again, which reads into the next.
+template <class Rules, class Block>
+inline std::size_t escape_leading_blocks(char*& at, buffer& out, const char* text,
+                                         std::size_t size) {
+    constexpr std::size_t width = Block::width;
+    static_assert((width + 4) * sizeof(replacement) <= buffer::slack);
+    const char* const limit = out.limit;
+    for (std::size_t start = 0;;) {
+        if (at > limit) [[unlikely]]
+            at = out.flush(at, size - start);
+        out.allow_slack_after(at);
+        if (size - start <= 2 * width)
+            return start;
+        const char* const block = text + start;
+        std::uint64_t mask = Block::template copy<typename Rules::special>(at, block);
+        std::size_t done = 0;
+        for (mask = escapes::without_plain_utf8<Rules, Block>(mask, block, width); mask != 0;
+             mask &= mask - 1) {
+            const std::size_t special = trailing_zeros(mask);
+            if (checks_utf8<Rules> && special < done)
+                continue;
+            at += special - done;
+            done = special;
+            at = escapes::write_special<Rules>(at, block, size - start, done);
+            if (!checks_utf8<Rules> || done < width)
+                Block::move(at, block + done);
+        }
+        const std::size_t end = checks_utf8<Rules> && done > width ? done : width;
+        at += end - done;
+        start += end;
+    }
+}
+
+/// For text of less than 16 bytes.
+template <class Rules, class Block>
+STUBBLE_INLINE inline char* escape_short(char* at, buffer& out, const char* text,
+                                         std::size_t size) {
+    const short_text gathered(text, size);
+    if (const std::uint64_t mask = gathered.find<typename Rules::special, Block>(size); mask != 0)
+        return escapes::escape_marked<Rules>(at, out, text, size, mask);
+    gathered.store(at);
+    return at + size;
+}
+
+/// For text of at least one block.
+template <class Rules, class Block>
+inline char* escape_blocks(char* at, buffer& out, const char* text, std::size_t size) {
+    constexpr std::size_t width = Block::width;
+    const std::size_t start = escapes::escape_leading_blocks<Rules, Block>(at, out, text, size);
+    text += start;
+    size -= start;
+    // Only a code point that reached into this block can have left less than all of it.
+    if (checks_utf8<Rules> && size < width) [[unlikely]]
+        return escapes::escape_marked<Rules>(
+            at, out, text, size,
+            Block::template find<typename Rules::special>(text + size - width) >> (width - size));
+    const std::size_t extra = size - width;
+    std::uint64_t mask = Block::template copy<typename Rules::special>(at, text);
+    mask |= Block::template copy<typename Rules::special>(at + extra, text + extra) << extra;
+    mask = escapes::without_plain_utf8<Rules, Block>(mask, text, size);
+    return mask == 0 ? out.make_room(at + size)
+                     : escapes::escape_marked<Rules>(at, out, text, size, mask);
+}
+
+template <class Rules>
+STUBBLE_INLINE_CALLEES STUBBLE_NOINLINE char* escape_baseline(char* at, buffer& out,
+                                                              const char* text, std::size_t size) {
+    return escapes::escape_blocks<Rules, baseline_block>(at, out, text, size);
+}
+
+#ifdef STUBBLE_HAS_AVX2_PATH
+template <class Rules>
+STUBBLE_INLINE_CALLEES STUBBLE_AVX2 STUBBLE_NOINLINE char*
+escape_avx2(char* at, buffer& out, const char* text, std::size_t size) {
+    std::size_t done = 0;
+    if constexpr (!checks_utf8<Rules>)
+        if (size > 4 * avx2_block::width)
+            done = escapes::escape_leading_blocks<Rules, double_block<avx2_block>>(at, out, text,
+                                                                                   size);
+    return escapes::escape_blocks<Rules, avx2_block>(at, out, text + done, size - done);
+}
+#endif
+
+/// Writes one value, in the sense of `writer::value_size`.
+template <class Rules>
+STUBBLE_NOINLINE char* escape_scanned(char* at, buffer& out, const char* text, std::size_t size) {
+    if (size < baseline_block::width)
+        return escapes::escape_short<Rules, baseline_block>(at, out, text, size);
+#if defined(STUBBLE_HAS_AVX2_PATH) &&                                                              \
+    defined(__OPTIMIZE__) // a debug build is spared its compile time
+    if (size >= avx2_block::width && has_avx2())
+        return escapes::escape_avx2<Rules>(at, out, text, size);
+#endif
+    return escapes::escape_baseline<Rules>(at, out, text, size);
+}
+
+} // namespace stubble::detail::inline escapes

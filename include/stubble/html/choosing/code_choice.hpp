@@ -1,0 +1,68 @@
+#pragma once
+
+#include <stubble/base/search.hpp>
+#include <stubble/escapes/style.hpp>
+#include <stubble/escapes/treatment.hpp>
+#include <stubble/html/choosing/unsafe_reason.hpp>
+#include <stubble/html/choosing/url_choice.hpp>
+#include <stubble/html/reading/context.hpp>
+#include <stubble/html/reading/script_reader.hpp>
+#include <stubble/html/reading/style_reader.hpp>
+#include <stubble/model/values/choices.hpp>
+
+#include <string_view>
+
+// The treatment of a value in CSS or JavaScript.
+namespace stubble::detail::html {
+
+constexpr choice choose_in_style(const context& here, std::string_view next) {
+    const style_state& css = here.content.style;
+    if (here.content.reference.is_open() || css.last == '\\' || css.last == '@')
+        return without_text(unsafe_reason::style);
+    if (css.part == style_part::before_url || css.part == style_part::url)
+        return choose_in_url(here, next);
+    if (css.part == style_part::string && css.in_value && css.depth == 0)
+        return {{place::style_string}};
+    // The value must not choose the function.
+    if (css.part != style_part::code ||
+        without_leading(next, is_style_name_character).starts_with('('))
+        return without_text(unsafe_reason::style);
+    if (css.in_value)
+        return {{place::style_value}};
+    return css.last == '.' ? choice{{place::style_name}} : without_text(unsafe_reason::style);
+}
+
+constexpr choice choose_in_script(const context& here) {
+    script_state js = here.content.script;
+    choice chosen =
+        without_text(here.at == state::value ? unsafe_reason::handler : unsafe_reason::script);
+    treatment& how = chosen.how;
+    how.quote = here.quote;
+    how.decodes = here.at == state::value;
+    if (js.part == script_part::string) {
+        if (js.last == trail::backslash || here.content.reference.is_open())
+            return chosen;
+        how = {place::script_string};
+        how.is_strict =
+            js.quote == '`' || here.closing != 0 || here.hiding != 0 || here.at == state::cdata;
+    } else if (js.part <= script_part::slash) {
+        how.is_code = true;
+        how.is_json = here.value_of == attribute::json || here.tag.type == script_type::json;
+        how.null = js.part == script_part::slash && js.next != expects::operator_
+                       ? null_form::empty_pattern
+                       : null_form::keyword;
+        end_word(js);
+        const bool is_code = js.part == script_part::code || js.next == expects::operator_;
+        if (is_code &&
+            (!here.content.reference.is_open() || here.content.reference.is_lone_ampersand()))
+            how.at = place::script_expression;
+        // After an operand, JSON is harmless but a mistake; unless another way leads here too.
+        how.is_textless = js.part == script_part::code && js.next == expects::operator_ &&
+                          !here.content.reference.is_open();
+    } else if (js.part == script_part::lost) {
+        how.is_code = true;
+    }
+    return chosen;
+}
+
+} // namespace stubble::detail::html

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <stubble/escapes/escape_option.hpp>
+#include <stubble/escapes/treatment.hpp>
+
+// The outcome of choosing a treatment for a value. In this folder, `next` is the template's text
+// after the tag; it is empty where another tag follows.
+namespace stubble::detail::html {
+
+/// Why text may not stand somewhere.
+enum class unsafe_reason : unsigned char {
+    none,
+    tag_name,
+    attribute_name,
+    unquoted,
+    unknown_attribute,
+    srcdoc,
+    encoding,
+    declaration,
+    end_tag,
+    script_url,
+    handler,
+    script,
+    style,
+    joins_neighbours,
+    in_reference,
+    several_readings,
+    lost,
+};
+
+struct choice {
+    treatment how = {};
+    unsafe_reason why{};
+};
+
+constexpr choice without_text(unsafe_reason why) {
+    return {{place::textless}, why};
+}
+
+} // namespace stubble::detail::html

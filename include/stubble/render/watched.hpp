@@ -1,0 +1,53 @@
+#pragma once
+
+// Steps that keep contextual HTML's watcher informed. See escapes/html_watcher.hpp.
+
+#include <stubble/ast/node.hpp>
+#include <stubble/bind/scope.hpp>
+#include <stubble/escapes/html_watcher.hpp>
+
+#include <cstddef>
+#include <string_view>
+
+namespace stubble::detail::render {
+
+/// Is written before the template's `text`.
+STUBBLE_INLINE constexpr void announce_text(writer& out, std::string_view text) {
+    if (html_watcher& watcher = html_watcher::of(out.out); watcher.is_holding()) [[unlikely]]
+        out.at = watcher.see_text(out.at, text);
+}
+
+template <class Escaping, class Unit, unsigned Index, class Text>
+struct watched_text {
+    static constexpr std::string_view text{ast::content_of<Unit, Index>.storage.chars,
+                                           ast::content_of<Unit, Index>.size};
+    /// Texts that are joined end as the last of them does.
+    static constexpr url_site site = Escaping::note(Unit::tree.nodes[Index].end - 1).url_after;
+    static constexpr bool begins_url =
+        site.holder != url_holder::none && escapes::start_of_url(site, text) != 0;
+    static constexpr url_cursor cursor =
+        begins_url ? escapes::cursor_after(site, text) : url_cursor{};
+
+    STUBBLE_INLINE static constexpr void run(writer& out, const scope_state& scope) {
+        if constexpr (Escaping::note(Index).is_watched)
+            render::announce_text(out, text);
+        Text::run(out, scope);
+        if constexpr (begins_url)
+            out.at = html_watcher::of(out.out).begin_url(out.at, cursor, site, text);
+    }
+};
+
+/// A block in a URL. If it writes nothing, the text on both sides of it must not join up.
+template <class Block>
+struct watched_block {
+    template <class Scope>
+    STUBBLE_INLINE static constexpr void run(writer& out, const Scope& scope) {
+        html_watcher& watcher = html_watcher::of(out.out);
+        const std::size_t before = watcher.progress(out.at);
+        Block::run(out, scope);
+        if (watcher.progress(out.at) == before)
+            out.at = watcher.put_gap(out.at);
+    }
+};
+
+} // namespace stubble::detail::render

@@ -1,0 +1,30 @@
+#include "support.hpp"
+
+namespace test {
+
+using attribute_map = std::map<std::string, std::string>;
+constexpr auto anchor = STUBBLE("<a {{$attributes this}}>")
+                            .with(stubble::escape::contextual_html, stubble::markup::htmx);
+
+TEST(Attributes, ComeFromAMapOrARecord) {
+    EXPECT_EQ(anchor(attribute_map{{"href", "/a?b&c"}, {"title", "\""}}),
+              R"(<a href="/a?b&amp;c" title="&quot;">)");
+    EXPECT_EQ(anchor(fields(field<"hidden">(true), field<"inert">(false), field<"id">(std::nullopt),
+                            field<"tabindex">(2))),
+              R"(<a hidden tabindex="2">)");
+}
+
+TEST(Attributes, ValuesAreCheckedByName) {
+    EXPECT_EQ(anchor(attribute_map{
+                  {"HREF", "javascript:x"}, {"hx-get", "data:,"}, {"style", "a:url(x)"}}),
+              R"(<a HREF="about:invalid" hx-get="about:invalid" style="invalid">)");
+    EXPECT_EQ(anchor(attribute_map{{"style", "color: red; top: 0"}}),
+              R"(<a style="color: red; top: 0">)");
+}
+
+TEST(Attributes, CodeAndBadNamesAreErrors) {
+    for (const char* name : {"onclick", "srcdoc", "hx-on:click", "a b", "a>", ""})
+        EXPECT_RENDER_ERROR(anchor(attribute_map{{name, "x"}}));
+}
+
+} // namespace test
