@@ -50,8 +50,9 @@ TEST(Watcher, ASchemeIsCheckedAcrossBlocksAndPartials) {
     EXPECT_EQ((composed<"<a href='{{> p}}:x'>", "{{a}}">("mailto")), "<a href='mailto:x'>");
     EXPECT_EQ(composed<"<a href='{{#same}}{{a}}{{/same}}&#58;x'>">("javascript"),
               "<a href='about:invalid&#58;x'>");
+    EXPECT_EQ(composed<"<a href='java{{a}}script:x'>">(""), "<a href='java/script:x'>");
     EXPECT_EQ(
-        composed<"<img srcset='{{a}} 1x,javascript:{{b}}'>">("a.png", "x").find("javascript:x"),
+        composed<"<img srcset='{{a}},javascript:{{b}}'>">("a.png 1x", "x").find("javascript:x"),
         std::string::npos);
 }
 

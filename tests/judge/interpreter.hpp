@@ -28,7 +28,8 @@ public:
         return composed_.page() != nullptr && admits_values(*composed_.page());
     }
 
-    /// Whether a value may stand in two kinds of place, and is escaped for both.
+    /// Whether a value may stand in two kinds of place, and is escaped for both. That
+    /// is also so after a partial in CSS, which may have ended the declaration.
     bool is_ambiguous() const { return has_ambiguous_value(*composed_.page()); }
 
     std::string operator()(const data& values) const {
@@ -81,7 +82,7 @@ private:
         const auto kind_of_place = [](const html::context& here) {
             const engine::treatment how = html::choose(here, " ").how;
             return std::tuple(here.at, is_url_place(how.at) ? engine::place::url : how.at,
-                              how.is_strict);
+                              how.is_strict, how.null);
         };
         bool found = false;
         for (unsigned index = self.first; index != self.end; ++index) {
@@ -90,7 +91,9 @@ private:
                 found = found || has_ambiguous_value(*included->second);
             else if (self.in->nodes()[index].kind == node_kind::value)
                 for (const html::context& here : readings)
-                    found = found || kind_of_place(here) != kind_of_place(readings.each[0]);
+                    found = found || kind_of_place(here) != kind_of_place(readings.each[0]) ||
+                            (!self.included.empty() &&
+                             self.notes[index].chosen.how.at == engine::place::style_name);
         }
         return found;
     }

@@ -38,7 +38,7 @@ function readStyle(css, found) {
 }
 
 function candidatesOf(srcset) {
-  return [...srcset.matchAll(/[\s,]*(?:(\S*?[^\s,]),+(?=\s|$)|(\S+)[^,]*)/g)].map((match) => match[1] ?? match[2]);
+  return [...srcset.matchAll(/[ \t\n\f\r,]*(?:([^ \t\n\f\r]*?[^ \t\n\f\r,]),+(?=[ \t\n\f\r]|$)|([^ \t\n\f\r]+)[^,]*)/g)].map((match) => match[1] ?? match[2]);
 }
 
 function readAttribute(element, { name, value }, found) {
@@ -88,7 +88,7 @@ function faultInUrl(harmless, hostile) {
   const [before, after] = [resolve(harmless), resolve(hostile)];
   if (after === null || harmless === hostile) return "";
   // If the values are empty, a scheme may be all the template's own.
-  if (!isAllowed(after) && after.protocol === resolve(harmless.replace(/about:invalid|(qzq|7351)\/?/g, ""))?.protocol && /about:invalid|(qzq|7351)\/:/.test(harmless)) return "";
+  if (!isAllowed(after) && after.protocol === resolve(harmless.replace(/about:invalid|(qzq|7351)\/?/g, ""))?.protocol && harmless.trim().startsWith("about:invalid")) return "";
   const start = harmless.split(MARK)[0].trimStart();
   // Up to its first value, or to a stand-in for one, the template says nothing of this URL.
   if (/^[\w\s+.-]*$|^about:invalid/.test(start) && !start.startsWith("."))
@@ -101,6 +101,8 @@ function faultInUrl(harmless, hostile) {
   const isInHost = /^(https:\/*|([\w.+-]+:)?\/\/+)[^/?#]*$/.test(start);
   // A domain that the template writes after its values still ends the host.
   if (isInHost && /\.h\.test$/.test(before.hostname) && !/\.h\.test$/.test(after.hostname)) return "domain";
+  // The template has written no host that a value could change.
+  if (!/[a-z]\.[a-z]/.test(before.hostname) || (MARK.test(before.username) && MARK.test(before.hostname))) return "";
   // Unless its values only make a path, the template lets them have a part in such a host.
   if (isInHost && (!start.endsWith("/h.test") || /^[\w.-]*\.[\w.-]*[/:.]/.test(harmless.trimStart().slice(start.length)))) return "";
   if (after.host !== before.host || (after.username !== before.username && !MARK.test(before.username))) return "host";

@@ -226,17 +226,23 @@ constexpr bool returns_to(const context_set& entry, const context_set& exit) {
     return true;
 }
 
-/// Whether a partial has gone on with the name of an element that matters, or has left CSS's `url(`
-/// open. `returns_to` lets both pass.
+/// Whether a partial has gone on with the name of an element that matters, has begun the
+/// scheme of a script, or has left CSS's `url(` open. `returns_to` lets these pass.
 constexpr bool is_unexpected_end(const context_set& entry, const context& reached) {
     bool has_same_name = false;
     bool began_in_url = false;
     for (const context& start : entry) {
-        has_same_name = has_same_name || start.name == reached.name;
+        has_same_name = has_same_name || (start.name == reached.name &&
+                                          start.content.url.name == reached.content.url.name);
         began_in_url = began_in_url || start.content.style.part >= style_part::before_url;
     }
-    return (reached.at == state::tag_name && !has_same_name &&
-            start_of_any(reached.name, known_elements) != other_name) ||
+    const url_state& url = reached.content.url;
+    const bool has_name_that_matters =
+        reached.at == state::tag_name
+            ? start_of_any(reached.name, known_elements) != other_name
+            : url.part == url_part::scheme &&
+                  start_of_any(url.name, "javascript vbscript") != other_name;
+    return (has_name_that_matters && !has_same_name) ||
            (reached.content.style.part == style_part::url && !began_in_url);
 }
 

@@ -34,9 +34,8 @@ public:
 
     constexpr void put(const piece& value) {
         value_ = &value;
-        const bool has_text = !value.text.empty();
         // The template's own `&` must not begin a character reference with the value.
-        if (cursor_.reference.is_open() && has_text) {
+        if (cursor_.reference.is_open() && !value.text.empty()) {
             if (cursor_.reference.is_lone_ampersand() &&
                 (value.text[0] == '#' || contains(value.text, ';')))
                 out_("amp;");
@@ -45,7 +44,7 @@ public:
         if (value.kind == piece_kind::value)
             put_text(value.text);
         if (cursor_.is_open() && !cursor_.in_descriptor)
-            keep_rest_in_place(has_text || value.kind == piece_kind::helper_end);
+            keep_rest_in_place();
     }
 
     /// Writes text that is right as a URL, escaped for what holds it.
@@ -241,9 +240,10 @@ private:
     }
 
     /// The template's text after a value must mean what it would after any other value.
-    constexpr void keep_rest_in_place(bool has_text) const {
+    constexpr void keep_rest_in_place() const {
         const url_part part = cursor_.url.part;
-        if (part == url_part::scheme && has_text && value_->form != value_form::trusted_url) {
+        if (part == url_part::scheme && value_->kind != piece_kind::gap &&
+            value_->form != value_form::trusted_url) {
             const scheme_ending ending(cursor_, rest_);
             (*this)(ending.is_forbidden && !ending.has_more_values ? "/" : "");
         } else if (is_slash(next_own_character(rest_, cursor_.site))) {

@@ -44,6 +44,9 @@ struct quote_plan {
 
     /// Whether the text ends in the quotes that it began in.
     static constexpr bool returns() {
+        if (Entry.is_amid_quotes() &&
+            Format::place_of(result.progress.here) != Format::place_of(Entry))
+            return false;
         quote_state both = Entry;
         both.join(result.progress.here);
         return Entry.is_lost || !both.is_lost ||

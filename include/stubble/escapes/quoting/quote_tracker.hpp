@@ -34,6 +34,9 @@ struct quote_state {
 
     constexpr bool operator==(const quote_state&) const = default;
 
+    /// Inside quotes, after a character that means nothing, for which formats keep an `x`.
+    constexpr bool is_amid_quotes() const { return mode != 0 && last == 'x'; }
+
     constexpr void push(unsigned char next) {
         is_lost = is_lost || stack >> 60U != 0;
         stack = stack << 4U | std::exchange(mode, next);
@@ -113,7 +116,8 @@ private:
             syntax::traits_of(next.kind).body == syntax::body_use::overrides) {
             // A partial is taken to end where it began, and is warned of if it does not.
             rules_.pass_value(at_.here);
-            at_.here.last = next.kind == node_kind::value ? at_.here.last : quote_state::unsure;
+            if (next.kind != node_kind::value && !at_.here.is_amid_quotes())
+                at_.here.last = quote_state::unsure;
             at_.node = next.end;
         } else {
             at_.blocks[at_.depth++] = {at_.node, at_.node, at_.here};

@@ -35,17 +35,6 @@ constexpr choice choose_in_content(const context& here, std::string_view next) {
     }
 }
 
-/// Refuses text, but keeps what numbers need.
-constexpr choice refuse_text(choice chosen, unsafe_reason why) {
-    if (chosen.how.at == place::url || chosen.how.at == place::script_string ||
-        chosen.how.at == place::script_expression)
-        chosen.how.is_textless = true;
-    else
-        chosen.how.at = place::textless;
-    chosen.why = why;
-    return chosen;
-}
-
 constexpr choice choose_in_value(context here, std::string_view next) {
     const bool is_first = here.at == state::before_value;
     if (is_first)

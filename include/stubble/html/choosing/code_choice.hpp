@@ -17,10 +17,13 @@ namespace stubble::detail::html {
 
 constexpr choice choose_in_style(const context& here, std::string_view next) {
     const style_state& css = here.content.style;
+    if (css.part == style_part::url ||
+        (css.part == style_part::before_url && !here.content.reference.is_open()))
+        return here.content.reference.is_open()
+                   ? refuse_text(choose_in_url(here, next), unsafe_reason::style)
+                   : choose_in_url(here, next);
     if (here.content.reference.is_open() || css.last == '\\' || css.last == '@')
         return without_text(unsafe_reason::style);
-    if (css.part == style_part::before_url || css.part == style_part::url)
-        return choose_in_url(here, next);
     if (css.part == style_part::string && css.in_value && css.depth == 0)
         return {{place::style_string}};
     // The value must not choose the function.

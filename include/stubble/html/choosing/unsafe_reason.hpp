@@ -37,4 +37,15 @@ constexpr choice without_text(unsafe_reason why) {
     return {{place::textless}, why};
 }
 
+/// Refuses text, but keeps what numbers need.
+constexpr choice refuse_text(choice chosen, unsafe_reason why) {
+    if (chosen.how.at == place::url || chosen.how.at == place::script_string ||
+        chosen.how.at == place::script_expression)
+        chosen.how.is_textless = true;
+    else
+        chosen.how.at = place::textless;
+    chosen.why = why;
+    return chosen;
+}
+
 } // namespace stubble::detail::html

@@ -36,10 +36,11 @@ constexpr url_site site_of(const context& here) {
     return {holder, here.quote, here.quote != 0 ? here.quote : '=', decodes};
 }
 
-/// Whether values here can only be parts of a query or a fragment. A list may begin a new URL.
+/// Whether values here can only be parts of a query or a fragment. A list may begin a new URL, and
+/// the content of a `meta` may turn out to be none.
 constexpr bool is_in_query(const context& here) {
-    return here.content.url.part == url_part::query && here.value_of != attribute::srcset &&
-           here.value_of != attribute::url_list;
+    return here.content.url.part == url_part::query && here.content.in != language::refresh &&
+           here.value_of != attribute::srcset && here.value_of != attribute::url_list;
 }
 
 constexpr choice choose_in_url(const context& here, std::string_view next) {
