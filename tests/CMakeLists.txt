@@ -157,6 +157,26 @@ if(absl_FOUND)
     target_compile_definitions(library_tests PRIVATE STUBBLE_TEST_ABSEIL)
 endif()
 
+# Usage: add_library_suite(NAME PACKAGES package... SOURCES source...)   The packages are pkg-config's.
+find_package(PkgConfig QUIET)
+function(add_library_suite name)
+    cmake_parse_arguments(PARSE_ARGV 1 suite "" "" "PACKAGES;SOURCES")
+    if(PKG_CONFIG_FOUND)
+        pkg_check_modules(${name} QUIET IMPORTED_TARGET ${suite_PACKAGES})
+    endif()
+    if(${name}_FOUND)
+        add_suite(${name} ${suite_SOURCES})
+        target_link_libraries(${name} PRIVATE PkgConfig::${name})
+    else()
+        add_skipped_test(${name} "needs pkg-config, and ${suite_PACKAGES}")
+    endif()
+endfunction()
+
+add_library_suite(simdjson_tests PACKAGES simdjson SOURCES json/simdjson_test.cpp)
+add_library_suite(document_tests PACKAGES yaml-cpp jsoncpp tomlplusplus
+                  SOURCES json/yaml_cpp_test.cpp json/jsoncpp_test.cpp json/toml_test.cpp)
+add_library_suite(guessed_document_tests PACKAGES yaml-cpp jsoncpp SOURCES json/guessed_documents_test.cpp)
+
 if(NLOHMANN_JSON_INCLUDE_DIR)
     add_suite(missing_header_tests json/missing_header_test.cpp)
     target_include_directories(missing_header_tests SYSTEM PRIVATE "${NLOHMANN_JSON_INCLUDE_DIR}")

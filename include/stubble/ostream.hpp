@@ -6,6 +6,7 @@
 
 #include <stubble/platform/hide_macros.hpp>
 
+#include <limits>
 #include <locale>
 #include <ostream>
 #include <sstream>
@@ -34,6 +35,11 @@ struct library_printer<library::ostream, T> {
     static void print(const T& value, Put& put) {
         std::ostringstream stream;
         stream.imbue(std::locale::classic());
+        // A stream's default of six digits is meant for reading, and would lose the others.
+        if constexpr (requires {
+                          requires std::is_class_v<T> && std::numeric_limits<T>::digits10 > 6;
+                      })
+            stream.precision(std::numeric_limits<T>::digits10);
         stream.exceptions(std::ios::badbit);
         if (!(stream << value))
             raise_error("stubble: an operator<< failed");

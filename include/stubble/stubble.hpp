@@ -15,6 +15,7 @@
 #include <stubble/base/render_error.hpp>
 #include <stubble/html/markup.hpp>
 #include <stubble/model/adapter.hpp>
+#include <stubble/model/decimal_number.hpp>
 #include <stubble/model/dynamic.hpp>
 #include <stubble/model/printer.hpp>
 #include <stubble/model/raw.hpp>

@@ -73,6 +73,10 @@ TEST(Format, TheHelperFormats) {
               "**Ann** guest0x1eAN");
 }
 
+TEST(Format, AnIntegerTakesTheFormatsOfOtherNumbers) {
+    EXPECT_EQ(STUBBLE("{{$format this '.2f'}}")(3), "3.00");
+}
+
 TEST(Format, TheFormatIsCheckedAtCompileTime) {
     EXPECT_EQ(code_of(STUBBLE("{{$format name '.2f'}}")), error_code::wrong_attribute_type);
     EXPECT_EQ(code_of(STUBBLE("{{$format age '.2'}}")), error_code::wrong_attribute_type);

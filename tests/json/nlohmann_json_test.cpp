@@ -15,6 +15,14 @@ TEST(NlohmannJson, OrderedKeepsItsOrder) {
               "ba2");
 }
 
+TEST(NlohmannJson, MayBeAnOptionalMemberOfAnAggregate) {
+    struct Page {
+        int id;
+        std::optional<nlohmann::json> meta;
+    };
+    EXPECT_EQ(STUBBLE("{{id}}{{meta.a}}")(Page{1, nlohmann::json{{"a", 2}}}), "12");
+}
+
 TEST(NlohmannJson, BinaryIsRefused) {
     EXPECT_RENDER_ERROR(printed(nlohmann::json::binary({1})));
 }

@@ -45,7 +45,7 @@ exports.cut = (template, random) => {
     (list) => block("{{#same}}", list, "{{/same}}"),
     (list) => {
       const [from, to] = [below(list.length + 1), below(list.length + 1)].sort((left, right) => left - right);
-      if (!canCutAt(list, from) || !canCutAt(list, to)) return block("{{#if t}}", list, "{{/if}}");
+      if (from === to || !canCutAt(list, from) || !canCutAt(list, to)) return block("{{#if t}}", list, "{{/if}}");
       const slot = `s${++slots}`;
       const content = list.splice(from, to - from, `{{+${slot}}}{{/${slot}}}`);
       const layout = addPart(list);

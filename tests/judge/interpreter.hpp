@@ -91,7 +91,8 @@ private:
                 found = found || has_ambiguous_value(*included->second);
             else if (self.in->nodes()[index].kind == node_kind::value)
                 for (const html::context& here : readings)
-                    found = found || kind_of_place(here) != kind_of_place(readings.each[0]) ||
+                    found = found || here.content.in == html::language::lost ||
+                            kind_of_place(here) != kind_of_place(readings.each[0]) ||
                             (!self.included.empty() &&
                              self.notes[index].chosen.how.at == engine::place::style_name);
         }

@@ -6,6 +6,7 @@
 #include <boost/container/static_vector.hpp>
 #include <boost/container/string.hpp>
 #include <boost/optional.hpp>
+#include <boost/range/counting_range.hpp>
 #include <boost/static_string.hpp>
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <boost/unordered_map.hpp>
@@ -83,6 +84,10 @@ TEST(Libraries, Abseil) {
 #else
     GTEST_SKIP() << "needs Abseil";
 #endif
+}
+
+TEST(Libraries, ACountingRangeCanBeReversed) {
+    EXPECT_EQ(STUBBLE("{{$join (reversed this)}}")(boost::counting_range(1, 5)), "4,3,2,1");
 }
 
 } // namespace test

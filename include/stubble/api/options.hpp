@@ -2,6 +2,7 @@
 
 #include <stubble/api/template.hpp>
 #include <stubble/base/fixed_string.hpp>
+#include <stubble/base/settings.hpp>
 #include <stubble/escapes/escape_table.hpp>
 #include <stubble/escapes/user_escaper.hpp>
 #include <stubble/html/plan.hpp>
@@ -9,6 +10,7 @@
 #include <stubble/options/option_set.hpp>
 #include <stubble/platform/builtins.hpp>
 
+#include <cstddef>
 #include <type_traits>
 #include <utility>
 
@@ -62,13 +64,19 @@ constexpr auto bundle(Options... options) {
 }
 
 /// What is missing or unprintable renders as in the original language, instead of being an error.
-inline constexpr detail::lenient_option lenient{};
+inline constexpr detail::setting_option<detail::setting::lenient> lenient{};
 
 /// Stubble and Beardy: drops lines that hold only a block tag or a comment.
-inline constexpr detail::trim_blocks_option trim_blocks{};
+inline constexpr detail::setting_option<detail::setting::trim_blocks> trim_blocks{};
 
 /// Mustache: `0` and `""` are false.
-inline constexpr detail::empty_is_false_option empty_is_false{};
+inline constexpr detail::setting_option<detail::setting::empty_is_false> empty_is_false{};
+
+/// How large a width, a count or the length of a `range` may be before `render_error` is thrown.
+/// The default is 100 million.
+template <std::size_t Size>
+    requires(Size != 0)
+inline constexpr detail::setting_option<detail::setting::max_size, Size> max_size{};
 
 /// How deep partials may nest before `render_error` is thrown. The default is 500.
 constexpr detail::max_depth_option max_depth(unsigned levels) {

@@ -51,6 +51,7 @@ enum class error_code : unsigned char {
     read_twice,
     missing_header,
     outside_slot,
+    guessed_type,
 };
 
 namespace detail {

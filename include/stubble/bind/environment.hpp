@@ -1,44 +1,70 @@
 #pragma once
 
 #include <stubble/ast/unit.hpp>
+#include <stubble/base/settings.hpp>
+#include <stubble/base/types.hpp>
 #include <stubble/options/option_set.hpp>
 
+#include <cstddef>
 #include <string_view>
+#include <type_traits>
+#include <utility>
 
 namespace stubble::detail::inline bind {
 
-/// The options that only turn something on.
-using all_switches = types<lenient_option, trim_blocks_option, empty_is_false_option>;
+template <class Settings>
+struct setting_list;
 
-template <class Switches, class Set>
-struct is_switched_on {
-    template <class Switch>
-    using fn = mp::mp_bool<mp::mp_contains<Switches, Switch>::value || Set::template has<Switch>>;
+/// Where two of `Settings` give a value to one setting, the first counts.
+template <class... Settings>
+struct setting_list<types<Settings...>> {
+    static constexpr std::size_t value_for([[maybe_unused]] setting which) {
+        std::size_t value = 0;
+        ((value = value == 0 && Settings::which == which ? Settings::value : value), ...);
+        return value;
+    }
+
+    template <std::size_t... Which>
+    static auto in_order(std::index_sequence<Which...>) -> joined<std::conditional_t<
+        value_for(setting{Which}) != 0,
+        types<setting_value<setting{Which}, value_for(setting{Which})>>, types<>>...>;
+
+    /// The same type for all lists that mean the same.
+    using normal = decltype(in_order(std::make_index_sequence<setting_count>{}));
+
+    template <dialect Language, class... Heeded>
+    static auto rules_with(types<Heeded...>) -> rules<Language, Heeded...>;
+
+    template <dialect Language>
+    using rules_for = decltype(rules_with<Language>(
+        joined<std::conditional_t<(Settings::which < first_setting_of_layout), types<Settings>,
+                                  types<>>...>{}));
 };
 
-/// `Switches`, and those among the options `Set`.
-template <class Switches, class Set>
-using switches_with = mp::mp_copy_if_q<all_switches, is_switched_on<Switches, Set>>;
+/// The `Outer` settings, and those among the options `Set`.
+template <class Outer, class Set>
+using settings_with = typename setting_list<joined<Outer, typename Set::settings>>::normal;
+
+template <class Settings, setting Which>
+inline constexpr bool is_set = setting_list<Settings>::value_for(Which) != 0;
 
 /// For `environment::outer_frames`.
 inline constexpr int all_outer_names = -1;
 
 /// The options in force. A partial has only the `Helpers` and `Partials` that it can reach.
 /// `Granted` lists the requests below that an earlier attempt to resolve the page has made.
-template <class Switches, class Helpers, class Partials, class Granted,
+template <class Settings, class Helpers, class Partials, class Granted,
           loop_knowledge Loop = loop_knowledge::index, int OuterFrames = all_outer_names>
 struct environment {
-    using switches = Switches;
+    using settings = Settings;
     using helpers = Helpers;
     using partials = Partials;
     using granted = Granted;
 
-    template <class Switch>
-    static constexpr bool has = mp::mp_contains<Switches, Switch>::value;
-    static constexpr bool lenient = has<lenient_option>;
+    static constexpr bool lenient = is_set<Settings, setting::lenient>;
 
     template <dialect Language>
-    using rules_for = rules<Language, lenient, has<empty_is_false_option>>;
+    using rules_for = typename setting_list<Settings>::template rules_for<Language>;
 
     /// How much a loop must find out about its list, for the partials inside it too.
     static constexpr loop_knowledge loop = Loop;

@@ -27,6 +27,9 @@ struct dropped_escape {};
 
 /// The page does not compile under the escape of its layout.
 struct unfit_for_layout_escape {};
+/// See printing/guesses.hpp.
+template <class T>
+struct guessed {};
 
 } // namespace warnings
 

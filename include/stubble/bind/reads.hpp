@@ -2,12 +2,15 @@
 
 #include <stubble/ast/expression.hpp>
 #include <stubble/bind/bound.hpp>
+#include <stubble/bind/errors.hpp>
+#include <stubble/printing/guesses.hpp>
 
 #include <type_traits>
 #include <utility>
 
-// An expression as the tag or the helper around it uses it. Two kinds of value make that matter: a
-// range that can be read only once, and a JSON value whose opt-in header is missing.
+// An expression as the tag or the helper around it uses it. Three kinds of value make that matter:
+// a range that can be read only once, a JSON value whose opt-in header is missing, and a type whose
+// meaning is a guess.
 namespace stubble::detail::inline bind {
 
 /// The note that a single-pass `List` is read through the expression `Path`.
@@ -50,11 +53,17 @@ using is_single_pass =
 template <class T>
 using is_misread_type = std::bool_constant<is_misread<T>>;
 
+/// `Guessed` may be `void`.
+template <class Guessed>
+using guess_notes = std::conditional_t<std::is_void_v<Guessed>, types<>,
+                                       types<warning<warnings::guessed<Guessed>>>>;
+
 template <class Yields>
 struct delicate_types {
     using single_pass = mp::mp_copy_if<alternatives<Yields, keep_callables>, is_single_pass>;
     using misread = mp::mp_copy_if<alternatives<Yields>, is_misread_type>;
-    static constexpr bool any = !mp::mp_empty<joined<single_pass, misread>>::value;
+    static constexpr bool any =
+        !mp::mp_empty<joined<single_pass, misread>>::value || !std::is_void_v<guessed_in<Yields>>;
 };
 
 template <class Expression, reading How, bool LooksInside, class Environment, class Scope>
@@ -101,9 +110,12 @@ struct delicate_read {
         error<errors::needs_header<mp::mp_front<mp::mp_push_back<typename found::misread, void>>>>;
 
     using type = std::conditional_t<lacks_header, failed_binding, typename plain::type>;
-    using notes = merged<typename plain::notes,
-                         std::conditional_t<lacks_header, types<header_error>,
-                                            decltype(note_reads(typename found::single_pass{}))>>;
+    using notes =
+        merged<typename plain::notes,
+               std::conditional_t<LooksInside && How != reading::none,
+                                  guess_notes<guessed_in<typename plain::type::yields>>, types<>>,
+               std::conditional_t<lacks_header, types<header_error>,
+                                  decltype(note_reads(typename found::single_pass{}))>>;
 };
 
 } // namespace stubble::detail::inline bind

@@ -25,6 +25,7 @@ public:
         text_buffer pieces;
         output::collect<nested_buffer_size>([&](char* at, buffer& to) {
             html_watcher recorder(to, true);
+            recorder.share_loops_of(html_watcher::of(outer.out));
             pieces(recorder.recording(render(at, to)));
             return to.begin;
         });

@@ -51,11 +51,11 @@ public:
     /// The template's `text`, just written, has begun a URL and brought it to `cursor`.
     STUBBLE_INLINE constexpr char* begin_url(char* at, const url_cursor& cursor,
                                              const url_site& site, std::string_view text) {
+        outer_loop_ = out_.loop;
         if (is_holding_) [[unlikely]]
             return hold(at, {{.kind = piece_kind::url_start, .site = site}, text});
         cursor_ = cursor;
         position_ = out_.size_at(at);
-        outer_loop_ = out_.loop;
         return at;
     }
 
@@ -107,6 +107,12 @@ public:
 
     /// Writes all that it holds.
     constexpr char* finish(char* at) { return is_holding_ ? release(at, {}) : at; }
+
+    /// Lets a recording know of the loops that `outer` is in.
+    constexpr void share_loops_of(const html_watcher& outer) {
+        out_.loop = outer.out_.loop;
+        outer_loop_ = outer.outer_loop_;
+    }
 
     /// The pieces that were recorded.
     constexpr std::string_view recording(char* at) {

@@ -3,8 +3,10 @@
 #include <stubble/base/render_error.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/model/compare.hpp>
+#include <stubble/model/exact_numbers.hpp>
 #include <stubble/platform/builtins.hpp>
 #include <stubble/platform/integers.hpp>
+#include <stubble/printing/shortest.hpp>
 
 #include <string_view>
 #include <type_traits>
@@ -83,7 +85,7 @@ constexpr auto calculate_integers(Left left, Right right) {
 }
 
 template <operation Operation, class Float>
-constexpr Float calculate_floats(Float left, Float right) {
+constexpr Float calculate_floats(const Float& left, const Float& right) {
     if constexpr (Operation == operation::add)
         return left + right;
     else if constexpr (Operation == operation::subtract)
@@ -101,25 +103,74 @@ constexpr bool is_zero(Number value) {
     return model::compare_numbers<relation::equal>(value, 0);
 }
 
+/// `value` in a type that is at least as wide. A float stands for the decimal that it prints as, so
+/// that 19.99f does not become 19.989999771118164.
+template <class Wide, class Number>
+constexpr Wide widened(Number value) {
+    if constexpr (std::is_same_v<Number, float> && !std::is_same_v<Wide, float>) {
+        const auto parts = binary_parts<float>::of(value);
+        if (parts.is_finite && parts.significand != 0) {
+            const decimal shortest = printing::shortest_decimal(parts);
+            long double scale = 1;
+            for (int left = shortest.exponent < 0 ? -shortest.exponent : shortest.exponent;
+                 left != 0; --left)
+                scale *= 10;
+            const long double digits =
+                static_cast<long double>(shortest.digits) * (parts.is_negative ? -1 : 1);
+            return static_cast<Wide>(shortest.exponent < 0 ? digits / scale : digits * scale);
+        }
+    }
+    return static_cast<Wide>(value);
+}
+
+template <operation Operation, class Float, class Left, class Right>
+constexpr Float calculate_as(const Left& left, const Right& right) {
+    return helpers::calculate_floats<Operation>(helpers::widened<Float>(model::number_of(left)),
+                                                helpers::widened<Float>(model::number_of(right)));
+}
+
+/// Whether a float loses no digit of an integer.
+template <class T>
+constexpr bool fits_float([[maybe_unused]] const T& value) {
+    if constexpr (is_whole_number<T>)
+        return integer_range<number_type<T>, int>::magnitude(model::number_of(value)) <= 1U << 24U;
+    else
+        return true;
+}
+
 /// A literal does not widen the float that it meets: 0.1f plus 1 prints as 1.1.
 template <class Literal, class Float>
 concept yields_to = is_written_number<Literal> && !is_whole_number<Float>;
 
 template <operation Operation, is_number Left, is_number Right>
 constexpr auto calculate(const Left& left, const Right& right) {
+    using common = std::conditional_t<
+        yields_to<Right, Left>, number_type<Left>,
+        std::conditional_t<yields_to<Left, Right>, number_type<Right>,
+                           std::common_type_t<number_type<Left>, number_type<Right>>>>;
     if (Operation >= operation::divide && helpers::is_zero(model::number_of(right)))
         raise_error("stubble: division by zero");
     if constexpr (is_whole_number<Left> && is_whole_number<Right>) {
         return helpers::calculate_integers<Operation>(model::number_of(left),
                                                       model::number_of(right));
+    } else if constexpr (std::is_same_v<common, float> &&
+                         (is_whole_number<Left> || is_whole_number<Right>)) {
+        using result = either<float, double>;
+        if (helpers::fits_float(left) && helpers::fits_float(right))
+            return result{true, helpers::calculate_as<Operation, float>(left, right), 0};
+        return result{
+            false, 0,
+            static_cast<double>(helpers::calculate_as<Operation, long double>(left, right))};
     } else {
-        using common = std::conditional_t<
-            yields_to<Right, Left>, number_type<Left>,
-            std::conditional_t<yields_to<Left, Right>, number_type<Right>,
-                               std::common_type_t<number_type<Left>, number_type<Right>>>>;
-        return helpers::calculate_floats<Operation>(static_cast<common>(model::number_of(left)),
-                                                    static_cast<common>(model::number_of(right)));
+        return helpers::calculate_as<Operation, common>(left, right);
     }
+}
+
+/// A quotient has no exact decimal form, so there is none of these.
+template <operation Operation, is_any_number Left, is_any_number Right>
+    requires((is_decimal<Left> || is_decimal<Right>) && Operation < operation::divide)
+constexpr auto calculate(const Left& left, const Right& right) {
+    return helpers::calculate_floats<Operation>(model::as_decimal(left), model::as_decimal(right));
 }
 
 template <class T>
@@ -129,11 +180,12 @@ template <operation Operation>
 struct arithmetic : builtin<2> {
     static constexpr bool divides = Operation >= operation::divide;
     static constexpr std::string_view usage =
-        divides ? "two numbers, of which the second is not zero" : "two numbers";
+        divides ? "two numbers other than decimal_number, of which the second is not zero"
+                : "two numbers";
     using forms = types<as_number>;
 
-    template <class Rules, is_number Left, is_number Right>
-        requires(!(divides && is_written_zero<Right>))
+    template <class Rules, is_any_number Left, is_any_number Right>
+        requires(!divides || !(is_written_zero<Right> || is_decimal<Left> || is_decimal<Right>))
     static constexpr auto apply(const Left& left, const Right& right) {
         return helpers::calculate<Operation>(left, right);
     }
@@ -144,7 +196,7 @@ struct by_one : builtin<1> {
     static constexpr std::string_view usage = "a number";
     using forms = types<as_number>;
 
-    template <class Rules, is_number T>
+    template <class Rules, is_any_number T>
     static constexpr auto apply(const T& value) {
         return helpers::calculate<Operation>(value, 1);
     }
@@ -160,7 +212,7 @@ struct parity : builtin<1> {
         if constexpr (is_whole_number<T>) {
             return (model::number_of(value) % 2 != 0) == (Rest != 0);
         } else {
-            const auto rest = helpers::calculate<operation::remainder>(value, 2);
+            const auto rest = helpers::calculate_as<operation::remainder, number_type<T>>(value, 2);
             return helpers::is_zero((rest < 0 ? -rest : rest) - Rest);
         }
     }

@@ -60,7 +60,7 @@ private:
 template <class Rules, class T>
 consteval bool can_be_attributes() {
     if constexpr (is_record_map<T>)
-        return printable<typename T::mapped_type, Rules>;
+        return has_entries<T> && printable<typename T::mapped_type, Rules>;
     else if constexpr (of_kind<T, kind::record>)
         return []<class... Accessors>(types<Accessors...>) {
             return (printable<accessed<Accessors, T>, Rules> && ...);
@@ -70,6 +70,7 @@ consteval bool can_be_attributes() {
 }
 
 struct attributes : builtin<1> {
+    static constexpr bool reads_parts = true;
     static constexpr std::string_view usage =
         "a record, or a map with text keys, of printable values";
 

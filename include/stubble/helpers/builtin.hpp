@@ -34,6 +34,9 @@ struct builtin {
     /// Whether the result may be one of the operands, which the caller then reads.
     static constexpr bool returns_operand = false;
 
+    /// Whether it prints the members and elements of its operands.
+    static constexpr bool reads_parts = false;
+
     static constexpr reading reading_of(std::size_t /*operand*/) { return reading::walk; }
 };
 

@@ -39,6 +39,12 @@ template <library Library, class T, class Spec>
 concept formats_with =
     std::bool_constant<library_formatter<Library, T>::template parses<Spec>()>::value;
 
+template <class T, class Spec>
+concept can_format =
+    is_text_constant<Spec> && !detail::contains(Spec::text, '{') &&
+    !detail::contains(Spec::text, '}') &&
+    (formats_with<library::fmt, T, Spec> || formats_with<library::std_format, T, Spec>);
+
 /// Prints through a formatting library, with an empty format.
 template <library Library, class T>
 struct formatter_printer {
@@ -57,10 +63,7 @@ struct format : builtin<2> {
     static constexpr bool last_takes_commas = true;
 
     template <class Rules, class T, class Spec, class Value = formatted_type<Rules, T>>
-        requires(is_text_constant<Spec> && !detail::contains(Spec::text, '{') &&
-                 !detail::contains(Spec::text, '}') &&
-                 (formats_with<library::fmt, Value, Spec> ||
-                  formats_with<library::std_format, Value, Spec>))
+        requires can_format<Value, Spec>
     static constexpr auto apply(const T& value, const Spec&) {
         constexpr library chosen =
             formats_with<library::fmt, Value, Spec> ? library::fmt : library::std_format;
@@ -72,6 +75,17 @@ struct format : builtin<2> {
                 library_formatter<chosen, Value>::template print<Spec>(
                     helpers::formatted_as<Rules>(value), put);
             });
+    }
+
+    /// JSON does not tell 3 from 3.0, so an integer also takes the formats of the other numbers.
+    template <class Rules, plain<kind::integer> T, class Spec>
+        requires(!can_format<formatted_type<Rules, T>, Spec> && can_format<long double, Spec> &&
+                 detail::contains("aAeEfFgG", Spec::text.back()))
+    static constexpr auto apply(const T& value, const Spec& spec) {
+        return model::stream<text_flavour::number>([&](auto& put) {
+            const auto wide = static_cast<long double>(model::number_of(value));
+            apply<Rules>(wide, spec).produce(put);
+        });
     }
 };
 

@@ -3,6 +3,7 @@
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/code_points.hpp>
 #include <stubble/helpers/list_views.hpp>
+#include <stubble/model/dynamic_collections.hpp>
 #include <stubble/model/lists/list.hpp>
 
 #include <cstddef>
@@ -31,6 +32,7 @@ constexpr bool all_printable(types<Elements...>) {
 }
 
 struct join : builtin<1, 2> {
+    static constexpr bool reads_parts = true;
     static constexpr std::string_view usage =
         "a list of printable values and an optional separator";
     using forms = types<as_any, as_text>;

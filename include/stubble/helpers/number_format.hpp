@@ -4,6 +4,7 @@
 #include <stubble/base/render_error.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/padding.hpp>
+#include <stubble/model/exact_numbers.hpp>
 #include <stubble/printing/fixed.hpp>
 
 #include <cstddef>
@@ -49,7 +50,7 @@ struct fixed : builtin<2> {
     static constexpr std::string_view usage = "a number and from 0 to 100 decimals";
     using forms = types<as_number, as_integer>;
 
-    template <class Rules, is_number T, is_whole_number Decimals>
+    template <class Rules, is_any_number T, is_whole_number Decimals>
         requires(!is_bad_decimals<Decimals>)
     static constexpr auto apply(const T& value, const Decimals& decimals) {
         return model::stream<text_flavour::number, true>([&](auto& put) {
@@ -60,6 +61,8 @@ struct fixed : builtin<2> {
                 printing::spell_number(model::number_of(value), put);
                 put(std::string_view(".", places != 0 ? 1 : 0));
                 helpers::put_padding(places, put, "0");
+            } else if constexpr (is_decimal<T>) {
+                value.rounded(places).print(put);
             } else {
                 printing::put_fixed(model::number_of(value), places, put);
             }
@@ -73,12 +76,12 @@ struct thousands : builtin<1, 2> {
     static constexpr bool last_takes_commas = true;
 
     template <class Rules, class T, is_text... Separator>
-        requires(is_number<T> || is_text<T>)
+        requires(is_any_number<T> || is_text<T>)
     static constexpr auto apply(const T& value, const Separator&... separator) {
         // With no text from the data in it, the result is as harmless as a number.
-        constexpr bool stays_number =
-            (plain<T, kind::integer, kind::floating> || has_flavour<T, text_flavour::number>) &&
-            (is_text_constant<Separator> && ...);
+        constexpr bool stays_number = (plain<T, kind::integer, kind::floating, kind::decimal> ||
+                                       has_flavour<T, text_flavour::number>) &&
+                                      (is_text_constant<Separator> && ...);
         constexpr text_flavour flavour = stays_number ? text_flavour::number : text_flavour::plain;
         constexpr bool tame = is_tame<T> && (is_tame<Separator> && ...);
         return model::stream<flavour, tame>([&](auto& put) {

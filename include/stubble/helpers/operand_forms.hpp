@@ -2,6 +2,7 @@
 
 #include <stubble/base/render_error.hpp>
 #include <stubble/model/compare.hpp>
+#include <stubble/model/exact_numbers.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/model/shape.hpp>
 #include <stubble/platform/compiler.hpp>
@@ -29,6 +30,15 @@ constexpr std::size_t count_of(const T& value) {
     return count;
 }
 
+/// The same for a size that decides how much is written.
+template <class Rules, is_whole_number T>
+constexpr std::size_t bounded_count_of(const T& value) {
+    const std::size_t count = helpers::count_of(value);
+    if (count > Rules::max_size) [[unlikely]]
+        raise_error("stubble: a width, a count or the length of a range is larger than max_size");
+    return count;
+}
+
 struct unconverted {
     template <class Rules, class Held, class Use>
     STUBBLE_INLINE static constexpr void convert(const Held& held, const Use& use) {
@@ -48,7 +58,7 @@ struct as_text : unconverted {
 
 struct as_number : unconverted {
     template <class Rules, class Held>
-    using result = std::conditional_t<is_number<Held>, Held, void>;
+    using result = std::conditional_t<is_any_number<Held>, Held, void>;
 };
 
 struct as_integer : unconverted {

@@ -5,6 +5,8 @@
 #include <stubble/helpers/lists.hpp>
 #include <stubble/helpers/strings.hpp>
 #include <stubble/model/compare.hpp>
+#include <stubble/model/dynamic_collections.hpp>
+#include <stubble/model/lists/iterable.hpp>
 #include <stubble/model/order.hpp>
 
 #include <cstddef>
@@ -31,10 +33,15 @@ struct reversed : builtin<1> {
     template <class Rules, of_kind<kind::list, kind::map> List>
         requires(can_go_back<const List&> || can_keep_elements<List>)
     static constexpr auto apply(const List& items) {
-        if constexpr (can_go_back<const List&>) {
+        if constexpr (is_array_like<List> && can_go_back<const List&>) {
             using backwards = std::reverse_iterator<std::ranges::iterator_t<const List&>>;
             return helpers::view_of_all(items, backwards(std::ranges::end(items)),
                                         backwards(std::ranges::begin(items)));
+        } else if constexpr (can_go_back<const List&>) {
+            using backwards = backward_iterator<std::ranges::iterator_t<const List&>>;
+            const auto start = std::ranges::begin(items);
+            return helpers::view_of_all(items, ++backwards{std::ranges::end(items), start},
+                                        backwards{start, start});
         } else {
             return helpers::rearranged(items, [](reordered<List>& all) { all.reverse(); });
         }

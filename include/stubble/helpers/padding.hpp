@@ -3,6 +3,7 @@
 #include <stubble/base/utf8.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/code_points.hpp>
+#include <stubble/helpers/operand_forms.hpp>
 #include <stubble/output/direct.hpp>
 
 #include <cstddef>
@@ -58,12 +59,14 @@ struct pad : builtin<2, 3> {
                 const std::size_t used =
                     model::is_negative(number) ? count_digits(0 - bits) + 1 : count_digits(bits);
                 put_around([&] { printing::spell_number(number, put); }, used,
-                           helpers::count_of(width), put, printing::spelled<Rules>(fill)...);
+                           helpers::bounded_count_of<Rules>(width), put,
+                           printing::spelled<Rules>(fill)...);
             } else {
                 const auto whole = printing::spelled<Rules>(value);
                 const std::string_view text = whole;
                 put_around([&] { put(text); }, is_tame<T> ? text.size() : count_code_points(text),
-                           helpers::count_of(width), put, printing::spelled<Rules>(fill)...);
+                           helpers::bounded_count_of<Rules>(width), put,
+                           printing::spelled<Rules>(fill)...);
             }
         });
     }

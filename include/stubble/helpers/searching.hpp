@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/helpers/builtin.hpp>
+#include <stubble/model/kind.hpp>
 #include <stubble/model/lists/list.hpp>
 #include <stubble/model/map_keys.hpp>
 #include <stubble/platform/integers.hpp>
@@ -20,7 +21,10 @@ concept may_equal = mp::mp_any_of_q<without_null<alternatives<Elements>>,
                                     mp::mp_bind_back<is_comparable, T>>::value;
 
 template <class Map, class Key>
-concept is_key_for = of_kind<Map, kind::map> && may_equal<types<typename Map::key_type>, Key>;
+concept is_key_for = of_kind<Map, kind::map> &&
+                     (has_entries<Map> || std::is_same_v<Key, typename Map::key_type> ||
+                      is_whole_number<Key> || is_record_map<Map>) &&
+                     may_equal<types<typename Map::key_type>, Key>;
 
 /// Searches by the map's own `find` where the key has an exact form in its type.
 template <class Map, class Key>
@@ -68,7 +72,7 @@ struct lookup : builtin<2> {
     }
 
     template <class Rules, class Map, class Key>
-        requires is_key_for<Map, Key>
+        requires(is_key_for<Map, Key> && has_entries<Map>)
     static constexpr auto apply(const Map& map, const Key& key) {
         return model::supply<std::remove_const_t<typename Map::mapped_type>, null_t>(
             [&](const auto& use) {
@@ -88,17 +92,15 @@ struct contains_part : builtin<2> {
         requires((is_text<Whole> && is_text<Part>) || is_key_for<Whole, Part> ||
                  (of_kind<Whole, kind::list, kind::tuple> && may_equal<elements_of<Whole>, Part>))
     static constexpr bool apply(const Whole& whole, const Part& part) {
-        bool found = false;
         if constexpr (is_text<Whole>)
-            found = detail::contains(printing::spelled<Rules>(whole),
-                                     std::string_view(printing::spelled<Rules>(part)));
+            return detail::contains(printing::spelled<Rules>(whole),
+                                    std::string_view(printing::spelled<Rules>(part)));
         else if constexpr (of_kind<Whole, kind::map>)
-            found = helpers::find_entry(whole, part) != whole.end();
+            return helpers::find_entry(whole, part) != whole.end();
         else
-            model::for_each_element(whole, [&](const auto& element, const loop_position&) {
-                found = found || model::compare_held<relation::equal>(element, part);
+            return model::any_element(whole, [&](const auto& element) {
+                return model::compare_held<relation::equal>(element, part);
             });
-        return found;
     }
 };
 

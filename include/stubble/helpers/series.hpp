@@ -3,6 +3,8 @@
 #include <stubble/helpers/arithmetic.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/list_views.hpp>
+#include <stubble/helpers/operand_forms.hpp>
+#include <stubble/model/exact_numbers.hpp>
 #include <stubble/model/lists/list.hpp>
 #include <stubble/model/member.hpp>
 #include <stubble/platform/integers.hpp>
@@ -40,37 +42,6 @@ constexpr long long to_long_long(const T& value) {
     return result;
 }
 
-/// Integers are added exactly, and apart from the others.
-struct running_total {
-    long long whole = 0;
-    double rest = 0;
-    bool is_whole = true;
-
-    template <class T>
-    constexpr void operator()([[maybe_unused]] const T& value) {
-        if constexpr (is_whole_number<T>) {
-            if (platform::sum_overflows(whole, model::number_of(value), whole))
-                raise_error("stubble: integer overflow");
-        } else if constexpr (is_number<T>) {
-            rest += static_cast<double>(model::number_of(value));
-            is_whole = false;
-        } else if constexpr (!one_of<T, null_t, absent_t>) {
-            raise_error("stubble: helper `sum` met a value that is no number");
-        }
-    }
-};
-
-template <class T>
-using is_addend =
-    std::bool_constant<is_number<T> || std::is_same_v<T, null_t> || is_dynamic_value<T>>;
-
-template <class Types>
-concept are_addends = mp::mp_all_of<alternatives<Types, keep_dynamic<>>, is_addend>::value;
-
-template <class List, class Name>
-using members_named =
-    mp::mp_remove<member_types<alternatives<elements_of<List>>, Name::storage>, absent_t>;
-
 struct range : builtin<1, 3> {
     static constexpr std::string_view usage =
         "an end, or a start, an end and an optional step that is not zero; all integers";
@@ -95,40 +66,9 @@ struct range : builtin<1, 3> {
         const bool is_empty = by > 0 ? to <= from : to >= from;
         const std::size_t length =
             is_empty ? 0
-                     : helpers::count_of((distance - 1) / (by > 0 ? bits(by) : 0 - bits(by)) + 1);
+                     : helpers::bounded_count_of<Rules>(
+                           (distance - 1) / (by > 0 ? bits(by) : 0 - bits(by)) + 1);
         return {{{bits(from), bits(by), 0}, {bits(from), bits(by), length}}, length};
-    }
-};
-
-struct sum : builtin<1, 2> {
-    static constexpr std::string_view usage =
-        "a list of numbers, or a list of records and the name of a number in them, as a literal";
-
-    template <class Rules, of_kind<kind::list, kind::tuple> List>
-        requires are_addends<elements_of<List>>
-    static constexpr auto apply(const List& items) {
-        return total(items,
-                     [](const auto& element, running_total& add) { model::unwrap(element, add); });
-    }
-
-    template <class Rules, of_kind<kind::list, kind::tuple> List, class Name>
-        requires(is_text_constant<Name> && !mp::mp_empty<members_named<List, Name>>::value &&
-                 are_addends<members_named<List, Name>>)
-    static constexpr auto apply(const List& items, const Name&) {
-        return total(items, [](const auto& element, running_total& add) {
-            model::unwrap<keep_dynamic<>>(element, [&]<class T>(const T& record) {
-                member<T, Name::storage>::visit(
-                    record, [&](const auto& value) { model::unwrap(value, add); });
-            });
-        });
-    }
-
-    template <class List, class Add>
-    static constexpr either<long long, double> total(const List& items, const Add& add) {
-        running_total so_far;
-        model::for_each_element(
-            items, [&](const auto& element, const loop_position&) { add(element, so_far); });
-        return {so_far.is_whole, so_far.whole, static_cast<double>(so_far.whole) + so_far.rest};
     }
 };
 
@@ -153,6 +93,11 @@ struct extreme : builtin<2> {
 struct absolute : builtin<1> {
     static constexpr std::string_view usage = "a number";
     using forms = types<as_number>;
+
+    template <class Rules, is_decimal T>
+    static constexpr T apply(const T& value) {
+        return value < T() ? -value : value;
+    }
 
     template <class Rules, is_number T>
     static constexpr auto apply(const T& value) {

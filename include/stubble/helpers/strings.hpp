@@ -5,6 +5,7 @@
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/code_points.hpp>
 #include <stubble/helpers/letter_case.hpp>
+#include <stubble/helpers/operand_forms.hpp>
 #include <stubble/helpers/padding.hpp>
 #include <stubble/output/direct.hpp>
 
@@ -112,7 +113,7 @@ struct indent : builtin<2> {
 
     template <class Rules, printable<Rules> T, is_whole_number Width>
     static constexpr auto apply(const T& value, const Width& width) {
-        const std::size_t spaces = helpers::count_of(width);
+        const std::size_t spaces = helpers::bounded_count_of<Rules>(width);
         return model::stream(
             [=, &value](auto& put) { put_indented(printing::spelled<Rules>(value), spaces, put); });
     }
@@ -139,8 +140,9 @@ struct repeat : builtin<2> {
             const auto whole = printing::spelled<Rules>(value);
             const std::string_view text = whole;
             if (text.size() == 1)
-                return helpers::put_filled(helpers::count_of(count), text[0], put);
-            for (std::size_t left = text.empty() ? 0 : helpers::count_of(count); left != 0; --left)
+                return helpers::put_filled(helpers::bounded_count_of<Rules>(count), text[0], put);
+            for (std::size_t left = text.empty() ? 0 : helpers::bounded_count_of<Rules>(count);
+                 left != 0; --left)
                 put(text);
         });
     }

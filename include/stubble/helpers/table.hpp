@@ -19,6 +19,7 @@
 #include <stubble/helpers/searching.hpp>
 #include <stubble/helpers/series.hpp>
 #include <stubble/helpers/strings.hpp>
+#include <stubble/helpers/sum.hpp>
 #include <stubble/helpers/to_json.hpp>
 #include <stubble/printing/escaped.hpp>
 

@@ -2,8 +2,10 @@
 
 #include <stubble/escapes/json.hpp>
 #include <stubble/helpers/builtin.hpp>
+#include <stubble/model/kind.hpp>
 #include <stubble/model/stack_guard.hpp>
 #include <stubble/output/sinks.hpp>
+#include <stubble/printing/guesses.hpp>
 #include <stubble/printing/spell.hpp>
 
 #include <limits>
@@ -16,9 +18,6 @@ namespace stubble::detail::helpers {
 /// A printer counts only for what JSON has no form of its own for.
 template <class T>
 concept is_json_structure = of_kind<T, kind::record> || is_collection<T>;
-
-template <class Record, class... Accessors>
-auto member_types_of(types<Accessors...>) -> types<accessed<Accessors, Record>...>;
 
 /// `Open` holds the types that are being looked into, so that a recursive type ends.
 template <class Rules, class T, class... Open>
@@ -33,9 +32,10 @@ consteval bool can_write_json() {
     else if constexpr (is_wrapper<T>)
         return all(alternatives<types<T>>{});
     else if constexpr (of_kind<T, kind::record>)
-        return all(decltype(helpers::member_types_of<T>(members_of<T>{})){});
+        return all(decltype(printing::member_types_of<T>(members_of<T>{})){});
     else if constexpr (of_kind<T, kind::map>)
-        return printable<typename T::key_type, Rules> && all(types<typename T::mapped_type>{});
+        return has_entries<T> && printable<typename T::key_type, Rules> &&
+               all(types<typename T::mapped_type>{});
     else if constexpr (is_collection<T>)
         return all(elements_of<T>{});
     else
@@ -101,7 +101,7 @@ struct json_writer {
                 printing::spell<Rules>(value, out);
             else
                 out("null");
-        } else if constexpr (plain<T, kind::integer, kind::boolean> ||
+        } else if constexpr (plain<T, kind::integer, kind::decimal, kind::boolean> ||
                              has_flavour<T, text_flavour::json>) {
             printing::spell<Rules>(value, out);
         } else {
@@ -194,6 +194,7 @@ struct json : builtin<1> {
     static constexpr std::string_view usage =
         "a value made of records, lists, maps and printable values";
     static constexpr std::size_t nullable_operands = 1;
+    static constexpr bool reads_parts = true;
 
     template <class Rules, class T>
         requires(helpers::can_write_json<Rules, T>())

@@ -160,6 +160,8 @@ constexpr void pass_value(context_set& all, std::string_view next) {
 /// attribute value, or more attributes.
 constexpr context after_partial(context entry) {
     content_state& content = entry.content;
+    // It may have written the `]` of Outlook's condition.
+    entry.opening = entry.at == state::comment && entry.opening != 0 ? 2 : entry.opening;
     if (is_between_attributes(entry)) {
         begin_unknown_name(entry, state::name);
     } else if (content.in == language::script && content.script.part == script_part::code) {

@@ -1,9 +1,12 @@
 #pragma once
 
 #include <stubble/base/vocabulary.hpp>
+#include <stubble/model/dynamic_collections.hpp>
 #include <stubble/model/enumeration.hpp>
+#include <stubble/model/exact_numbers.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/model/lists/list.hpp>
+#include <stubble/model/order_by_text.hpp>
 #include <stubble/model/stack_guard.hpp>
 #include <stubble/model/text_access.hpp>
 #include <stubble/model/unwrap.hpp>
@@ -73,7 +76,7 @@ concept is_unnamed_enum_and_integer =
 template <relation Relation, class Left, class Right>
 consteval bool can_compare() {
     if constexpr (of_kind<Left, kind::null> || of_kind<Right, kind::null> ||
-                  (is_number<Left> && is_number<Right>) ||
+                  (is_any_number<Left> && is_any_number<Right>) ||
                   (of_kind<Left, kind::text> && of_kind<Right, kind::text>) ||
                   is_unnamed_enum_and_integer<Left, Right> ||
                   is_unnamed_enum_and_integer<Right, Left>)
@@ -134,6 +137,18 @@ STUBBLE_INLINE constexpr bool compare_numbers(Left left, Right right) {
     }
 }
 
+template <relation Relation, class Left, class Right>
+constexpr bool compare_decimals(const Left& left, const Right& right) {
+    if constexpr (std::is_floating_point_v<Left>) {
+        if (!model::is_finite(left))
+            return model::apply_operator<Relation>(left, Left{});
+    } else if constexpr (std::is_floating_point_v<Right>) {
+        if (!model::is_finite(right))
+            return model::apply_operator<Relation>(Right{}, right);
+    }
+    return model::apply_operator<Relation>(model::as_decimal(left), model::as_decimal(right));
+}
+
 /// The libraries' own `==` would run out of stack on deep values.
 template <class Collection>
 constexpr bool have_equal_elements(const Collection& left, const Collection& right);
@@ -150,10 +165,14 @@ STUBBLE_INLINE constexpr bool compare([[maybe_unused]] const Left& left,
     } else if constexpr (is_number<Left> && is_number<Right>) {
         return model::compare_numbers<Relation>(model::number_beside<Right>(left),
                                                 model::number_beside<Left>(right));
+    } else if constexpr (is_any_number<Left> && is_any_number<Right>) {
+        return model::compare_decimals<Relation>(left, right);
+    } else if constexpr (std::is_same_v<Left, Right> && model::holds_text_by_address<Left>()) {
+        return model::apply_operator<Relation>(model::order_by_text(left, right), 0);
     } else if constexpr (is_dynamic_collection<Left>) {
         return model::have_equal_elements(left, right) == (Relation == relation::equal);
     } else if constexpr (std::is_same_v<Left, Right> && is_wide_text<Left> &&
-                         !std::is_array_v<Left>) {
+                         !std::is_array_v<Left> && Relation <= relation::not_equal) {
         return model::apply_operator<Relation>(left, right);
     } else if constexpr (of_kind<Left, kind::text> && of_kind<Right, kind::text>) {
         bool result = false;

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <stubble/base/render_error.hpp>
+#include <stubble/base/search.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/dynamic.hpp>
+#include <stubble/model/dynamic_collections.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/model/lists/list.hpp>
 #include <stubble/model/unwrap.hpp>
@@ -12,9 +14,11 @@
 
 #include <cstddef>
 #include <initializer_list>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 
 // What the engine asks of a value whose type is known only at run time. Each function here is
 // compiled once for a JSON library, however many tags use it.
@@ -24,22 +28,41 @@ namespace stubble::detail::inline model {
 template <class T>
 concept is_open_dynamic = is_dynamic_value<T> && of_kind<T, kind::variant>;
 
+/// Whether a member that was found is kept as a copy. It must be if an iterator yields it by value.
+/// A handle that is cheap to copy always is, since it might lie in the iterator itself.
+template <class Value>
+inline constexpr bool is_found_as_copy =
+    std::is_nothrow_copy_constructible_v<Value> ||
+    !std::is_reference_v<mp::mp_second<dynamic_member_types<Value>>> ||
+    !std::is_lvalue_reference_v<decltype(*std::declval<typename dynamic_list<Value>::iterator&>())>;
+
+/// A member, or null if it is missing.
+template <class Value>
+using found_member =
+    std::conditional_t<is_found_as_copy<Value>, std::optional<Value>, nullable_ref<Value>>;
+
 /// The member `name` of an object, or the element at `index` of a list.
 template <is_dynamic_value Value>
-constexpr nullable_ref<Value> find_member(const Value& value, std::string_view name,
+constexpr found_member<Value> find_member(const Value& value, std::string_view name,
                                           std::size_t index) {
-    nullable_ref<Value> found;
+    found_member<Value> found;
+    const auto keep = [&](const Value& member) {
+        if constexpr (is_found_as_copy<Value>)
+            found.emplace(member);
+        else
+            found = {STUBBLE_ADDRESS_OF(member), true};
+    };
     dynamic<Value>::visit(value, [&]<class Held>([[maybe_unused]] const Held& held) {
         if constexpr (std::is_same_v<Held, typename dynamic<Value>::object>) {
             const dynamic_object<Value> object{STUBBLE_ADDRESS_OF(held)};
             if (const auto at = object.find(name); at != object.end())
-                found = {STUBBLE_ADDRESS_OF((*at).second), true};
+                keep((*at).second);
         } else if constexpr (std::is_same_v<Held, typename dynamic<Value>::list>) {
-            if (index < held.size()) {
-                auto at = held.begin();
-                model::advance_up_to(at, held.end(), index);
-                if constexpr (std::is_same_v<value_of<decltype(*at)>, Value>)
-                    found = {STUBBLE_ADDRESS_OF(*at), true};
+            const dynamic_list<Value> list{STUBBLE_ADDRESS_OF(held)};
+            if (index != not_found && index < list.size()) {
+                auto at = list.begin();
+                model::advance_up_to(at, list.end(), index);
+                keep(*at);
             }
         }
     });

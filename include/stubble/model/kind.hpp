@@ -7,6 +7,7 @@
 #include <stubble/model/records/aggregate.hpp>
 #include <stubble/model/records/record.hpp>
 #include <stubble/model/shape.hpp>
+#include <stubble/model/shapes/scalars.hpp>
 #include <stubble/model/shapes/shape_table.hpp>
 #include <stubble/model/values/literals.hpp>
 
@@ -60,8 +61,8 @@ template <class T>
 concept is_wrapper = kind_of<T> >= kind::nullable;
 
 template <class T>
-concept is_scalar =
-    of_kind<T, kind::boolean, kind::integer, kind::floating, kind::enumeration, kind::text>;
+concept is_scalar = of_kind<T, kind::boolean, kind::integer, kind::floating, kind::decimal,
+                            kind::enumeration, kind::text>;
 
 template <class T>
 concept can_be_name = (of_kind<T, kind::text> || is_char_pointer<T>) && !is_wide_text<T>;
@@ -70,6 +71,13 @@ concept can_be_name = (of_kind<T, kind::text> || is_char_pointer<T>) && !is_wide
 template <class T>
 concept is_record_map = of_kind<T, kind::map> && (can_be_name<typename T::key_type> ||
                                                   can_be_name<viewed<typename T::key_type>>);
+
+/// The iterators of some maps, such as Qt's, yield only the values.
+template <class Map>
+concept has_entries = of_kind<Map, kind::map> && requires(Map& map) {
+    (*map.begin()).first;
+    (*map.begin()).second;
+};
 
 /// What Mustache and Beardy loop over. A map without text keys is a list of pairs to them.
 template <class T>

@@ -47,6 +47,7 @@ struct member<T, Name> {
 };
 
 template <is_record_map T, fixed_string Name>
+    requires has_entries<T>
 struct member<T, Name> {
     using yields = types<std::remove_const_t<typename T::mapped_type>, absent_t>;
 

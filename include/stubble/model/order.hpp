@@ -3,6 +3,8 @@
 #include <stubble/base/render_error.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/compare.hpp>
+#include <stubble/model/dynamic_collections.hpp>
+#include <stubble/model/exact_numbers.hpp>
 #include <stubble/model/type_spelling.hpp>
 #include <stubble/model/unwrap.hpp>
 
@@ -30,7 +32,7 @@ constexpr int rank_of(const T& value) {
     else
         return model::is_unordered(value)
                    ? kinds
-                   : static_cast<int>(is_number<T> ? kind::integer : kind_of<T>);
+                   : static_cast<int>(is_any_number<T> ? kind::integer : kind_of<T>);
 }
 
 template <class Left, class Right>
@@ -45,6 +47,8 @@ template <class T>
 constexpr bool part_sorts_before(const T& left, const T& right) {
     if constexpr (is_ordered_pair<T>)
         return model::sorts_before(left, right);
+    else if constexpr (model::holds_text_by_address<T>())
+        return model::order_by_text(left, right) < 0;
     else
         return !model::is_unordered(left) &&
                (model::is_unordered(right) || model::apply_operator<relation::less>(left, right));

@@ -10,6 +10,7 @@ enum class kind : unsigned char {
     boolean,
     integer,
     floating,
+    decimal,
     enumeration,
     text,
     record,

@@ -4,6 +4,7 @@
 #include <stubble/model/enumeration.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/model/lists/list.hpp>
+#include <stubble/model/shapes/scalars.hpp>
 #include <stubble/model/text_access.hpp>
 #include <stubble/model/unwrap.hpp>
 
@@ -72,6 +73,8 @@ STUBBLE_INLINE constexpr bool is_true([[maybe_unused]] const T& value) {
         return model::number_of(value) != 0;
     } else if constexpr (of_kind<T, kind::floating>) {
         return model::number_of(value) < 0 || model::number_of(value) > 0;
+    } else if constexpr (of_kind<T, kind::decimal>) {
+        return value != T();
     } else if constexpr (of_kind<T, kind::enumeration>) {
         return model::enumerator_number(value) != 0 || !model::enumerator_name(value).empty();
     } else {

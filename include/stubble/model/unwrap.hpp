@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/base/types.hpp>
+#include <stubble/model/dynamic_collections.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/platform/builtins.hpp>
 

@@ -3,6 +3,8 @@
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/option.hpp>
 #include <stubble/base/render_error.hpp>
+#include <stubble/base/settings.hpp>
+#include <stubble/base/types.hpp>
 #include <stubble/options/signature.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
@@ -38,9 +40,16 @@ using helpers_in = typename meant_by<Option>::helpers;
 template <class Option>
 using partials_in = typename meant_by<Option>::partials;
 
-struct lenient_option : option_base {};
-struct trim_blocks_option : option_base {};
-struct empty_is_false_option : option_base {};
+template <setting Which, std::size_t Value = 1>
+struct setting_option : option_base {
+    using sets = setting_value<Which, Value>;
+};
+
+template <class Option>
+using setting_of = types<typename meant_by<Option>::sets>;
+
+template <class Option>
+using settings_in = mp::mp_eval_or<types<>, setting_of, Option>;
 
 struct max_depth_option : option_base {
     unsigned levels;
@@ -67,8 +76,8 @@ template <class... Options>
 struct option_set : option_set_base {
     boost::hana::basic_tuple<Options...> options;
 
-    template <class Option>
-    static constexpr bool has = one_of<Option, meant_by<Options>...>;
+    /// The later ones come first, and win.
+    using settings = mp::mp_reverse<joined<settings_in<Options>...>>;
 
     static constexpr bool has_state = (Options::has_state || ...);
     /// A `slot_option`, or `void`.

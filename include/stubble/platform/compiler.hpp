@@ -86,3 +86,13 @@
 #if defined(__FAST_MATH__) || !(defined(STUBBLE_ON_GCC) || defined(STUBBLE_ON_CLANG))
 #define STUBBLE_LOOSE_MATH 1
 #endif
+
+namespace stubble::detail::inline platform {
+
+#ifdef STUBBLE_ON_CLANG
+inline constexpr bool is_clang = true;
+#else
+inline constexpr bool is_clang = false;
+#endif
+
+} // namespace stubble::detail::inline platform

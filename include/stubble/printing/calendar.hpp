@@ -9,6 +9,8 @@
 // that header alone takes longer to compile than all of Stubble.
 namespace stubble::detail::inline printing {
 
+inline constexpr long long one_second = 1'000'000'000'000'000'000;
+
 struct moment {
     /// Since 1970-01-01.
     long long days = 0;
@@ -16,6 +18,8 @@ struct moment {
     int year = 0;
     int month = 0;
     int day = 0;
+    /// The part of a second, in units of which `one_second` make a whole one.
+    long long fraction = 0;
 
     /// Sunday is 0.
     constexpr int weekday() const { return static_cast<int>((days % 7 + 11) % 7); }
@@ -84,23 +88,67 @@ concept is_calendar_date = requires(const T& date) {
     static_cast<unsigned>(date.day());
 };
 
+/// The seconds from a clock's own start to 1970.
+template <class Clock>
+constexpr long long seconds_before_1970() {
+    if constexpr (requires { Clock::from_time_t(0); }) {
+        // That of the system clock is not constexpr, and it starts in 1970.
+        if (std::is_constant_evaluated() &&
+            !requires { typename std::bool_constant<(Clock::from_time_t(0), true)>; })
+            return 0;
+        using point = decltype(Clock::from_time_t(0));
+        return static_cast<long long>(Clock::from_time_t(0).time_since_epoch().count()) /
+               point::period::den * point::period::num;
+    } else {
+        return 0;
+    }
+}
+
+/// As many decimals as show each tick of `T` exactly, or else six.
+template <is_time_point T>
+consteval unsigned decimals_of() {
+    unsigned decimals = 0;
+    while (decimals != 19 && powers_of_ten[decimals] % T::period::den != 0)
+        ++decimals;
+    return decimals == 19 || (std::is_floating_point_v<typename T::rep> && decimals < 6) ? 6
+                                                                                         : decimals;
+}
+
 template <is_time_point T>
 constexpr moment moment_of(const T& point) {
     constexpr long long numerator = T::period::num;
     constexpr long long denominator = T::period::den;
+    constexpr auto scale = static_cast<long long>(powers_of_ten[printing::decimals_of<T>()]);
     const auto ticks = point.time_since_epoch().count();
-    long long scaled = 0;
+    long long seconds = 0;
+    long long digits = 0;
     if constexpr (std::is_floating_point_v<decltype(ticks)>) {
-        const long double seconds = static_cast<long double>(ticks) * numerator / denominator;
-        if (!(seconds > -1e15L && seconds < 1e15L))
+        const long double scaled = static_cast<long double>(ticks) * numerator;
+        if (!(scaled / denominator > -1e15L && scaled / denominator < 1e15L))
             raise_error("stubble: the date is out of range");
-        scaled = static_cast<long long>(seconds);
-        return moment_at(static_cast<long double>(scaled) > seconds ? scaled - 1 : scaled);
+        // One second too few, so that the rest is positive; it is rounded, and may carry.
+        seconds = static_cast<long long>(scaled / denominator) - 1;
+        const long double halves =
+            (scaled - static_cast<long double>(seconds) * denominator) * scale / denominator * 2;
+        digits = (static_cast<long long>(halves) + 1) / 2;
+        seconds += digits / scale;
+        digits %= scale;
     } else {
+        long long scaled = 0;
         if (platform::product_overflows(ticks, numerator, scaled))
             raise_error("stubble: the date is out of range");
-        return moment_at(floor_divide(scaled, denominator));
+        seconds = floor_divide(scaled, denominator);
+        const long long rest = scaled % denominator + (scaled % denominator < 0 ? denominator : 0);
+        digits = scale % denominator == 0
+                     ? rest * (scale / denominator)
+                     : static_cast<long long>(static_cast<long double>(rest) * scale / denominator);
     }
+    if (platform::difference_overflows(seconds, printing::seconds_before_1970<typename T::clock>(),
+                                       seconds))
+        raise_error("stubble: the date is out of range");
+    moment result = moment_at(seconds);
+    result.fraction = digits * (one_second / scale);
+    return result;
 }
 
 template <is_calendar_date T>

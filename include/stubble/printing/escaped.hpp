@@ -61,8 +61,8 @@ template <class T>
 consteval value_form form_of() {
     if constexpr (of_kind<T, kind::null>)
         return value_form::null;
-    else if constexpr (plain<T, kind::boolean, kind::integer, kind::floating> || bare_number<T> ||
-                       has_flavour<T, text_flavour::number>)
+    else if constexpr (plain<T, kind::boolean, kind::integer, kind::floating, kind::decimal> ||
+                       bare_number<T> || has_flavour<T, text_flavour::number>)
         return value_form::number;
     else if constexpr (has_flavour<T, text_flavour::json>)
         return value_form::json;
@@ -78,7 +78,7 @@ consteval value_form form_of() {
 
 template <class Escaper, class T>
 concept is_spared = (plain<T, kind::integer, kind::boolean> && Escaper::spares_integers) ||
-                    (plain<T, kind::floating> && Escaper::spares_floats);
+                    (plain<T, kind::floating, kind::decimal> && Escaper::spares_floats);
 
 template <class Escaper, class T>
 concept needs_no_escaping =
@@ -125,7 +125,8 @@ constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& val
             printing::put_escaped<Rules>(escaper, value.original, put, depth);
     } else if constexpr (requires { escaper.escape_number({}, put); } &&
                          (has_flavour<T, text_flavour::number> || bare_number<T> ||
-                          plain<T, kind::enumeration>)) {
+                          plain<T, kind::enumeration, kind::floating, kind::decimal> ||
+                          is_library_number<T>)) {
         escaper.escape_number(printing::spelled<Rules>(value), put);
     } else if constexpr (Escaper::piecewise) {
         printing::spell<Rules>(value, put_piece);

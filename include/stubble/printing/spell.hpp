@@ -3,6 +3,7 @@
 #include <stubble/base/render_error.hpp>
 #include <stubble/base/search.hpp>
 #include <stubble/base/types.hpp>
+#include <stubble/model/dynamic_collections.hpp>
 #include <stubble/model/enumeration.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/model/lists/list.hpp>
@@ -15,6 +16,7 @@
 #include <stubble/printing/spell_time.hpp>
 
 #include <cstddef>
+#include <limits>
 #include <string_view>
 #include <type_traits>
 
@@ -29,6 +31,10 @@ concept prints_through_library = !has_printer<T> &&
                                  ((!is_scalar<T> && !of_kind<T, kind::null> && !is_wrapper<T>) ||
                                   (of_kind<T, kind::enumeration> && !is_described_enum<T>)) &&
                                  has_library_printer<T>;
+
+/// Such as Boost.Multiprecision's.
+template <class T>
+concept is_library_number = prints_through_library<T> && std::numeric_limits<T>::is_specialized;
 
 template <class T>
 concept prints_as_time = of_kind<T, kind::opaque> && is_time<T>;
@@ -71,8 +77,8 @@ constexpr bool is_tame_text(std::string_view text) {
 /// See `streamed_text::is_tame`.
 template <class T>
 concept is_tame =
-    plain<T, kind::integer, kind::floating, kind::boolean> || (is_streamed<T> && T::is_tame) ||
-    (is_text_constant<T> && printing::is_tame_text(T::text));
+    plain<T, kind::integer, kind::floating, kind::decimal, kind::boolean> ||
+    (is_streamed<T> && T::is_tame) || (is_text_constant<T> && printing::is_tame_text(T::text));
 
 template <class Number, class Put>
 constexpr void spell_number(Number number, Put& put) {
@@ -137,6 +143,8 @@ constexpr void spell([[maybe_unused]] const T& value, [[maybe_unused]] Put& put,
         model::with_text(value, put);
     } else if constexpr (of_kind<T, kind::integer, kind::floating>) {
         printing::spell_number(model::number_of(value), put);
+    } else if constexpr (of_kind<T, kind::decimal>) {
+        value.print(put);
     } else if constexpr (of_kind<T, kind::boolean>) {
         put(std::string_view(value ? "true" : "false"));
     } else if constexpr (Rules::prints_lists && is_sequence<T>) {

@@ -39,44 +39,11 @@ constexpr char* write_after(char* at, char separator, int two_digits) {
     return write_2_digits(at + 1, static_cast<unsigned>(two_digits));
 }
 
-/// As many decimals as show each tick exactly, or else six.
-constexpr unsigned decimals_for(std::uint64_t denominator) {
-    unsigned decimals = 0;
-    while (decimals != 19 && powers_of_ten[decimals] % denominator != 0)
-        ++decimals;
-    return decimals != 19 ? decimals : 6;
-}
-
-template <is_time_point T>
-constexpr char* write_part_of_second(char* at, const T& point,
-                                     [[maybe_unused]] const moment& when) {
-    const auto ticks = point.time_since_epoch().count();
-    constexpr bool is_whole = std::is_integral_v<decltype(ticks)>;
-    constexpr long long denominator = T::period::den;
-    constexpr unsigned decimals =
-        is_whole || denominator > 1'000'000 ? decimals_for(denominator) : 6;
-    if constexpr (decimals != 0) {
-        constexpr auto scale = static_cast<long long>(powers_of_ten[decimals]);
-        long long digits = 0;
-        if constexpr (is_whole) {
-            // `moment_of` has seen that this product fits.
-            long long rest = static_cast<long long>(ticks) * T::period::num % denominator;
-            rest += rest < 0 ? denominator : 0;
-            if constexpr (scale % denominator == 0)
-                digits = rest * (scale / denominator);
-            else
-                digits =
-                    static_cast<long long>(static_cast<long double>(rest) * scale / denominator);
-        } else {
-            const long long seconds = when.days * seconds_in_day + when.second_of_day;
-            const long double rest = static_cast<long double>(ticks) * T::period::num -
-                                     static_cast<long double>(seconds) * denominator;
-            digits = static_cast<long long>(rest * scale / denominator);
-        }
-        *at = '.';
-        at = printing::write_date_number<decimals>(at + 1, digits);
-    }
-    return at;
+/// The first `Decimals` digits of the part of a second.
+template <unsigned Decimals>
+constexpr char* write_fraction(char* at, const moment& when) {
+    return printing::write_date_number<Decimals>(
+        at, when.fraction / static_cast<long long>(powers_of_ten[18 - Decimals]));
 }
 
 constexpr char* write_unit(char* at, long long numerator, long long denominator) {
@@ -119,8 +86,9 @@ constexpr char* write_time(char* at, const T& value) {
             at = write_after(at, 'T', when.second_of_day / 3600);
             at = write_after(write_after(at, ':', when.second_of_day / 60 % 60), ':',
                              when.second_of_day % 60);
-            at = printing::write_word(printing::write_part_of_second(at, value, when),
-                                      is_local_time<T> ? "" : "Z");
+            if constexpr (constexpr unsigned decimals = printing::decimals_of<T>(); decimals != 0)
+                at = printing::write_fraction<decimals>(printing::write_word(at, "."), when);
+            at = printing::write_word(at, is_local_time<T> ? "" : "Z");
         }
         return at;
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/bind/bound.hpp>
+#include <stubble/model/dynamic_collections.hpp>
 #include <stubble/model/truth.hpp>
 
 #include <type_traits>

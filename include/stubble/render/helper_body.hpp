@@ -7,6 +7,7 @@
 
 #include <stubble/bind/calls/body_probe.hpp>
 #include <stubble/escapes/helper_bodies.hpp>
+#include <stubble/platform/builtins.hpp>
 #include <stubble/render/blocks.hpp>
 #include <stubble/render/sequence.hpp>
 
@@ -39,7 +40,8 @@ struct helper_call {
 template <class Block, class Scope>
 class block_body : public body_source<typename Block::unit, Block::index> {
 public:
-    constexpr explicit block_body(helper_call<Block, Scope>& call) : call_(&call) {}
+    constexpr explicit block_body(helper_call<Block, Scope>& call)
+        : call_(STUBBLE_ADDRESS_OF(call)) {}
 
     /// Renders the block in the current scope.
     constexpr std::string operator()() const { return render_in(call_->scope); }

@@ -2,6 +2,7 @@
 
 #include <stubble/bind/scope.hpp>
 #include <stubble/model/dynamic_access.hpp>
+#include <stubble/model/dynamic_collections.hpp>
 
 #include <cstddef>
 #include <type_traits>

@@ -2,6 +2,7 @@
 
 // A template with its options, as the outermost one for data of one type.
 
+#include <stubble/bind/environment.hpp>
 #include <stubble/resolve/walk.hpp>
 
 #include <type_traits>
@@ -23,7 +24,7 @@ template <class Source, class Set>
 using page_entry = partial_entry<"", Source, entries_at<Set, page_options<Set>>>;
 
 template <class Set, class Granted = types<>>
-using bare_environment = environment<switches_with<types<>, Set>, types<>, types<>, Granted>;
+using bare_environment = environment<settings_with<types<>, Set>, types<>, types<>, Granted>;
 
 template <class Source>
 using default_escaper =

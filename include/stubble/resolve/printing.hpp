@@ -2,6 +2,8 @@
 
 // How a tag prints what its expression, helper or lambda gives.
 
+#include <stubble/bind/reads.hpp>
+#include <stubble/printing/guesses.hpp>
 #include <stubble/render/include.hpp>
 #include <stubble/render/print.hpp>
 #include <stubble/resolve/inclusion/inclusion.hpp>
@@ -67,7 +69,8 @@ struct printed {
         std::conditional_t<mp::mp_empty<typename found::templates>::value, values,
                            render::values_and_templates<values, templates, is_escaped>>;
     using notes =
-        joined<error_at<Site, std::conditional_t<IsDynamic && found::has_printable, void,
+        joined<notes_at<Site, guess_notes<guessed_in<Yields, Site::rules::prints_lists>>>,
+               error_at<Site, std::conditional_t<IsDynamic && found::has_printable, void,
                                                  typename found::error>>,
                notes_at<Site, flat_map<templates::template notes_for, typename found::templates>>>;
 };

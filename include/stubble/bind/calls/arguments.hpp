@@ -2,9 +2,11 @@
 
 #include <stubble/bind/calls/hidden_parameters.hpp>
 #include <stubble/bind/calls/list_arguments.hpp>
+#include <stubble/model/text_access.hpp>
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <type_traits>
 #include <vector>
 
@@ -35,6 +37,33 @@ constexpr auto to_owned([[maybe_unused]] const T& value, types<Held...>) {
     }
 }
 
+template <class T>
+concept is_pointer_to_constant =
+    std::is_pointer_v<T> && !is_char_pointer<T> && std::is_const_v<std::remove_pointer_t<T>> &&
+    std::is_object_v<std::remove_pointer_t<T>>;
+
+/// Holds a converted argument for a parameter that is a pointer to it.
+template <class T>
+struct pointed_at {
+    T value;
+
+    constexpr operator const T*() const { return STUBBLE_ADDRESS_OF(value); }
+};
+
+template <class Pointee, class T>
+constexpr decltype(auto) to_pointer([[maybe_unused]] const T& value) {
+    if constexpr (std::is_convertible_v<const T*, const Pointee*>)
+        return STUBBLE_ADDRESS_OF(value);
+    else if constexpr (std::is_convertible_v<const T&, const Pointee*>)
+        return value;
+    else if constexpr (std::is_same_v<Pointee, std::string_view> && !is_stored_text<T>)
+        return mismatch{}; // the text would be gone before the call
+    else if constexpr (makes_owned<Pointee, T>)
+        return pointed_at<Pointee>{Pointee(bind::to_argument<Pointee>(value))};
+    else
+        return mismatch{};
+}
+
 template <class Wanted>
 constexpr auto null_to() {
     if constexpr (std::is_same_v<Wanted, std::nullopt_t>)
@@ -60,6 +89,8 @@ STUBBLE_INLINE constexpr decltype(auto) to_argument([[maybe_unused]] const T& va
         return bind::to_owned<wanted>(value, alternatives<types<T>>{});
     } else if constexpr (is_instance<wanted, std::optional>) {
         return bind::to_argument<typename wanted::value_type>(value);
+    } else if constexpr (is_pointer_to_constant<wanted>) {
+        return bind::to_pointer<std::remove_cvref_t<std::remove_pointer_t<wanted>>>(value);
     } else if constexpr (std::is_same_v<wanted, bool>) {
         if constexpr (bare_boolean<T>)
             return T::word == "true";

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <stubble/base/types.hpp>
 #include <stubble/bind/calls/generic_callee.hpp>
 #include <stubble/bind/calls/invocation.hpp>
 #include <stubble/bind/reads.hpp>
 #include <stubble/helpers/table.hpp>
+#include <stubble/printing/guesses.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -86,8 +88,14 @@ auto bind_builtin_call(types<Operands...>, std::index_sequence<Index...>) {
     using result = decltype(bind::bind_callee<
                             Expression, Name, callee, callee,
                             read_as<Operands, Helper::reading_of(Index), Environment, Scope>...>());
-    return bound_call<result,
-                      std::conditional_t<Helper::returns_operand, types<Operands...>, types<>>>{};
+    using guessed =
+        guessed_in<joined<typename bound<Operands, Environment, Scope>::type::yields...>,
+                   Helper::reads_parts>;
+    return bound_call<
+        bound_as<typename result::type,
+                 merged<typename result::notes,
+                        std::conditional_t<Helper::reads_parts, guess_notes<guessed>, types<>>>>,
+        std::conditional_t<Helper::returns_operand, types<Operands...>, types<>>>{};
 }
 
 template <class Environment, class Scope, dialect Language, fixed_string Name, class... Operands>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/bind/calls/callees.hpp>
+#include <stubble/model/dynamic_collections.hpp>
 
 #include <cstddef>
 #include <optional>

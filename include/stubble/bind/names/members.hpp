@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/bind/bound.hpp>
+#include <stubble/model/dynamic_access.hpp>
 #include <stubble/model/member.hpp>
 
 #include <cstddef>
@@ -79,16 +80,16 @@ struct nullable_member {
 };
 
 template <class Owner>
-STUBBLE_INLINE constexpr nullable_ref<pointee_of<Owner>>
+STUBBLE_INLINE constexpr found_member<pointee_of<Owner>>
 find_dynamic_member(const Owner& owner, std::string_view name, std::size_t index) {
     const auto value = bind::follow(owner);
-    return value ? model::find_member(*value, name, index) : decltype(value){};
+    return value ? model::find_member(*value, name, index) : found_member<pointee_of<Owner>>{};
 }
 
 /// A member of a JSON value, which is such a value again or is missing.
 template <class Owner, fixed_string Name>
 struct dynamic_member {
-    using value_type = nullable_ref<pointee_of<typename Owner::value_type>>;
+    using value_type = found_member<pointee_of<typename Owner::value_type>>;
     using yields = types<value_type>;
 
     template <class Scope>

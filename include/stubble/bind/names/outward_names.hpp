@@ -3,6 +3,7 @@
 #include <stubble/bind/environment.hpp>
 #include <stubble/bind/names/loop_variables.hpp>
 #include <stubble/bind/names/paths.hpp>
+#include <stubble/model/dynamic_access.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -96,18 +97,17 @@ struct possible_match {
 };
 
 template <class Value>
-constexpr nullable_ref<Value> find_outward(const scope_link<Value>& innermost,
+constexpr found_member<Value> find_outward(const scope_link<Value>& innermost,
                                            std::string_view name, std::size_t index) {
     for (const scope_link<Value>* link = &innermost;; link = link->hidden)
-        if (const auto found = model::find_member(*link->value, name, index);
-            found || !link->has_hidden)
+        if (auto found = model::find_member(*link->value, name, index); found || !link->has_hidden)
             return found;
 }
 
 /// The usual search in a page of JSON: only frames of that one type can have the name.
 template <fixed_string Name, class Value, std::size_t Index>
 struct dynamic_match {
-    using value_type = nullable_ref<Value>;
+    using value_type = found_member<Value>;
     using yields = types<value_type>;
 
     template <class Scope>

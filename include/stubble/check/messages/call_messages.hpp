@@ -3,6 +3,7 @@
 #include <stubble/check/messages/name_messages.hpp>
 #include <stubble/helpers/table.hpp>
 #include <stubble/options/signature.hpp>
+#include <stubble/printing/guesses.hpp>
 #include <stubble/syntax/tags.hpp>
 
 #include <cstddef>
@@ -59,7 +60,7 @@ auto unknown_in() {
         return check::first_unknown<true, T, Open...>(alternatives<types<T>, keep_dynamic<>>{});
     else if constexpr (of_kind<T, kind::record>)
         return check::first_unknown<true, T, Open...>(
-            decltype(helpers::member_types_of<T>(members_of<T>{})){});
+            decltype(printing::member_types_of<T>(members_of<T>{})){});
     else if constexpr (is_collection<T>)
         return check::first_unknown<true, T, Open...>(elements_of<T>{});
     else

@@ -4,6 +4,7 @@
 #include <stubble/check/messages/type_words.hpp>
 #include <stubble/model/compare.hpp>
 #include <stubble/model/member.hpp>
+#include <stubble/printing/guesses.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -82,6 +83,28 @@ constexpr error_code explain(message_writer& message, At at, errors::needs_heade
     message.add("# meets a JSON value; include <stubble/%_json.hpp> to render it",
                 {at.text, looks_like_nlohmann_json<T> ? "nlohmann" : "boost"});
     return error_code::missing_header;
+}
+
+constexpr std::string_view cure_for(guess made) {
+    switch (made) {
+    case guess::jsoncpp: return "a list; include <stubble/jsoncpp.hpp>";
+    case guess::yaml_cpp: return "a list; include <stubble/yaml_cpp.hpp>";
+    case guess::simdjson: return "text; include <stubble/simdjson.hpp>";
+    case guess::property_tree:
+        return "a list of its children, without its value; specialise stubble::adapter or "
+               "stubble::dynamic for it";
+    case guess::byte_pointer:
+        return "one byte; for a C string pass a const char* or a std::string_view, and for one "
+               "byte pass its value";
+    default: return "a time since 1970; convert it to std::chrono::sys_time or local_time";
+    }
+}
+
+template <class T, class At>
+constexpr error_code explain(message_writer& message, At at, warnings::guessed<T>) {
+    message.add("# meets %, which is taken for %",
+                {at.text, check::name_of_type<T>(), check::cure_for(printing::guess_about<T>())});
+    return error_code::guessed_type;
 }
 
 /// For an error whose words need nothing but the offending text.

@@ -2,6 +2,7 @@
 
 #include <stubble/bind/errors.hpp>
 #include <stubble/check/messages/type_words.hpp>
+#include <stubble/model/shapes/collections.hpp>
 
 // What is said of a tag as a whole.
 namespace stubble::detail::check {
@@ -33,7 +34,11 @@ constexpr error_code explain(message_writer& message, At at, errors::unprintable
 
 template <class T, class At>
 constexpr error_code explain(message_writer& message, At at, errors::not_a_list<T>) {
-    message.add("#each needs a list or a map, but # is %", {at.text, check::name_of_type<T>()});
+    message.add(of_kind<T, kind::map>
+                    ? "#each needs the keys of the map #, but the iterator of % yields only its "
+                      "values; specialise stubble::adapter for it, to give a standard map"
+                    : "#each needs a list or a map, but # is %",
+                {at.text, check::name_of_type<T>()});
     message.add(of_kind<T, kind::record>   ? "; use #with to enter it"
                 : of_kind<T, kind::opaque> ? "; specialise stubble::adapter for it"
                                            : "");

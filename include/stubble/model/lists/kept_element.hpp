@@ -2,6 +2,7 @@
 
 #include <stubble/model/lists/iterable.hpp>
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -33,6 +34,19 @@ struct kept_value {
     constexpr explicit kept_value(const iterator_of<List>& from)
         : value(static_cast<source>(*from)) {}
     constexpr const element_of<List>& operator*() const { return value; }
+};
+
+/// A value that an iterator has made. It may view that iterator, so it is read only once the
+/// iterator lies where it will stay.
+template <class List>
+struct kept_beside_iterator {
+    iterator_of<List> at;
+    std::optional<kept_value<List>> value;
+
+    constexpr explicit kept_beside_iterator(const iterator_of<List>& from) : at(from) {}
+    constexpr const element_of<List>& operator*() const {
+        return **value;
+    } // NOLINT(*-unchecked-optional-access): `keep_elements` fills it
 };
 
 /// A range that is read once may reuse the characters that its elements view.
@@ -71,12 +85,15 @@ auto choose_keeper() {
     else if constexpr (std::is_lvalue_reference_v<element_reference<List>>
                            ? std::is_copy_constructible_v<element>
                            : std::is_move_constructible_v<element>)
-        return std::type_identity<kept_value<List>>{};
+        return std::conditional<is_multi_pass<List> && !model::is_used_up<List>() &&
+                                    !std::is_arithmetic_v<element>,
+                                kept_beside_iterator<List>, kept_value<List>>{};
     else
         return std::type_identity<void>{};
 }
 
-/// Made from an iterator, and valid while the result of `iterable` lives.
+/// Valid while the result of `iterable` lives. For a list that is read once, it can be made from an
+/// iterator; for any other, `keep_elements` makes it.
 template <class List>
 using kept_element = typename decltype(model::choose_keeper<List>())::type;
 
@@ -91,6 +108,9 @@ constexpr std::vector<kept_element<List>> keep_elements(iterable_type<List> rang
     auto at = std::ranges::begin(range);
     for (const auto end = std::ranges::end(range); at != end; ++at)
         kept.emplace_back(at);
+    if constexpr (is_instance<kept_element<List>, kept_beside_iterator>)
+        for (kept_element<List>& element : kept)
+            element.value.emplace(element.at);
     return kept;
 }
 

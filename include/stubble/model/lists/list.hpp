@@ -87,6 +87,24 @@ STUBBLE_INLINE constexpr void for_each_element(const List& list, Use&& use) {
     }
 }
 
+/// Stops at the first element for which `test` is true.
+template <class List, class Test>
+constexpr bool any_element(const List& list, const Test& test) {
+    bool found = false;
+    if constexpr (of_kind<List, kind::tuple>) {
+        model::for_each_element(list, [&](const auto& element, const loop_position&) {
+            found = found || test(element);
+        });
+    } else {
+        auto&& range = model::iterable(list);
+        auto at = std::ranges::begin(range);
+        for (const auto end = std::ranges::end(range);
+             at != end && !(found = test(static_cast<element_reference<List>>(*at)));)
+            ++at;
+    }
+    return found;
+}
+
 /// Moves `at` on by `count`, or to the end, and returns how far it went.
 template <class Iterator, class End>
 constexpr std::size_t advance_up_to(Iterator& at, const End& end, std::size_t count) {

@@ -4,7 +4,9 @@
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/records/aggregate_addresses.hpp>
+#include <stubble/model/records/snapshot.hpp>
 #include <stubble/platform/builtins.hpp>
+#include <stubble/platform/compiler.hpp>
 #include <stubble/platform/signatures.hpp>
 
 #include <cstddef>
@@ -36,18 +38,27 @@ struct any_member {
 template <class T, class Indices>
 struct initialised_by;
 
-/// `Index * 0` repeats one type, and so has one set of conversions instantiated.
+/// Initialises a member that is a reference.
+struct any_referent {
+    template <class T>
+    operator T&() const;
+};
+
+/// `Index * 0` repeats one type, and so has one set of conversions instantiated. Braces would
+/// spread over the elements of an array, and would have the compiler look into the members'
+/// constructors.
 template <class T, std::size_t... Index>
 struct initialised_by<T, std::index_sequence<Index...>> {
-    static constexpr bool braces() {
-        return requires { T{any_member<T, Index * 0>{}...}; };
+    static constexpr bool fits() {
+        return requires { T(std::declval<any_member<T, Index * 0>>()...); };
     }
-    /// Unlike braces, these do not spread over the elements of an array.
-    static constexpr bool parentheses() {
-        return requires { T(any_member<T, Index * 0>{}...); };
-    }
+
     static constexpr bool leaves_a_member() {
-        return requires { T{any_member<T, Index * 0>{}..., {}}; };
+        return requires { T(std::declval<any_member<T, Index * 0>>()..., {}); } || requires {
+            T(std::declval<any_member<T, Index * 0>>()..., {std::declval<any_member<T, 0>>()});
+        } || requires {
+            T(std::declval<any_member<T, Index * 0>>()..., std::declval<any_referent>());
+        };
     }
 };
 
@@ -59,7 +70,7 @@ template <class T, std::size_t Count = 1, bool Begun = false>
 consteval std::size_t count_members() {
     if constexpr (Count > max_aggregate_members + 1)
         return 0;
-    else if constexpr (constexpr bool fits = with_values<T, Count>::braces(); Begun && !fits)
+    else if constexpr (constexpr bool fits = with_values<T, Count>::fits(); Begun && !fits)
         return Count - 1;
     else
         return model::count_members<T, Count + 1, fits>();
@@ -85,17 +96,38 @@ template <class T>
 inline constexpr auto unbuilt_addresses =
     aggregate_of<member_count<T>>::addresses(unbuilt<T>.object);
 
+template <class T>
+using addresses_type = decltype(aggregate_of<member_count<T>>::addresses(unbuilt<T>.object));
+
 /// A bit-field or a reference would have to be read, and so has no constant address.
 template <class T>
 concept has_plain_members =
-    member_count<T> != 0 && with_values<T, member_count<T>>::parentheses() &&
-    !with_values<T, member_count<T>>::leaves_a_member() &&
-    decltype(aggregate_of<member_count<T>>::addresses(
-        unbuilt<T>.object))::template are_aligned_in<T> &&
-    requires {
+    member_count<T> != 0 && !with_values<T, member_count<T>>::leaves_a_member() &&
+    addresses_type<T>::template are_aligned_in<T> && requires {
         typename std::bool_constant<(aggregate_of<member_count<T>>::addresses(unbuilt<T>.object),
                                      true)>;
     };
+
+/// g++ refuses to bind the members of a struct that is both packed and aligned, but clang does not.
+template <class T, std::size_t... Index, class... Members>
+consteval bool has_misaligned_member(
+    std::type_identity<member_addresses<std::index_sequence<Index...>, Members...>>) {
+    if constexpr (!is_clang || !can_find_offsets<T> || (sizeof(Members) + ...) == sizeof(T))
+        return false;
+    else
+        return ((alignof(Members) != 1 && model::offset_in<T>(
+                                              [](const T& whole) {
+                                                  return aggregate_of<member_count<T>>::addresses(
+                                                             whole)
+                                                      .member_address<Index, Members>::target;
+                                              },
+                                              alignof(Members)) >= sizeof(T)) ||
+                ...);
+}
+
+template <class T>
+inline constexpr bool is_packed_and_aligned =
+    model::has_misaligned_member<T>(std::type_identity<addresses_type<T>>{});
 
 constexpr bool is_in_identifier(char c) {
     return (c >= 'a' && c <= 'z') || c == '_' || c == '$' || is_alphanumeric(c) || (c & 0x80) != 0;
@@ -118,10 +150,29 @@ struct aggregate_member {
 
     static constexpr std::string_view name = model::last_identifier(
         platform::signature_with<static_cast<const address&>(unbuilt_addresses<T>)>());
-    static constexpr bool is_stored = true;
+    static constexpr bool is_stored = !is_packed_and_aligned<T>;
 
-    STUBBLE_INLINE static constexpr const typename address::type& get(const T& record) {
+    STUBBLE_INLINE static constexpr const typename address::type& get(const T& record)
+        requires is_stored
+    {
         return *aggregate_of<member_count<T>>::addresses(record).address::target;
+    }
+
+    /// No reference may be bound to any member of such a struct, so it is read by its offset.
+    static constexpr auto get(const T& record)
+        requires(!is_stored)
+    {
+        using member = typename address::type;
+        constexpr std::size_t offset = model::offset_in<T>(
+            [](const T& whole) {
+                return aggregate_of<member_count<T>>::addresses(whole).address::target;
+            },
+            1);
+        if (std::is_constant_evaluated())
+            return snapshot<member>{
+                *aggregate_of<member_count<T>>::addresses(record).address::target};
+        return model::snapshot_of_bytes<member>(
+            reinterpret_cast<const char*>(STUBBLE_ADDRESS_OF(record)) + offset);
     }
 };
 

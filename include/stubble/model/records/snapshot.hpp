@@ -42,26 +42,32 @@ union unmade {
     constexpr unmade() {} // NOLINT(*-use-equals-default): that may be deleted
 };
 
+template <class Owner>
+concept can_find_offsets = std::is_trivially_copyable_v<Owner> && sizeof(Owner) <= 4096;
+
+/// The offset of the member whose address `find(owner)` returns, if that is a multiple of `step`.
+/// Otherwise it is at least the size of `Owner`.
+template <can_find_offsets Owner, class Find>
+consteval std::size_t offset_in(Find find, std::size_t step) {
+    const unmade<Owner> probe;
+    const auto* const address = static_cast<const volatile void*>(find(probe.object));
+    std::size_t offset = 0;
+    while (offset < sizeof(Owner) && address != &probe.bytes[offset])
+        offset += step;
+    return offset;
+}
+
 /// A struct can be both packed and over-aligned, and so can a single member be packed.
 template <class Member, class Owner>
 consteval bool may_be_misaligned([[maybe_unused]] Member Owner::* member) {
-    constexpr std::size_t largest_to_search = 4096;
-    if constexpr (alignof(Member) == 1 || !std::is_trivially_copyable_v<Member>) {
+    if constexpr (alignof(Member) == 1 || !std::is_trivially_copyable_v<Member>)
         return false;
-    } else if constexpr (alignof(Owner) < alignof(Member)) {
-        return true;
-    } else if constexpr (!std::is_trivially_copyable_v<Owner> ||
-                         sizeof(Owner) > largest_to_search) {
-        return false;
-    } else {
-        unmade<Owner> probe;
-        const auto* const address =
-            static_cast<const volatile void*>(STUBBLE_ADDRESS_OF(probe.object.*member));
-        for (std::size_t offset = 0; offset < sizeof(Owner); offset += alignof(Member))
-            if (address == &probe.bytes[offset])
-                return false;
-        return true;
-    }
+    else if constexpr (alignof(Owner) < alignof(Member) || !can_find_offsets<Owner>)
+        return alignof(Owner) < alignof(Member);
+    else
+        return model::offset_in<Owner>(
+                   [member](const Owner& whole) { return STUBBLE_ADDRESS_OF(whole.*member); },
+                   alignof(Member)) >= sizeof(Owner);
 }
 
 template <class Member, class Owner>

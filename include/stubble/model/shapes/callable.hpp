@@ -12,9 +12,10 @@ struct callable : shape<kind::callable> {
     static constexpr bool fits = requires(const T& function) { function(); };
 
     template <class T>
-    STUBBLE_INLINE static constexpr decltype(auto) open(const T& function) {
+    STUBBLE_INLINE static constexpr decltype(auto) open([[maybe_unused]] const T& function) {
+        // One that returns nothing is there for its effect, and rendering must have none.
         if constexpr (std::is_void_v<decltype(function())>)
-            return function(), null_t{};
+            return null_t{};
         else
             return function();
     }

@@ -26,11 +26,22 @@ struct pointer : shape<kind::nullable> {
     }
 };
 
+/// `expected<void, E>`, which only tells whether something went well.
+struct outcome : shape<kind::reference> {
+    template <class T>
+    static constexpr bool fits = requires(const T& result) {
+        requires std::is_void_v<typename T::value_type>;
+        result.has_value();
+    };
+
+    static constexpr bool open(const auto& result) { return result.has_value(); }
+};
+
 /// An optional, a smart pointer and their like.
 struct pointer_like : shape<kind::nullable> {
     template <class T>
     static constexpr bool fits = requires(const T& holder) {
-        holder.operator*();
+        requires !std::is_void_v<decltype(holder.operator*())>;
         static_cast<bool>(holder);
     };
 

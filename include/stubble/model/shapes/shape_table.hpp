@@ -23,11 +23,11 @@ using of_built_in_types = types<adapted, boolean, characters, integer, floating,
 // clang-format off
 using of_classes = types<
     // What the type is declared to be
-    adapted, standard_string<kind::text>, described, null,
+    adapted, standard_string<kind::text>, described, decimal, null,
     made_text, written_number<kind::integer>, written_number<kind::floating>, template_object, supplier,
     standard_string<kind::opaque>, reference_wrapper, dynamic_value, json_without_header,
     // What its operations show
-    other_string, file_path, variant, pointer_like, map, range, tuple, weak_pointer, callable,
+    other_string, file_path, variant, outcome, pointer_like, map, range, tuple, weak_pointer, callable,
     // What is left
     monostate, aggregate>;
 // clang-format on

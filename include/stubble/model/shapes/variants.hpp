@@ -2,6 +2,7 @@
 
 #include <stubble/base/types.hpp>
 #include <stubble/model/dynamic.hpp>
+#include <stubble/model/dynamic_collections.hpp>
 #include <stubble/model/shape.hpp>
 #include <stubble/model/values/choices.hpp>
 

@@ -3,6 +3,7 @@
 // A template is compiled once for each environment. So it takes along only the helpers and
 // partials within its reach, and is then the same for all pages that agree on those.
 
+#include <stubble/bind/environment.hpp>
 #include <stubble/resolve/inclusion/reach.hpp>
 
 #include <type_traits>
@@ -45,7 +46,7 @@ auto keep_entries(reach<First, Parts...>) {
 /// The environment of the first part of `Reach`.
 template <class Outer, class Reach, int OuterFrames = all_outer_names>
 using environment_for =
-    environment<switches_with<typename Outer::switches, typename mp::mp_front<Reach>::own::set>,
+    environment<settings_with<typename Outer::settings, typename mp::mp_front<Reach>::own::set>,
                 decltype(resolve::keep_entries<ast::name_kind::helper, Outer>(Reach{})),
                 decltype(resolve::keep_entries<ast::name_kind::partial, Outer>(Reach{})),
                 typename Outer::granted, Reach::demands.loop, OuterFrames>;

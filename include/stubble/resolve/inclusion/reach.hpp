@@ -4,6 +4,7 @@
 // in the tags alone, without the data's types. Files that nothing names are never parsed.
 
 #include <stubble/ast/node.hpp>
+#include <stubble/base/settings.hpp>
 #include <stubble/bind/environment.hpp>
 #include <stubble/options/entries.hpp>
 #include <stubble/resolve/inclusion/select.hpp>
@@ -20,10 +21,12 @@ struct part {
 };
 
 template <class Entry, class Environment>
-using part_for = part<ast::whole<unit_with<typename Entry::source,
-                                           Environment::template has<trim_blocks_option> ||
-                                               Entry::own::set::template has<trim_blocks_option>>>,
-                      typename Entry::own>;
+using part_for =
+    part<ast::whole<unit_with<
+             typename Entry::source,
+             is_set<settings_with<typename Environment::settings, typename Entry::own::set>,
+                    setting::trim_blocks>>>,
+         typename Entry::own>;
 
 template <class Environment, class... Entries>
 auto parts_for(types<Entries...>) -> types<part_for<Entries, Environment>...>;

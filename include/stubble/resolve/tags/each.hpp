@@ -1,10 +1,16 @@
 #pragma once
 
+#include <stubble/model/kind.hpp>
+#include <stubble/model/shape.hpp>
+#include <stubble/model/shapes/collections.hpp>
 #include <stubble/resolve/block.hpp>
 
 #include <type_traits>
 
 namespace stubble::detail::resolve {
+
+template <class T>
+using is_map_without_entries = std::bool_constant<of_kind<T, kind::map> && !has_entries<T>>;
 
 template <class Site, class Bodies>
 struct looping_choice {
@@ -23,6 +29,10 @@ auto resolve_each() {
     else if constexpr (!mp::mp_empty<values>::value &&
                        mp::mp_none_of<values, is_collection_type>::value)
         return rejected<Site, subject, errors::not_a_list<mp::mp_front<values>>>{};
+    else if constexpr (mp::mp_any_of<values, is_map_without_entries>::value)
+        return rejected<
+            Site, subject,
+            errors::not_a_list<mp::mp_front<mp::mp_copy_if<values, is_map_without_entries>>>>{};
     else
         return resolved_block<Site, subject, looping_choice<Site, bodies_at<Site, subject>>>{};
 }

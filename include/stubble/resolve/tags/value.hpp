@@ -16,9 +16,9 @@ using printed_value =
     printed<Site, escaper_at<Site>, typename Binding::yields, depends_on_dynamic<Binding>>;
 
 template <class T>
-using is_text_type =
-    std::bool_constant<!of_kind<T, kind::null, kind::boolean, kind::integer, kind::floating> &&
-                       !is_instance<T, raw>>;
+using is_text_type = std::bool_constant<
+    !of_kind<T, kind::null, kind::boolean, kind::integer, kind::floating, kind::decimal> &&
+    !is_instance<T, raw>>;
 
 template <class Site, class Subject = printed_subject<Site>>
 struct resolved_print {
