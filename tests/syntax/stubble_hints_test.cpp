@@ -8,9 +8,9 @@ TEST(Hints, ShowTheSpellingThatWorks) {
         {"{{../name}}", "`@parent.name`"},
         {"{{#if ../../a.b}}", "`@parent.@parent.a.b`"},
         {"{{.}}", "`this`"},
-        {"{{#unless a}}{{else}}{{/unless}}", "`{{#if !condition}}`"},
+
         {"{{#each .}}", "`this`"},
-        {"{{#each xs as |x|}}", "`{{#with x=this}}`"},
+        {"{{#each xs as |x|}}", "`as x`"},
         {"{{ name | upper }}", "`{{$uppercase name}}`"},
         {"{{a|safe}}", "`{{{a}}}`"},
         {"{{{a}}, 1}", "`\\{`"},
@@ -19,8 +19,9 @@ TEST(Hints, ShowTheSpellingThatWorks) {
         const stubble::diagnostic found = stubble::check_syntax(text);
         EXPECT_NE(found.message().find(ending), std::string_view::npos) << found.message();
     }
-    EXPECT_NE(message_of(STUBBLE("{{#unless age}}{{/unless}}")).find("`{{#if !condition}}`"),
-              std::string_view::npos);
+    EXPECT_NE(
+        message_of(STUBBLE("{{#unless age}}{{else}}{{/unless}}")).find("`{{#if !condition}}`"),
+        std::string_view::npos);
 }
 
 } // namespace test

@@ -103,7 +103,7 @@ TEST(StubbleSyntax, NamesEachFault) {
         {"{{#if a}}", error_code::unclosed_block},
         {"{{#a}}{{#b}}{{/a}}{{/b}}", error_code::mismatched_block},
         {"{{/if}}", error_code::unopened_block},
-        {"{{#a}}{{else}}{{/a}}", error_code::misplaced_else},
+        {"{{+a}}{{else}}{{/a}}", error_code::misplaced_else},
         {"{{#each a}}{{elseif b}}{{/each}}", error_code::misplaced_else},
         {"{{#if a}}{{else}}{{else}}{{/if}}", error_code::misplaced_else},
     };

@@ -6,6 +6,7 @@
 #include <stubble/escapes/escape_table.hpp>
 #include <stubble/escapes/user_escaper.hpp>
 #include <stubble/html/plan.hpp>
+#include <stubble/model/records/fields.hpp>
 #include <stubble/options/bundle.hpp>
 #include <stubble/options/option_set.hpp>
 #include <stubble/platform/builtins.hpp>
@@ -24,23 +25,24 @@ concept callable_object = std::is_class_v<T> || std::is_function_v<std::remove_p
 
 /// Adds a helper, which is also a Beardy filter and a Mustache transform. One that takes `body`
 /// after its attributes is a block helper.
-template <fixed_string Name, detail::callable_object Function>
-constexpr detail::helper_option<Name, Function> helper(Function function) {
+/// If its `Parameters` are named, a call may give them as `name=value`.
+template <fixed_string Name, fixed_string... Parameters, detail::callable_object Function>
+constexpr detail::helper_option<Name, Function, Parameters...> helper(Function function) {
     return {{}, {std::move(function)}};
 }
 
 /// Adds a member, or a const member function, as a helper that takes the object first.
-template <fixed_string Name, class Member, class Owner>
+template <fixed_string Name, fixed_string... Names, class Member, class Owner>
 constexpr auto helper(Member Owner::* member) {
     if constexpr (std::is_function_v<Member>)
         return [member]<class... Parameters>(detail::types<Parameters...>) {
-            return stubble::helper<Name>(
+            return stubble::helper<Name, Names...>(
                 [member](const Owner& owner, Parameters... arguments) -> decltype(auto) {
                     return (owner.*member)(std::forward<Parameters>(arguments)...);
                 });
         }(decltype(detail::parameters_of(member)){});
     else
-        return stubble::helper<Name>(
+        return stubble::helper<Name, Names...>(
             [member](const Owner& owner) -> const Member& { return owner.*member; });
 }
 
@@ -50,6 +52,13 @@ constexpr auto partial(const Template& included) {
     using access = detail::opened<Template>;
     return detail::partial_option<Name, typename access::source, typename access::options>{
         {}, access::options_of(included)};
+}
+
+/// A value that the page and all its partials reach as `@global.name`. It refers to an lvalue and
+/// owns an rvalue.
+template <fixed_string Name, class T>
+constexpr detail::helper_option<"@global." + Name, detail::named_value<Name, T>> global(T&& value) {
+    return {{}, {{std::forward<T>(value)}}};
 }
 
 /// One option that stands for all of these, in their order.
@@ -68,6 +77,9 @@ inline constexpr detail::setting_option<detail::setting::lenient> lenient{};
 
 /// Stubble and Beardy: drops lines that hold only a block tag or a comment.
 inline constexpr detail::setting_option<detail::setting::trim_blocks> trim_blocks{};
+
+/// Stubble: a partial, component or slot that stands alone on its line is indented as that line is.
+inline constexpr detail::setting_option<detail::setting::indent_partials> indent_partials{};
 
 /// Mustache: `0` and `""` are false.
 inline constexpr detail::setting_option<detail::setting::empty_is_false> empty_is_false{};

@@ -60,6 +60,16 @@ struct naming {};
 template <class Base, bool IsNullAtZero>
 struct length {};
 
+template <fixed_string Name>
+struct global {};
+
+/// What `#each` is given: a list, and perhaps a condition. `Name` is empty without `as`.
+template <fixed_string Name, class... Operands>
+struct looping {};
+
+template <fixed_string Name, class Value>
+struct defaulted {};
+
 /// Resolves the backslashes of a quoted string, and returns its size. It fills `room` bytes of
 /// `to`.
 constexpr std::size_t unquote(std::string_view text, char* to, std::size_t room) {
@@ -120,6 +130,9 @@ struct lift_operands<Unit, Id, std::index_sequence<Index...>> {
     template <template <class...> class Expression>
     using as = typename mp::mp_defer<Expression, operand_at<Unit, Id, Index>...>::type;
 
+    template <fixed_string Name>
+    using as_looping = looping<Name, operand_at<Unit, Id, Index>...>;
+
     template <bool All>
     using as_junction = junction<Unit::language, All, operand_at<Unit, Id, Index>...>;
 };
@@ -175,6 +188,12 @@ consteval auto lift() {
         return typename lift_operands<Unit, Id>::template as_call<term_text<Unit, Id>>{};
     else if constexpr (Kind == syntax::term_kind::named)
         return ast::named_operand<term_text<Unit, Id>, operand_at<Unit, Id, 0>>{};
+    else if constexpr (Kind == global)
+        return ast::global<term_text<Unit, Id>>{};
+    else if constexpr (Kind == looping)
+        return typename lift_operands<Unit, Id>::template as_looping<term_text<Unit, Id>>{};
+    else if constexpr (Kind == defaulted)
+        return ast::defaulted<term_text<Unit, Id>, operand_at<Unit, Id, 0>>{};
     else if constexpr (Kind == naming)
         return typename lift_operands<Unit, Id>::template as<ast::naming>{};
     else if constexpr (Kind == length)

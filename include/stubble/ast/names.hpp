@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/ast/expression.hpp>
 #include <stubble/syntax/tree.hpp>
 
 #include <cstddef>
@@ -9,7 +10,8 @@
 // types, which of the page's helpers, partials and slots a partial can use.
 namespace stubble::detail::ast {
 
-enum class name_kind : unsigned char { partial, slot, helper, outward };
+/// An `open_partial` is any but a component: the overrides in force reach its slots.
+enum class name_kind : unsigned char { partial, open_partial, slot, helper, outward };
 
 constexpr std::uint64_t hash_name(const char* name, std::size_t size) {
     std::uint64_t hash = 0xCBF29CE484222325; // FNV-1a
@@ -46,23 +48,20 @@ struct collected_names {
     constexpr void add_terms(const char* source, const syntax::term* terms, unsigned count_of_terms,
                              syntax::term_kind kind) {
         for (const syntax::term* at = terms; at != terms + count_of_terms; ++at)
-            if (at->kind == kind)
+            if (at->kind == kind ||
+                (kind == syntax::term_kind::call && at->kind == syntax::term_kind::global))
                 add(source, at->text);
     }
 
-    /// The slot tags directly inside a layout tag fill slots, and are none themselves.
     constexpr void add_tags(const char* source, const syntax::node* nodes, unsigned first,
-                            unsigned end, node_kind kind) {
-        bool is_override[Capacity + 1] = {};
-        for (unsigned index = first; index != end; ++index) {
-            const syntax::node& tag = nodes[index];
-            if (tag.kind == kind && !is_override[index - first])
-                add(source, tag.text);
-            if (tag.kind != node_kind::partial && tag.kind != node_kind::dynamic_partial)
-                continue;
-            has_all = has_all || (kind == node_kind::partial && tag.kind != kind);
-            for (unsigned child = index + 1; child != tag.end; child = nodes[child].end)
-                is_override[child - first] = nodes[child].kind == node_kind::slot;
+                            unsigned end, name_kind kind) {
+        for (const syntax::node* tag = nodes + first; tag != nodes + end; ++tag) {
+            if (kind == name_kind::slot ? tag->kind == node_kind::slot && !tag->is_override
+                                        : tag->kind == node_kind::partial &&
+                                              (kind == name_kind::partial || !tag->is_component))
+                add(source, tag->text);
+            has_all =
+                has_all || (kind != name_kind::slot && tag->kind == node_kind::dynamic_partial);
         }
     }
 };
@@ -72,10 +71,9 @@ consteval auto collect_names() {
     using unit = typename Sequence::unit;
     if constexpr (!unit::tree.state.error.ok()) {
         return collected_names<0>{};
-    } else if constexpr (Kind == name_kind::partial || Kind == name_kind::slot) {
+    } else if constexpr (Kind <= name_kind::slot) {
         collected_names<Sequence::end - Sequence::first> names;
-        names.add_tags(unit::text, unit::tree.nodes, Sequence::first, Sequence::end,
-                       Kind == name_kind::slot ? node_kind::slot : node_kind::partial);
+        names.add_tags(unit::text, unit::tree.nodes, Sequence::first, Sequence::end, Kind);
         return names;
     } else {
         collected_names<unit::tree.state.term_count> names;

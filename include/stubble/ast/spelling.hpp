@@ -17,6 +17,8 @@ template <fixed_string Name>
 inline constexpr auto written_as<name<Name>> = Name;
 template <fixed_string Name>
 inline constexpr auto written_as<outward_name<Name>> = Name;
+template <fixed_string Name>
+inline constexpr auto written_as<global<Name>> = Name;
 template <class Base, fixed_string Name>
 inline constexpr auto written_as<member<Base, Name>> = written_as<Base> + "." + Name;
 template <class Base, bool IsNullAtZero>

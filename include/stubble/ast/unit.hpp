@@ -4,6 +4,7 @@
 #include <stubble/ast/source.hpp>
 #include <stubble/base/rules.hpp>
 #include <stubble/syntax/parse.hpp>
+#include <stubble/syntax/state.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -19,29 +20,38 @@ struct flat_tree {
     constexpr bool done() const { return state.done(); }
 };
 
-template <class Source, bool TrimBlocks>
+/// The options that change how a template is parsed, as bits.
+enum parse_option : unsigned char { trim_blocks_bit = 1, indent_partials_bit = 2 };
+
+template <class Source, unsigned Options>
+constexpr syntax::input input_for() {
+    return {Source::text(), Source::language, (Options & trim_blocks_bit) != 0, Source::file,
+            (Options & indent_partials_bit) != 0};
+}
+
+template <class Source, unsigned Options>
 struct parse_job {
     using tree = flat_tree<Source::text().size()>;
 
     static constexpr tree start() { return {}; }
 
     static constexpr tree resume(tree so_far) {
-        syntax::parse_round({Source::text(), Source::language, TrimBlocks, Source::file},
-                            so_far.state, so_far.nodes, so_far.terms);
+        syntax::parse_round(ast::input_for<Source, Options>(), so_far.state, so_far.nodes,
+                            so_far.terms);
         return so_far;
     }
 };
 
 /// One parsed template. Everything here is for constant expressions; none of it is emitted.
-template <class Source, bool TrimBlocks>
+template <class Source, unsigned Options = 0>
 struct unit {
     using source = Source;
     /// Without the options, which `rules_in` adds.
     using rules = detail::rules<Source::language>;
-    using job = parse_job<Source, TrimBlocks>;
+    using job = parse_job<Source, Options>;
 
     static constexpr dialect language = Source::language;
-    static constexpr bool trims_blocks = TrimBlocks;
+    static constexpr unsigned options = Options;
 
     static constexpr const char* text = Source::text().data();
     static constexpr const auto& tree = state_after_round<job, ast::last_round<job>()>;

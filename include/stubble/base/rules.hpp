@@ -45,6 +45,7 @@ struct rules {
         escapes_html_by_default       = rule{no,      yes,            no }[Language],
         prints_lists                  = rule{no,      no,             yes}[Language],
         heeds_trim_blocks             = rule{yes,     no,             yes}[Language],
+        heeds_indent_partials         = rule{yes,     no,             no }[Language],
         // Scopes and loops
         names_fall_outward            = rule{no,      yes,            yes}[Language],
         loop_enters_values_of_map     = rule{yes,     no,             no }[Language],
@@ -56,6 +57,7 @@ struct rules {
         partial_has_own_root          = rule{no,      no,             yes}[Language],
         partial_takes_null_scope      = rule{no,      no,             yes}[Language],
         override_needs_slot           = rule{yes,     no,             no }[Language],
+        inner_layout_keeps_overrides  = rule{yes,     no,             no }[Language],
         errors_show_including_tag     = rule{yes,     no,             no }[Language];
     // clang-format on
 };

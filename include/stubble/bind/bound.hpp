@@ -90,6 +90,15 @@ STUBBLE_INLINE constexpr void with_value(const Scope& scope, Use&& use) {
         Binding::visit(scope, unwrapping_use<Keep, Use>{use});
 }
 
+/// Calls `use` with the value of `Binding` as it is.
+template <class Binding, class Scope, class Use>
+STUBBLE_INLINE constexpr void visit_binding(const Scope& scope, Use&& use) {
+    if constexpr (is_direct<Binding>)
+        use(Binding::get(scope));
+    else
+        Binding::visit(scope, use);
+}
+
 /// The one type as which a value of any of `Types` is passed on.
 template <class Types>
 using one_type_for = std::conditional_t<mp::mp_size<Types>::value == 1, mp::mp_front<Types>,

@@ -4,6 +4,7 @@
 #include <stubble/base/settings.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/options/option_set.hpp>
+#include <stubble/syntax/state.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -74,8 +75,25 @@ struct environment {
     static constexpr bool lacks_outer_names = OuterFrames != all_outer_names;
 };
 
-template <class Source, bool TrimsBlocks>
-using unit_with = ast::unit<Source, rules<Source::language>::heeds_trim_blocks && TrimsBlocks>;
+template <class Source, class Settings, class Rules = rules<Source::language>>
+using unit_with =
+    ast::unit<Source,
+              (Rules::heeds_trim_blocks && is_set<Settings, setting::trim_blocks>
+                   ? ast::trim_blocks_bit
+                   : 0) |
+                  (Rules::heeds_indent_partials && is_set<Settings, setting::indent_partials>
+                       ? ast::indent_partials_bit
+                       : 0)>;
+
+template <bool IsSet, setting Which>
+using setting_if = std::conditional_t<IsSet, types<setting_value<Which>>, types<>>;
+
+/// The settings that a template gives itself.
+template <class Unit>
+using settings_of_file =
+    joined<setting_if<Unit::tree.state.settings.trim_blocks, setting::trim_blocks>,
+           setting_if<Unit::tree.state.settings.indent_partials, setting::indent_partials>,
+           setting_if<Unit::tree.state.settings.strict, setting::strict>>;
 
 // Requests are notes that ask partials to take more along. They arise where the text of the
 // templates alone does not show what is needed.

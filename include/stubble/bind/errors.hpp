@@ -58,6 +58,15 @@ template <fixed_string Name>
 struct unknown_helper {};
 template <fixed_string Name>
 struct unknown_block_helper {};
+template <fixed_string Name>
+struct unknown_global {};
+/// `Names` are those that the helper has given its parameters.
+template <fixed_string Helper, class Names>
+struct stray_attribute {};
+template <class Name>
+struct missing_attribute {};
+struct unused_else {};
+struct endless_passing {};
 template <fixed_string Name, std::size_t Least, std::size_t Most, std::size_t Given>
 struct attribute_count {};
 /// `Wanted` is a built-in helper, a list of parameters, or `unknown_signature`.

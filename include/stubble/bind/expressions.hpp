@@ -4,6 +4,8 @@
 
 #include <stubble/bind/calls/calls.hpp>
 #include <stubble/bind/conditions.hpp>
+#include <stubble/bind/names/defaults.hpp>
+#include <stubble/bind/names/globals.hpp>
 #include <stubble/bind/names/length.hpp>
 #include <stubble/bind/names/loop_variables.hpp>
 #include <stubble/bind/names/named_attributes.hpp>

@@ -14,13 +14,25 @@
 // an outer frame is reached by a conversion, which costs the compiler no function.
 namespace stubble::detail::inline bind {
 
-/// What stays the same for a whole render.
+struct scope_state;
+
+/// The scopes that a slot's content may be rendered in, besides that of the slot.
+enum class captured_scope : unsigned char {
+    none,
+    caller, // of the tag that called the innermost component
+    slot,   // of the slot whose content `@super` prints
+};
+
+/// What stays the same for a whole render, or changes seldom.
 struct page_state {
     const option_set_base* options;
     /// Set only for an escaper of the user's, since the others have no state.
     const escaper_base* escaper;
     /// For `guard_stack`.
     std::uintptr_t stack_end;
+    /// See `captured_scope`.
+    const scope_state* caller = nullptr;
+    const scope_state* slot = nullptr;
 };
 
 /// The part of a scope that does not depend on the data.

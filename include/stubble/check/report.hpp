@@ -23,8 +23,8 @@ struct build_stop<void> {
 
 /// The very type that the template object has failed on already, so that one error is shown.
 template <class Source, class Mode, class Scope, class Path>
-struct build_stop<found_note<error<errors::bad_syntax>,
-                             resolve::site<ast::unit<Source, false>, 0, Mode, Scope>, Path>> {
+struct build_stop<
+    found_note<error<errors::bad_syntax>, resolve::site<ast::unit<Source>, 0, Mode, Scope>, Path>> {
     using type = unless_syntax_error<Source>;
 };
 

@@ -5,6 +5,8 @@
 
 #include <stubble/check/messages/html_messages.hpp>
 #include <stubble/resolve/inclusion/overrides.hpp>
+#include <stubble/resolve/inclusion/unused_overrides.hpp>
+#include <stubble/syntax/tree.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -34,7 +36,8 @@ struct slots_within<resolve::reach<Parts...>, Excluded> {
                 continue;
             const std::string_view name = unit::view(unit::tree.nodes[index].text);
             const std::uint64_t hash = ast::hash_name(name.data(), name.size());
-            if (found.has(hash) && !resolve::names_of<Excluded>::has(hash) &&
+            if (found.has(hash) && name != syntax::super_slot &&
+                !resolve::names_of<Excluded>::has(hash) &&
                 detail::find_name(names, count, name) == count)
                 names[count++] = name;
         }
@@ -67,8 +70,11 @@ using slots_passed = mp::mp_copy_if<mp::mp_transform<note_in, AllFound>, is_slot
 template <class Slots, class At>
 constexpr error_code explain(message_writer& message, At at, errors::missing_slot<Slots>) {
     const Slots found;
-    message.add("the layout has no slot #", {at.text});
-    check::suggest(message, at.text, {found.names, found.count}, {found.names, found.count},
+    const std::string_view name = At::tag.is_component ? syntax::content_slot : at.text;
+    message.add(At::tag.is_component ? "the component has no slot #, for its children"
+                                     : "the layout has no slot #",
+                {name});
+    check::suggest(message, name, {found.names, found.count}, {found.names, found.count},
                    "the slots are", "");
     return error_code::unknown_slot;
 }

@@ -7,7 +7,7 @@
 namespace stubble::detail::check {
 
 template <class Source>
-inline constexpr diagnostic syntax_error_of = ast::unit<Source, false>::tree.state.error;
+inline constexpr diagnostic syntax_error_of = ast::unit<Source>::tree.state.error;
 
 template <class Source, bool Checks>
 struct syntax_stop {
@@ -15,7 +15,7 @@ struct syntax_stop {
 };
 
 template <class Source>
-    requires(!ast::unit<Source, false>::tree.state.error.ok())
+    requires(!ast::unit<Source>::tree.state.error.ok())
 struct syntax_stop<Source, true> {
     using type = stop_build<syntax_error_of<Source>>;
 };

@@ -105,6 +105,14 @@ public:
         return release(at, text);
     }
 
+    /// Reads the template's `text`, which is not written.
+    constexpr char* pass_over(char* at, std::string_view text) {
+        at = is_holding_ ? release(at, text) : at;
+        catch_up(at);
+        cursor_.read_text(text);
+        return at;
+    }
+
     /// Writes all that it holds.
     constexpr char* finish(char* at) { return is_holding_ ? release(at, {}) : at; }
 

@@ -15,12 +15,14 @@ namespace stubble::detail::helpers {
 
 inline constexpr std::size_t any_count = ~std::size_t{0};
 
+struct builtin_base {};
+
 /// The base of a built-in helper, which adds `usage` and `apply<Rules>(operands...)`.
 ///
 /// Operands arrive unwrapped and outlive the result, so a result may refer to them. Literals arrive
 /// as constants, so `apply` can refuse one by its constraints.
 template <std::size_t Least, std::size_t Most = Least>
-struct builtin {
+struct builtin : builtin_base {
     static constexpr std::size_t least_operands = Least;
     static constexpr std::size_t most_operands = Most;
     /// This many leading operands may be null. Any other null makes the result null.
@@ -36,6 +38,12 @@ struct builtin {
 
     /// Whether it prints the members and elements of its operands.
     static constexpr bool reads_parts = false;
+
+    /// Whether it takes `name=value` attributes. Each arrives as a `named_value`.
+    static constexpr bool takes_names = false;
+
+    /// Whether the compiler reads that operand, which must then be a literal.
+    static constexpr bool interprets(std::size_t /*operand*/) { return false; }
 
     static constexpr reading reading_of(std::size_t /*operand*/) { return reading::walk; }
 };

@@ -4,8 +4,10 @@
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/model/printer.hpp>
 
+#include <cstddef>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 
 namespace stubble::detail::helpers {
 
@@ -57,6 +59,7 @@ struct formatter_printer {
 };
 
 struct format : builtin<2> {
+    static constexpr bool interprets(std::size_t operand) { return operand == 1; }
     static constexpr std::string_view usage =
         "a value and a literal format that suits it, and needs <stubble/fmt.hpp> or "
         "<stubble/std_format.hpp>";

@@ -29,6 +29,17 @@ struct sized_iterator_range : iterator_range<Iterator> {
     constexpr std::size_t size() const { return length; }
 };
 
+struct end_of_view {};
+
+/// For an iterator that knows its own end.
+template <class Iterator>
+struct range_to_end {
+    Iterator first;
+
+    constexpr Iterator begin() const { return first; }
+    constexpr end_of_view end() const { return {}; }
+};
+
 /// `first` and `last` span all of `list`.
 template <class List, class Iterator>
 constexpr auto view_of_all(const List& list, Iterator first, Iterator last) {
@@ -128,65 +139,6 @@ struct split_view {
 
     constexpr split_iterator begin() const { return {text, separator}; }
     constexpr split_iterator end() const { return {}; }
-};
-
-/// The elements of a list in another order.
-template <class List>
-class reordered {
-public:
-    struct iterator {
-        using value_type = std::remove_cv_t<element_of<List>>;
-        using difference_type = std::ptrdiff_t;
-
-        const reordered* owner = nullptr;
-        std::size_t position = 0;
-
-        constexpr decltype(auto) operator*() const {
-            return *owner->elements_[owner->order_[position]];
-        }
-        constexpr iterator& operator++() { return ++position, *this; }
-        constexpr iterator operator++(int) { return {owner, position++}; }
-        constexpr bool operator==(const iterator&) const = default;
-    };
-
-    constexpr explicit reordered(iterable_type<List> range)
-        : elements_(model::keep_elements<List>(range)), order_(size()) {
-        for (std::size_t index = 0; index != size(); ++index)
-            order_[index] = index;
-    }
-
-    constexpr std::size_t size() const { return elements_.size(); }
-    constexpr iterator begin() const { return {this, 0}; }
-    constexpr iterator end() const { return {this, size()}; }
-
-    constexpr void reverse() {
-        for (std::size_t index = 0; index != size() / 2; ++index)
-            std::swap(order_[index], order_[size() - 1 - index]);
-    }
-
-    /// A stable merge sort. Unlike `std::stable_sort` it is constexpr, and
-    /// does not cost every user <algorithm>.
-    template <class Less>
-    constexpr void sort(Less less) {
-        std::vector<std::size_t> merged_order(size());
-        for (std::size_t run = 1; run < size(); run *= 2) {
-            for (std::size_t start = 0; start < size(); start += 2 * run) {
-                const std::size_t middle = start + run < size() ? start + run : size();
-                const std::size_t stop = middle + run < size() ? middle + run : size();
-                for (std::size_t to = start, left = start, right = middle; to != stop; ++to) {
-                    const bool from_right =
-                        left == middle || (right != stop && less(*elements_[order_[right]],
-                                                                 *elements_[order_[left]]));
-                    merged_order[to] = order_[from_right ? right++ : left++];
-                }
-            }
-            order_.swap(merged_order);
-        }
-    }
-
-private:
-    std::vector<kept_element<List>> elements_;
-    std::vector<std::size_t> order_;
 };
 
 } // namespace stubble::detail::helpers

@@ -5,6 +5,8 @@
 
 #include <cstddef>
 #include <string_view>
+#include <type_traits>
+#include <utility>
 
 namespace stubble::detail::helpers {
 
@@ -78,6 +80,11 @@ struct or_default : builtin<1, 2> {
         return either<borrowed<T>, std::string_view>{
             model::is_true<Rules>(value), model::borrow(value), {}};
     }
+};
+
+/// bind/calls/choose.hpp does its work.
+struct choose : builtin<3> {
+    static constexpr std::string_view usage = "a condition and two values";
 };
 
 } // namespace stubble::detail::helpers

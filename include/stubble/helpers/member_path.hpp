@@ -4,10 +4,14 @@
 // each element of a list.
 
 #include <stubble/base/fixed_string.hpp>
+#include <stubble/base/name_table.hpp>
 #include <stubble/base/search.hpp>
 #include <stubble/base/types.hpp>
+#include <stubble/model/kind.hpp>
 #include <stubble/model/lists/iterable.hpp>
 #include <stubble/model/member.hpp>
+#include <stubble/model/records/record.hpp>
+#include <stubble/model/shape.hpp>
 #include <stubble/model/unwrap.hpp>
 #include <stubble/model/values/literals.hpp>
 #include <stubble/model/values/null.hpp>
@@ -15,6 +19,7 @@
 
 #include <cstddef>
 #include <type_traits>
+#include <utility>
 
 namespace stubble::detail::helpers {
 
@@ -76,6 +81,24 @@ STUBBLE_INLINE constexpr void follow_path(const T& value, const Use& use) {
         });
     }
 }
+
+/// What `Path` leads to, if each step is a member that lies in its owner.
+template <fixed_string Path, class T>
+STUBBLE_INLINE constexpr decltype(auto) stored_at(const T& value) {
+    if constexpr (Path.size() == 0)
+        return value;
+    else if constexpr (requires {
+                           requires of_kind<T, kind::record> &&
+                                        is_stored_member<
+                                            named<members_of<T>, path_steps<Path>::first>>;
+                       })
+        return helpers::stored_at<path_steps<Path>::rest>(
+            named<members_of<T>, path_steps<Path>::first>::get(value));
+}
+
+template <class T, fixed_string Path>
+concept is_stored_path =
+    !std::is_void_v<decltype(helpers::stored_at<Path>(std::declval<const T&>()))>;
 
 /// Calls `use` once: with the value that `Path` leads to, or with null if there is none.
 template <class Path, class T, class Use>

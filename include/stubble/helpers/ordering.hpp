@@ -1,8 +1,10 @@
 #pragma once
 
 #include <stubble/helpers/builtin.hpp>
+#include <stubble/helpers/keyed.hpp>
 #include <stubble/helpers/list_views.hpp>
 #include <stubble/helpers/lists.hpp>
+#include <stubble/helpers/reordered.hpp>
 #include <stubble/helpers/strings.hpp>
 #include <stubble/model/compare.hpp>
 #include <stubble/model/dynamic_collections.hpp>
@@ -10,21 +12,12 @@
 #include <stubble/model/order.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <string_view>
+#include <type_traits>
 #include <utility>
 
 namespace stubble::detail::helpers {
-
-/// The elements may live in a copy of the view, so that copy must outlast their use.
-template <class List, class Arrange>
-constexpr auto rearranged(const List& items, Arrange arrange) {
-    return model::supply<reordered<List>>([&items, arrange](const auto& use) {
-        auto&& range = model::iterable(items);
-        reordered<List> result(range);
-        arrange(result);
-        use(result);
-    });
-}
 
 struct reversed : builtin<1> {
     static constexpr std::string_view usage =
@@ -43,7 +36,12 @@ struct reversed : builtin<1> {
             return helpers::view_of_all(items, ++backwards{std::ranges::end(items), start},
                                         backwards{start, start});
         } else {
-            return helpers::rearranged(items, [](reordered<List>& all) { all.reverse(); });
+            return helpers::rearranged<reordered<List>>(
+                items, [](reordered<List>& all, const auto& use) {
+                    for (std::size_t index = 0; index != all.size(); ++index)
+                        all.order()[index] = all.size() - 1 - index;
+                    use(all);
+                });
         }
     }
 
@@ -67,39 +65,51 @@ struct reversed : builtin<1> {
     }
 };
 
-/// What `sorted` orders an element by.
-template <class T>
+/// A pair of a map is sorted by its key, and so is any other whose second part has no order.
+template <class List, class T>
 constexpr const auto& sort_key(const T& element) {
-    if constexpr (is_instance<T, std::pair> || is_instance<T, dynamic_entry>)
+    if constexpr ((is_instance<T, std::pair> &&
+                   (!is_ordered_pair<T> || of_kind<List, kind::map>)) ||
+                  is_instance<T, dynamic_entry>)
         return element.first;
     else
         return element;
 }
 
-template <class... Keys>
-constexpr bool all_ordered(types<Keys...>) {
-    return ((is_dynamic_value<Keys> || model::can_compare<relation::less, Keys, Keys>()) && ...);
-}
-
 template <class List>
-using sort_keys = alternatives<types<std::remove_cvref_t<decltype(helpers::sort_key(
+using sort_keys = alternatives<types<std::remove_cvref_t<decltype(helpers::sort_key<List>(
                                    std::declval<const element_of<List>&>()))>>,
                                keep_dynamic<>>;
 
-struct sorted : builtin<1> {
-    static constexpr std::string_view usage = "a map, or a list of values that have an order";
+struct sorted : builtin<1, 2> {
+    static constexpr std::string_view usage =
+        "a map; a list of values that have an order; or a list and the path of such a value in its "
+        "elements, as a literal";
+    static constexpr bool interprets(std::size_t operand) { return operand == 1; }
 
     template <class Rules, of_kind<kind::list, kind::map> List>
         requires(helpers::all_ordered(sort_keys<List>{}) && can_keep_elements<List>)
     static constexpr auto apply(const List& items) {
-        return helpers::rearranged(items, [](reordered<List>& all) {
-            all.sort([](const auto& left, const auto& right) {
-                if constexpr (is_ordered_pair<element_of<List>> && !of_kind<List, kind::map>)
-                    return model::sorts_before(left, right);
-                else
-                    return model::sorts_before(helpers::sort_key(left), helpers::sort_key(right));
+        return helpers::rearranged<reordered<List>>(
+            items, [](reordered<List>& all, const auto& use) {
+                all.sort([&](std::size_t left, std::size_t right) {
+                    return model::sorts_before(helpers::sort_key<List>(all.element(left)),
+                                               helpers::sort_key<List>(all.element(right)));
+                });
+                use(all);
             });
-        });
+    }
+
+    template <class Rules, class List, class Path>
+        requires has_ordered_keys<List, Path>
+    static constexpr auto apply(const List& items, const Path&) {
+        return helpers::rearranged<keyed<List, Path>, reordered<List>>(
+            items, [](keyed<List, Path>& all, const auto& use) {
+                all.sort([&](std::size_t left, std::size_t right) {
+                    return all.is_before(left, right);
+                });
+                use(static_cast<const reordered<List>&>(all));
+            });
     }
 };
 

@@ -10,8 +10,6 @@
 // Helpers that take a part of a list or of text. None copies it.
 namespace stubble::detail::helpers {
 
-struct end_of_batches {};
-
 template <class Iterator, class End>
 struct batch_iterator {
     using value_type = sized_iterator_range<Iterator>;
@@ -36,15 +34,7 @@ struct batch_iterator {
         return before;
     }
     constexpr bool operator==(const batch_iterator& other) const { return at == other.at; }
-    constexpr bool operator==(end_of_batches) const { return at == end; }
-};
-
-template <class Iterator>
-struct range_to_end {
-    Iterator first;
-
-    constexpr Iterator begin() const { return first; }
-    constexpr end_of_batches end() const { return {}; }
+    constexpr bool operator==(end_of_view) const { return at == end; }
 };
 
 struct slice : builtin<2, 3> {

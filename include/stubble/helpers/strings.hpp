@@ -7,6 +7,7 @@
 #include <stubble/helpers/letter_case.hpp>
 #include <stubble/helpers/operand_forms.hpp>
 #include <stubble/helpers/padding.hpp>
+#include <stubble/model/unwrap.hpp>
 #include <stubble/output/direct.hpp>
 
 #include <cstddef>
@@ -145,6 +146,17 @@ struct repeat : builtin<2> {
                  left != 0; --left)
                 put(text);
         });
+    }
+};
+
+struct concat : builtin<1, any_count> {
+    static constexpr std::string_view usage = "printable values";
+    static constexpr std::size_t nullable_operands = any_count;
+    using keep = keep_holders;
+
+    template <class Rules, printable<Rules>... Ts>
+    static constexpr auto apply(const Ts&... values) {
+        return model::stream([&](auto& put) { (printing::spell<Rules>(values, put), ...); });
     }
 };
 

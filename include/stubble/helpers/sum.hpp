@@ -20,6 +20,7 @@
 #include <stubble/model/values/null.hpp>
 #include <stubble/platform/integers.hpp>
 
+#include <cstddef>
 #include <string_view>
 #include <type_traits>
 
@@ -100,6 +101,7 @@ template <class Types>
 concept are_addends = mp::mp_all_of<alternatives<Types, keep_dynamic<>>, is_addend>::value;
 
 struct sum : builtin<1, 2> {
+    static constexpr bool interprets(std::size_t operand) { return operand == 1; }
     static constexpr std::string_view usage =
         "a list of numbers, or a list of records and the path of a number in them, as a literal";
 

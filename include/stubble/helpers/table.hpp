@@ -8,6 +8,8 @@
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/date.hpp>
 #include <stubble/helpers/format.hpp>
+#include <stubble/helpers/grouping.hpp>
+#include <stubble/helpers/identifier_case.hpp>
 #include <stubble/helpers/letter_case.hpp>
 #include <stubble/helpers/lines.hpp>
 #include <stubble/helpers/lists.hpp>
@@ -16,7 +18,9 @@
 #include <stubble/helpers/ordering.hpp>
 #include <stubble/helpers/padding.hpp>
 #include <stubble/helpers/parts.hpp>
+#include <stubble/helpers/rounding.hpp>
 #include <stubble/helpers/searching.hpp>
+#include <stubble/helpers/selecting.hpp>
 #include <stubble/helpers/series.hpp>
 #include <stubble/helpers/strings.hpp>
 #include <stubble/helpers/sum.hpp>
@@ -61,6 +65,8 @@ using for_text = types<
     entry<"pad_left", pad_left>,     entry<"pad_right", pad_right>,   entry<"center", center>,
     entry<"replace", replace>,       entry<"repeat", repeat>,         entry<"plural", plural>,
     entry<"indent", indent>,         entry<"lines", lines>,
+    entry<"snake_case", snake_case>, entry<"kebab_case", kebab_case>, entry<"concat", concat>,
+    entry<"camel_case", camel_case>, entry<"pascal_case", pascal_case>,
     entry<"starts_with", has_at_edge<false>>, entry<"ends_with", has_at_edge<true>>>;
 
 using for_lists = types<
@@ -69,10 +75,12 @@ using for_lists = types<
     entry<"split", split>,       entry<"join", join>,     entry<"list", list>,
     entry<"empty", empty>,       entry<"count", count>,
     entry<"first", first>,       entry<"last", last>,
-    entry<"reversed", reversed>, entry<"sorted", sorted>, entry<"enumerated", enumerated>>;
+    entry<"reversed", reversed>, entry<"sorted", sorted>,     entry<"where", where>,       entry<"pluck", pluck>,
+    entry<"unique", unique>,     entry<"group_by", group_by>,
+    entry<"enumerated", enumerated>>;
 
 using for_logic = types<
-    entry<"default", or_default>, entry<"coalesce", coalesce>,
+    entry<"default", or_default>, entry<"coalesce", coalesce>, entry<"choose", choose>,
     entry<"not", truth_is<false>>, entry<"bool", truth_is<true>>>;
 
 using for_numbers = types<
@@ -81,6 +89,8 @@ using for_numbers = types<
     entry<"mod", arithmetic<operation::remainder>>,
     entry<"plusone", by_one<operation::add>>,      entry<"minusone", by_one<operation::subtract>>,
     entry<"min", extreme<relation::less>>,         entry<"max", extreme<relation::greater>>,
+    entry<"floor", to_integer<rounding::down>>,    entry<"ceil", to_integer<rounding::up>>,
+    entry<"round", to_integer<rounding::nearest>>, entry<"quotient", quotient>,
     entry<"abs", absolute>,   entry<"sum", sum>,
     entry<"even", parity<0>>, entry<"odd", parity<1>>, entry<"equalzero", equal_zero>>;
 

@@ -17,6 +17,7 @@
 #include <stubble/html/transitions.hpp>
 #include <stubble/syntax/printed_text.hpp>
 #include <stubble/syntax/tags.hpp>
+#include <stubble/syntax/tree.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -66,8 +67,11 @@ private:
     constexpr void visit(const node& current) {
         if (current.kind == node_kind::text)
             return read_text(current);
+        if (current.is_override) { // among the children of a component
+            state_.node = current.end;
+            return;
+        }
         note& found = notes_[state_.node];
-
         if (is_plain_text() && !found.is_outside_text && current.kind == node_kind::value) {
             ++state_.node;
             return;
@@ -208,7 +212,9 @@ private:
     constexpr void end_branch(tracked_block& block) {
         const node& branch = nodes_[block.branch];
         const syntax::tag_traits traits = syntax::traits_of(branch.kind);
-        if (traits.repeats() && goes_round(block))
+        // A block helper may render either of its branches, any number of times.
+        const bool is_helper = nodes_[block.node].kind == node_kind::block_helper;
+        if ((traits.repeats() || is_helper) && goes_round(block))
             return;
         if (block.has_exit)
             join_ways(block, here_, block.exit);
@@ -216,12 +222,12 @@ private:
             block.exit.assign(here_);
             block.has_exit = true;
             block.branch = state_.node++;
-            here_.assign(block.entry);
+            here_.assign(is_helper ? block.round_entry : block.entry);
             return;
         }
         if (traits.body == syntax::body_use::fallback)
             pass_partial(block.entry);
-        if (branch.kind != node_kind::otherwise || branch.expression != 0)
+        if (is_helper || !syntax::is_last_resort(branch))
             join_ways(block, here_, block.entry);
         --state_.depth;
     }

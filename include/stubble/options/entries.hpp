@@ -62,6 +62,7 @@ inline constexpr Option stateless_option{};
 template <class Option, class Place>
 struct helper_entry {
     using function = std::remove_reference_t<decltype(Option::get(std::declval<const Option&>()))>;
+    using parameters = typename Option::parameters;
     static constexpr std::string_view name = Option::name;
 
     template <class Scope>

@@ -80,6 +80,7 @@ struct option_set : option_set_base {
     using settings = mp::mp_reverse<joined<settings_in<Options>...>>;
 
     static constexpr bool has_state = (Options::has_state || ...);
+    static constexpr int escape_count = (int{is_escape_option<Options>} + ... + 0);
     /// A `slot_option`, or `void`.
     using chosen_slot =
         first_non_void<std::conditional_t<is_slot_option<Options>, Options, void>...>;
@@ -141,8 +142,15 @@ struct helper_storage<Function> {
     mutable Function function;
 };
 
-template <fixed_string Name, class Function>
+template <fixed_string Name>
+struct parameter_name {
+    static constexpr std::string_view name = Name.view();
+};
+
+/// `Parameters` are the names by which a call may give its attributes.
+template <fixed_string Name, class Function, fixed_string... Parameters>
 struct helper_option : option_base {
+    using parameters = types<parameter_name<Parameters>...>;
     using helpers = types<helper_option>;
     static constexpr std::string_view name = Name.view();
 

@@ -32,6 +32,8 @@ public:
             error_.append("stubble: ")
                 .append(edited_.error().message())
                 .append("; mend the file, and rebuild the program if its tags have changed");
+        else if (built.settings() != edited_.settings())
+            error_ = edited_.message_at(1, "the settings have changed; rebuild the program");
         else if (const unsigned line = table_.emplace(built, edited_).line_of_change(); line != 0)
             error_ = edited_.message_at(line, "the tags have changed; rebuild the program");
     }

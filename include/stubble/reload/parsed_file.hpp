@@ -2,7 +2,9 @@
 
 #include <stubble/base/diagnostic.hpp>
 #include <stubble/syntax/parse.hpp>
+#include <stubble/syntax/state.hpp>
 
+#include <cstddef>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -17,11 +19,13 @@ class parsed_file {
 public:
     /// The text of `source` is not used.
     parsed_file(std::string text, const syntax::input& source)
-        : text_(std::move(text)), input_{text_, source.language, source.trim_blocks, source.file},
+        : text_(std::move(text)),
+          input_{text_, source.language, source.trim_blocks, source.file, source.indent_partials},
           tree_(input_) {}
 
     const syntax::input& input() const { return input_; }
     const diagnostic& error() const { return tree_.state.error; }
+    const syntax::file_settings& settings() const { return tree_.state.settings; }
     unsigned node_count() const { return tree_.state.node_count; }
     const node* nodes() const { return tree_.nodes.data(); }
     const node& operator[](unsigned index) const { return nodes()[index]; }

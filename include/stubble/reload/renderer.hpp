@@ -4,6 +4,7 @@
 // between them comes from a table. A constant expression keeps the text that was built.
 
 #include <stubble/ast/node.hpp>
+#include <stubble/ast/unit.hpp>
 #include <stubble/bind/calls/body_probe.hpp>
 #include <stubble/html/plan.hpp>
 #include <stubble/html/tracker_state.hpp>
@@ -47,9 +48,8 @@ inline constexpr escaped_range range_of<Escaping>{
     Escaping::entry};
 
 template <class Unit>
-inline constexpr built_file file_of{
-    {Unit::source::text(), Unit::language, Unit::trims_blocks, Unit::source::file},
-    []() -> const char* { return Unit::source::path; }};
+inline constexpr built_file file_of{ast::input_for<typename Unit::source, Unit::options>(),
+                                    []() -> const char* { return Unit::source::path; }};
 
 /// As opposed to a chunk of one, or the `else` that a block lacks.
 template <class Nodes, class Unit = typename Nodes::unit>

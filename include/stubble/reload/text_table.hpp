@@ -5,6 +5,7 @@
 #include <stubble/reload/parsed_file.hpp>
 #include <stubble/render/text.hpp>
 #include <stubble/syntax/printed_text.hpp>
+#include <stubble/syntax/tree.hpp>
 
 #include <cstddef>
 #include <string>
@@ -83,7 +84,9 @@ private:
         const unsigned twin_end = edited_[twin].end;
         for (; at != end || twin != twin_end;
              at = built_[at].body_end, twin = edited_[twin].body_end) {
-            if (at == end || twin == twin_end || !is_same_tag(built_[at], edited_[twin]))
+            if (at == end || twin == twin_end || !is_same_tag(built_[at], edited_[twin]) ||
+                syntax::has_children(built_.input().text.data(), built_.nodes(), at) !=
+                    syntax::has_children(edited_.input().text.data(), edited_.nodes(), twin))
                 return differ(at, at != end, twin, twin != twin_end);
             rows_[at].twin = twin;
             built_anchor_ = built_[at].tag_offset;
@@ -98,6 +101,7 @@ private:
         const bool is_named =
             syntax::traits_of(tag.kind).includes() && tag.kind != node_kind::dynamic_partial;
         return tag.kind == twin.kind && tag.escape == twin.escape &&
+               tag.is_component == twin.is_component &&
                (!is_named || built_.view(tag.text) == edited_.view(twin.text)) &&
                are_same_terms(tag.expression, twin.expression);
     }

@@ -3,6 +3,7 @@
 #include <stubble/bind/bound.hpp>
 #include <stubble/model/dynamic_collections.hpp>
 #include <stubble/model/truth.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <type_traits>
 #include <utility>
@@ -36,6 +37,17 @@ struct enter_value {
     STUBBLE_INLINE static constexpr entered<Scope, Value> open(const Scope& scope,
                                                                const Value& value) {
         return bind::enter(scope, value, scope.loop);
+    }
+};
+
+/// For `{{% defaults}}`, which adds names to a scope and opens none.
+struct replace_value {
+    template <class T, class Loop, class Outer, class Value>
+    STUBBLE_INLINE static constexpr scope<Value, Loop, Outer> open(const scope<T, Loop, Outer>& old,
+                                                                   const Value& value) {
+        return {static_cast<const Outer&>(old),
+                {STUBBLE_ADDRESS_OF(value), old.link.level, nullptr, false},
+                old.loop};
     }
 };
 

@@ -1,7 +1,7 @@
 #pragma once
 
 // Block helpers and Mustache's lambdas. Their `Block` has the `unit` and `index` of the tag,
-// `body<Scope>`, the checked body in a scope, `printing`, for what the helper returns, the
+// `body<Scope, IsElse>`, a checked branch in a scope, `printing`, for what the helper returns, the
 // `watcher` that its escaping needs, and whether the body `is_recorded` (see
 // escapes/helper_bodies.hpp).
 
@@ -44,18 +44,26 @@ public:
         : call_(STUBBLE_ADDRESS_OF(call)) {}
 
     /// Renders the block in the current scope.
-    constexpr std::string operator()() const { return render_in(call_->scope); }
+    constexpr std::string operator()() const { return render_in<false>(call_->scope); }
 
     /// Renders the block against `data`.
     template <class Data>
     constexpr std::string operator()(const Data& data) const {
-        return render_in(enter_value::open(call_->scope, data));
+        return render_in<false>(enter_value::open(call_->scope, data));
+    }
+
+    /// The same for what follows `{{else}}`, which is empty text if the block has none.
+    constexpr std::string otherwise() const { return render_in<true>(call_->scope); }
+
+    template <class Data>
+    constexpr std::string otherwise(const Data& data) const {
+        return render_in<true>(enter_value::open(call_->scope, data));
     }
 
 private:
-    template <class Inner>
+    template <bool IsElse, class Inner>
     constexpr std::string render_in(const Inner& inner) const {
-        using body = typename Block::template body<Inner>::type;
+        using body = typename Block::template body<Inner, IsElse>::type;
         if constexpr (Block::is_recorded)
             return call_->bodies.record(call_->out, [&](char* at, buffer& to) {
                 return render::run_apart<body>(at, to, inner);

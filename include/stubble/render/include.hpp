@@ -1,10 +1,14 @@
 #pragma once
 
 #include <stubble/bind/bound.hpp>
+#include <stubble/bind/scope.hpp>
+#include <stubble/model/values/null.hpp>
+#include <stubble/platform/builtins.hpp>
 #include <stubble/printing/spell.hpp>
 #include <stubble/render/text_source.hpp>
 
 #include <string_view>
+#include <type_traits>
 
 // The steps that render one template inside another. Their `Inclusion` has the `site` of the tag,
 // the `program` to run, and whether that `is_indented`.
@@ -38,6 +42,13 @@ struct include {
         const auto captured = Inclusion::narrowing::capture(scope);
         auto inner = Inclusion::narrowing::narrow(scope, captured, options...);
         --inner.depth_left;
+        [[maybe_unused]] std::conditional_t<Inclusion::is_component, page_state, null_t> state{};
+        if constexpr (Inclusion::is_component) {
+            state = *scope.page;
+            state.caller =
+                STUBBLE_ADDRESS_OF(static_cast<const typename Inclusion::site::scope&>(scope));
+            inner.page = &state;
+        }
         if constexpr (Inclusion::is_indented) {
             const indentation& indent = render::indentation_for<Inclusion>(scope);
             inner.indent = &indent;
@@ -56,28 +67,52 @@ struct include {
     }
 };
 
-/// What a page gives for a slot of its layout.
+/// What a page gives for a slot of its layout, or a tag for a slot of its component.
 template <class Filling>
 struct fill_slot {
+    using site = typename Filling::site;
+    using home = typename Filling::home;
+
     template <class Scope>
     STUBBLE_INLINE static constexpr void run(writer& out, const Scope& scope) {
-        using site = typename Filling::site;
-        using content = typename Filling::content;
         render::confirm_context<site>();
+        if constexpr (home::which == captured_scope::none &&
+                      std::is_void_v<typename Filling::super>) {
+            run_in(out, scope, scope);
+        } else {
+            const scope_state* const found =
+                home::which == captured_scope::caller ? scope.page->caller
+                : home::which == captured_scope::slot ? scope.page->slot
+                                                      : STUBBLE_ADDRESS_OF(scope);
+            auto inner = static_cast<const typename home::scope&>(*found);
+            page_state state = *inner.page;
+            if constexpr (!std::is_void_v<typename Filling::super>)
+                state.slot =
+                    home::which == captured_scope::slot ? found : STUBBLE_ADDRESS_OF(scope);
+            inner.page = &state;
+            inner.depth_left = scope.depth_left;
+            run_in(out, scope, inner);
+        }
+    }
+
+    template <class Home>
+    STUBBLE_INLINE static constexpr void
+    run_in(writer& out, [[maybe_unused]] const scope_state& scope, const Home& at_home) {
+        using content = typename Filling::content;
         if constexpr (Filling::is_indented) {
             const indentation& indent = render::indentation_for<Filling>(scope);
-            Scope inner = scope;
+            Home inner = at_home;
             inner.indent = &indent;
             out.at = render::run_apart<typename Filling::program>(out.at, out.out, inner);
             // What follows an empty slot on its line keeps its place.
-            if (!site::mode::seeks_slot &&
+            if (!site::mode::seeks_slot && home::which != captured_scope::slot &&
                 text_source<typename content::unit>::template shape<content::index>().is_empty &&
                 !text_source<typename site::unit>::template shape<site::index>().stands_alone) {
                 out.make_room();
                 indent.write(out);
             }
         } else {
-            out.at = render::run_apart<typename Filling::program>(out.at, out.out, scope);
+            out.at = render::run_apart<typename Filling::program>(out.at, out.out, at_home);
         }
     }
 };

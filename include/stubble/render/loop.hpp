@@ -30,6 +30,34 @@ struct loop_plan {
     using key = mp::mp_first<decltype(find_key_and_elements())>;
     using elements = mp::mp_second<decltype(find_key_and_elements())>;
     using state = loop_state<key, knowledge_of<List, Needed>>;
+
+    /// Calls `use` with the scope of one round.
+    template <class State, class Scope, class Element, class Use>
+    STUBBLE_INLINE static constexpr void enter(const Scope& scope, const Element& element,
+                                               const loop_position& at, const Use& use) {
+        constexpr bool has_dynamic_key = std::is_same_v<key, dynamic_key>;
+        if constexpr (has_dynamic_key && enters_values) {
+            const dynamic_key name{false, 0, element.first};
+            use(bind::enter(scope, element.second, State{at, &name}));
+        } else if constexpr (has_dynamic_key) {
+            const dynamic_key index{true, at.index, {}};
+            use(bind::enter(scope, element, State{at, &index}));
+        } else if constexpr (enters_values) {
+            use(bind::enter(scope, element.second, State{at, STUBBLE_ADDRESS_OF(element.first)}));
+        } else {
+            use(bind::enter(scope, element, State{at, nullptr}));
+        }
+    }
+};
+
+template <class Bodies>
+struct run_body {
+    writer& out;
+
+    template <class Round>
+    STUBBLE_INLINE constexpr void operator()(const Round& round) const {
+        Bodies::template in<Round>::run(out, round);
+    }
 };
 
 /// The action of a block over a list or a map.
@@ -60,7 +88,7 @@ struct loop {
                 list, [&](const auto& element, const loop_position& at) STUBBLE_INLINE {
                     progress.length = at.length > at.index ? at.length : at.index + 1;
                     progress.index = at.index;
-                    run_round(out, scope, element, at);
+                    Plan::template enter<state>(scope, element, at, run_body<Bodies>{out});
                 });
         }
         out.out.loop = progress.outer;
@@ -75,30 +103,6 @@ struct loop {
             rendered = run(out, scope, list, list);
         });
         return rendered;
-    }
-
-private:
-    template <class Scope, class Element>
-    STUBBLE_INLINE static constexpr void
-    run_round(writer& out, const Scope& scope, const Element& element, const loop_position& at) {
-        constexpr bool has_dynamic_key = std::is_same_v<typename Plan::key, dynamic_key>;
-        if constexpr (has_dynamic_key && Plan::enters_values) {
-            const dynamic_key key{false, 0, element.first};
-            run_body(out, bind::enter(scope, element.second, state{at, &key}));
-        } else if constexpr (has_dynamic_key) {
-            const dynamic_key key{true, at.index, {}};
-            run_body(out, bind::enter(scope, element, state{at, &key}));
-        } else if constexpr (Plan::enters_values) {
-            run_body(out, bind::enter(scope, element.second,
-                                      state{at, STUBBLE_ADDRESS_OF(element.first)}));
-        } else {
-            run_body(out, bind::enter(scope, element, state{at, nullptr}));
-        }
-    }
-
-    template <class Inner>
-    STUBBLE_INLINE static constexpr void run_body(writer& out, const Inner& inner) {
-        Bodies::template in<Inner>::run(out, inner);
     }
 };
 

@@ -5,6 +5,7 @@
 #include <stubble/ast/node.hpp>
 #include <stubble/bind/scope.hpp>
 #include <stubble/escapes/html_watcher.hpp>
+#include <stubble/syntax/tags.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -34,6 +35,22 @@ struct watched_text {
         Text::run(out, scope);
         if constexpr (begins_url)
             out.at = html_watcher::of(out.out).begin_url(out.at, cursor, site, text);
+    }
+};
+
+/// A part of a URL that is not written. Any tag is taken to have written a path.
+template <class Escaping, class Unit, unsigned Index>
+struct unwritten_url {
+    static constexpr void run(writer& out, const scope_state&) {
+        html_watcher& watcher = html_watcher::of(out.out);
+        if constexpr (Unit::tree.nodes[Index].kind != node_kind::text) {
+            out.at = watcher.pass_over(out.at, "x/x");
+        } else {
+            using watched = watched_text<Escaping, Unit, Index, void>;
+            out.at = watcher.pass_over(out.at, watched::text);
+            if constexpr (watched::begins_url)
+                out.at = watcher.begin_url(out.at, watched::cursor, watched::site, watched::text);
+        }
     }
 };
 

@@ -90,11 +90,11 @@ template <class Site, class Subject>
 using bodies_at = bodies<Site, has_several_cases<typename Subject::type>>;
 
 /// Enters any value but null.
-template <class Site, class Bodies>
+template <class Site, class Bodies, class Opening = render::enter_value>
 struct entering_choice {
     template <class Value, class Held>
     static auto choose() -> std::conditional_t<std::is_same_v<Held, null_t>, skip_case,
-                                               once_case<Site, Bodies, render::enter_value, Value>>;
+                                               once_case<Site, Bodies, Opening, Value>>;
 };
 
 template <class T>

@@ -39,6 +39,15 @@ struct watched<Escaping, ast::node<Kind, Unit, Index>, Step> {
     using step = render::watched_block<Step>;
 };
 
+/// A slot that is rendered alone is escaped as in its page, so the watcher must know of the URL
+/// around it.
+template <class Escaping, node_kind Kind, class Unit, unsigned Index, class Step>
+    requires(Escaping::note(Index).is_in_url ||
+             Escaping::note(Unit::tree.nodes[Index].end - 1).url_after.holder != url_holder::none)
+struct watched<Escaping, passed_over<ast::node<Kind, Unit, Index>>, Step> {
+    using step = render::unwritten_url<Escaping, Unit, Index>;
+};
+
 template <class Children, class Mode, class Scope, bool SeeksSlot = Mode::seeks_slot>
 struct resolved_children;
 

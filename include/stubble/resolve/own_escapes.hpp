@@ -9,26 +9,37 @@
 #include <stubble/escapes/xml.hpp>
 #include <stubble/html/plan.hpp>
 #include <stubble/resolve/inclusion/reach.hpp>
+#include <stubble/syntax/stubble_settings.hpp>
 
 #include <string_view>
 #include <type_traits>
 
 namespace stubble::detail::resolve {
 
-inline constexpr std::string_view file_escapes[] = {
-    "contextual_html", "xml", "json", "csv", "url", "shell"};
+/// In the order of `syntax::escape_names`, after `void` for none.
+using named_escapers = types<void, no_escaper, html_escaper, html::contextual, xml_escaper,
+                             json_escaper, csv_escaper, url_escaper, shell_escaper /*NEW*/>;
 
-/// The escaper that `stubble_embed` chose for a file, by the name of its option.
+/// The escaper that `stubble_embed` chose for a file by its extension.
 template <class Source>
-using escaper_of_file =
-    mp::mp_at_c<types<html::contextual, xml_escaper, json_escaper, csv_escaper, url_escaper,
-                      shell_escaper, void>,
-                detail::find_name(file_escapes, std::size(file_escapes), Source::escape)>;
+using escaper_of_file = mp::mp_at_c<named_escapers, syntax::number_of_escape(Source::escape)>;
 
-/// The escaper that `Entry` was given, by an option or by its file's extension; else `void`.
-template <class Entry>
-using own_escaper = first_non_void<escaper_of<typename Entry::own::set>,
-                                   mp::mp_eval_or<void, escaper_of_file, typename Entry::source>>;
+/// The escaper of `{{% escape name}}`, or `void`.
+template <class Unit>
+using escaper_of_text = mp::mp_at_c<named_escapers, Unit::tree.state.settings.escape>;
+
+/// The escaper that the template `Unit` asks for, or `void`. Among its options `Set`, the first may
+/// stand for its extension, and gives way to its text.
+template <class Unit, class Set,
+          class ByFile = mp::mp_eval_or<void, escaper_of_file, typename Unit::source>>
+using own_escaper_of = first_non_void<
+    std::conditional_t<Set::escape_count == 1 && std::is_same_v<escaper_of<Set>, ByFile>, void,
+                       escaper_of<Set>>,
+    escaper_of_text<Unit>, ByFile>;
+
+template <class Entry, class Environment>
+using own_escaper =
+    own_escaper_of<typename part_for<Entry, Environment>::sequence::unit, typename Entry::own::set>;
 
 /// The note that an included template has an escape of its own.
 template <class Escaper>
@@ -64,13 +75,16 @@ auto layouts_of() {
 }
 
 /// A user's escaper has state, which only the page can hold.
-template <class Escaper, class Entry, class Own = own_escaper<Entry>>
-using take_stronger = std::conditional_t<asks_for_more<Own, Escaper> && !requires {
-    requires Own::has_state;
-} && one_of<Escaper, no_escaper, html_escaper>, Own, Escaper>;
+template <class Environment>
+struct stronger_escaper {
+    template <class Escaper, class Entry, class Own = own_escaper<Entry, Environment>>
+    using choose = std::conditional_t<asks_for_more<Own, Escaper> && !requires {
+        requires Own::has_state;
+    } && one_of<Escaper, no_escaper, html_escaper>, Own, Escaper>;
 
-template <class Escaper, class Entry>
-using stronger_of = take_stronger<Escaper, Entry>;
+    template <class Escaper, class Entry>
+    using fn = choose<Escaper, Entry>;
+};
 
 template <class Option>
 using rows_in = typename meant_by<Option>::attribute_rows;

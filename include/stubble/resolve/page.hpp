@@ -3,6 +3,7 @@
 // A template with its options, as the outermost one for data of one type.
 
 #include <stubble/bind/environment.hpp>
+#include <stubble/resolve/own_escapes.hpp>
 #include <stubble/resolve/walk.hpp>
 
 #include <type_traits>
@@ -129,12 +130,13 @@ struct unescaped_page : Page {
 
 template <class Source, class Set, class Data>
 auto resolve_page() {
-    if constexpr (!std::is_void_v<escaper_of<Set>>) {
-        return resolve::resolve_under<Source, Set, Data, escaper_of<Set>>();
+    using own = own_escaper<page_entry<Source, Set>, bare_environment<Set>>;
+    if constexpr (!std::is_void_v<own>) {
+        return resolve::resolve_under<Source, Set, Data, own>();
     } else {
-        using escaper = mp::mp_fold<
+        using escaper = mp::mp_fold_q<
             decltype(resolve::layouts_of<bare_environment<Set>, page_entry<Source, Set>>()),
-            default_escaper<Source>, stronger_of>;
+            default_escaper<Source>, stronger_escaper<bare_environment<Set>>>;
         using page = decltype(resolve::resolve_under<Source, Set, Data, escaper>());
         // Earlier releases compiled such a page, so it is not refused now.
         if constexpr (mp::mp_any_of<typename page::found, is_context_error>::value)

@@ -42,7 +42,10 @@ struct slot_required {};
 
 /// A block or a partial with a value is followed only if it shows a slot, since it needs data.
 constexpr bool may_lead_to_slot(const syntax::node* nodes, unsigned index) {
-    if (nodes[index].kind == node_kind::partial && nodes[index].expression == 0)
+    if (nodes[index].is_component)
+        return false;
+    if (nodes[index].is_defaults ||
+        (nodes[index].kind == node_kind::partial && nodes[index].expression == 0))
         return true;
     unsigned at = index;
     while (at != nodes[index].end && nodes[at].kind != node_kind::slot)
@@ -54,16 +57,18 @@ constexpr bool may_lead_to_slot(const syntax::node* nodes, unsigned index) {
 /// Whether a block around the node decides if it is rendered.
 constexpr bool is_in_block(const syntax::node* nodes, unsigned index) {
     unsigned at = 0;
-    while (at != index && (nodes[at].end <= index || syntax::traits_of(nodes[at].kind).includes()))
+    while (at != index && (nodes[at].end <= index || nodes[at].is_defaults ||
+                           syntax::traits_of(nodes[at].kind).includes()))
         ++at;
     return at != index;
 }
 
 /// Stands for a node that does not lead to the slot.
+template <class Node>
 struct passed_over {};
 
-template <class Mode, class Scope>
-struct resolved<passed_over, Mode, Scope> : resolved_as<render::nothing> {};
+template <class Node, class Mode, class Scope>
+struct resolved<passed_over<Node>, Mode, Scope> : resolved_as<render::nothing> {};
 
 template <class Chunk>
 auto on_way_to_slot(Chunk) -> Chunk;
@@ -71,7 +76,7 @@ auto on_way_to_slot(Chunk) -> Chunk;
 template <node_kind Kind, class Unit, unsigned Index>
 auto on_way_to_slot(ast::node<Kind, Unit, Index> node)
     -> std::conditional_t<resolve::may_lead_to_slot(Unit::tree.nodes, Index), decltype(node),
-                          passed_over>;
+                          passed_over<decltype(node)>>;
 
 template <class Node>
 using unless_passed_over = decltype(resolve::on_way_to_slot(Node{}));

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <stubble/syntax/delimiters.hpp>
+#include <stubble/syntax/indented_tags.hpp>
 #include <stubble/syntax/mustache_expression.hpp>
 #include <stubble/syntax/node_builder.hpp>
 
+#include <cstddef>
 #include <string_view>
 
 namespace stubble::detail::syntax {
@@ -11,21 +14,21 @@ namespace stubble::detail::syntax {
 class mustache_parser {
 public:
     constexpr explicit mustache_parser(node_builder& nodes)
-        : nodes_(nodes), in_(nodes.in), state_(nodes.in.state) {}
+        : nodes_(nodes), in_(nodes.in), state_(nodes.in.state), indented_(nodes) {}
 
     /// Whether a tag begins before `limit`. Leaves `at` on it, or where the search must go on.
     constexpr bool find_tag(unsigned& at, unsigned limit) const {
-        at = in_.find(opener(), at, limit);
+        at = in_.find(in_.opener(), at, limit);
         return at < limit;
     }
 
     constexpr void read_tag() {
-        in_.at += static_cast<unsigned>(opener().size());
+        in_.at += static_cast<unsigned>(in_.opener().size());
         in_.skip_space();
         const char first = in_.peek();
         const bool has_sigil =
             std::string_view("!#^/><$&{=%").find(first) != std::string_view::npos &&
-            !in_.has_at(in_.at, closer());
+            !in_.has_at(in_.at, in_.closer());
         const char sigil = has_sigil ? first : '\0';
         in_.at += has_sigil ? 1 : 0;
         if (sigil != '/')
@@ -34,12 +37,12 @@ public:
             return;
         switch (sigil) {
         case '!': nodes_.end_tag(own_line); break;
-        case '=': set_delimiters(); break;
+        case '=': set_delimiters(nodes_, content_); break;
         case '%': set_content_type(); break;
         case '#': open_section(node_kind::section); break;
         case '^': open_section(node_kind::inverted_section); break;
-        case '>': add_partial(); break;
-        case '<': open_parent(); break;
+        case '>': add_partial(false); break;
+        case '<': add_partial(true); break;
         case '$': open_slot(); break;
         case '/': close(); break;
         default: add_value(has_sigil);
@@ -48,15 +51,6 @@ public:
 
 private:
     static constexpr spacing own_line{true, false, false};
-    static constexpr unsigned none = node_builder::none;
-
-    constexpr std::string_view opener() const {
-        return state_.opener.size != 0 ? in_.view(state_.opener) : std::string_view("{{", 2);
-    }
-
-    constexpr std::string_view closer() const {
-        return state_.closer.size != 0 ? in_.view(state_.closer) : std::string_view("}}", 2);
-    }
 
     /// Finds the end of the tag, moves past it, and keeps what stood inside.
     constexpr bool read_content(char sigil) {
@@ -64,14 +58,14 @@ private:
         std::size_t ending_size = 0;
         if (sigil == '{' || sigil == '=')
             ending[ending_size++] = sigil == '{' ? '}' : '=';
-        for (const char c : closer())
+        for (const char c : in_.closer())
             ending[ending_size++] = c;
 
         const unsigned end = in_.find({ending, ending_size}, in_.at, in_.size);
         const unsigned start = in_.space_end(in_.at);
         if (sigil == '!' && end == in_.size)
             in_.fail(error_code::unclosed_comment, in_.tag_start,
-                     "the comment is never closed; add #", {closer()});
+                     "the comment is never closed; add #", {in_.closer()});
         else if (end == in_.size || (sigil != '!' && sigil != '=' && runs_into_next_tag(end)))
             in_.fail_unclosed_tag({ending, ending_size});
         else if (sigil != '!' && end - in_.tag_start > limits::tag_size)
@@ -125,21 +119,6 @@ private:
         nodes_.open(kind, content_, subject);
     }
 
-    constexpr void set_delimiters() {
-        unsigned at = content_.offset;
-        const slice open = next_word(at, "=");
-        const slice close = next_word(at, "=");
-        if (open.size == 0 || close.size == 0 || at != content_end())
-            return in_.fail(error_code::invalid_delimiters, content_.offset,
-                            "# is not two delimiters with a space between them and no `=`",
-                            {in_.view(content_)});
-        if (open.size > limits::delimiter_size || close.size > limits::delimiter_size)
-            return in_.fail_limit(content_.offset, limits::delimiter_size, "bytes in a delimiter");
-        nodes_.end_tag(own_line);
-        state_.opener = open;
-        state_.closer = close;
-    }
-
     constexpr void set_content_type() {
         unsigned at = content_.offset;
         const std::string_view name = in_.view(next_word(at, ":"));
@@ -169,87 +148,29 @@ private:
         return block != nullptr && traits_of(block->kind).body == body_use::overrides;
     }
 
-    constexpr void add_partial() {
+    constexpr void add_partial(bool is_layout) {
         const term_id name = read_dynamic_name();
-        const bool alone = nodes_.end_tag(own_line);
-        node& added = nodes_.add(partial_kind(name), content_, name);
-        added.begins_line = alone;
-        if (alone)
-            added.indentation = nodes_.indentation(in_.blanks_start(in_.tag_start), in_.tag_start);
-    }
-
-    /// Only the closing tag shows whether a parent stands alone. So the blanks before it get a
-    /// node of their own, which `close_parent` may empty.
-    constexpr void open_parent() {
-        const term_id name = read_dynamic_name();
-        const unsigned line = nodes_.line_start_before(in_.tag_start);
-        if (line != none) {
-            nodes_.end_text(line, false);
-            nodes_.keep_texts_apart();
-            nodes_.start_text(line);
-        }
-        nodes_.end_tag({});
-        node& added = nodes_.open(partial_kind(name), content_, name);
-        added.begins_line = line != none;
-        if (line != none)
-            added.indentation = nodes_.indentation(line, in_.tag_start);
-    }
-
-    constexpr void close_parent(node& parent) {
-        const unsigned next_line = parent.begins_line ? nodes_.next_line_after(in_.at) : none;
-        nodes_.end_tag({});
-        parent.begins_line = next_line != none;
-        if (parent.begins_line) {
-            node& blanks = *(&parent - 1);
-            blanks.text.size = 0;
-            blanks.indent_before = blanks.indent_after = false;
-            nodes_.start_text(next_line);
-        }
+        if (is_layout)
+            indented_.open_layout(partial_kind(name), content_, name);
+        else
+            indented_.add_partial(partial_kind(name), content_, name);
     }
 
     constexpr void open_slot() {
-        if (is_parent(nodes_.enclosing()))
-            return open_override();
-        const unsigned line = nodes_.line_start_before(in_.tag_start);
-        const unsigned next_line = nodes_.next_line_after(in_.at);
-        const bool alone = line != none && next_line != none;
-        nodes_.end_text(line != none ? line : in_.tag_start, false);
-        node& added = nodes_.open(node_kind::slot, content_, 0);
-        added.begins_line = line != none;
-        added.stands_alone = alone;
-        if (alone) {
-            added.indentation = nodes_.indentation(next_line, in_.blanks_end(next_line));
-        } else if (line != none) {
-            // The blanks go to the default content; an override gets them as its indentation.
-            added.indentation = nodes_.indentation(line, in_.tag_start);
-            nodes_.start_text(line);
-            nodes_.end_text(in_.tag_start, true);
-        }
-        nodes_.start_text(alone ? next_line : in_.at);
-    }
-
-    /// An override gives up the indentation of its first line, to take on that of its slot.
-    constexpr void open_override() {
-        const unsigned next_line = nodes_.next_line_after(in_.at);
-        nodes_.open(node_kind::slot, content_, 0);
-        if (next_line == none)
-            return nodes_.start_text(in_.at, line_start::always);
-        state_.dedent = in_.blanks_end(next_line) - next_line;
-        nodes_.start_text(next_line);
+        if (!is_parent(nodes_.enclosing()))
+            return indented_.open_slot(content_);
+        nodes_.open(node_kind::slot, content_, 0).is_override = true;
+        indented_.start_override();
     }
 
     constexpr void close() {
         node* const block = nodes_.enclosing();
-        if (is_parent(block)) {
-            close_parent(*block);
-        } else if (block != nullptr && block->kind == node_kind::slot &&
-                   is_parent(nodes_.enclosing(1))) {
-            const unsigned line = nodes_.line_start_before(in_.tag_start);
-            nodes_.end_text(line != none ? line : in_.tag_start, false);
-            nodes_.start_text(in_.at);
-        } else {
+        if (is_parent(block))
+            indented_.end_layout(*block);
+        else if (block != nullptr && block->is_override)
+            indented_.end_text_before_tag();
+        else
             nodes_.end_tag(own_line);
-        }
         nodes_.close(block != nullptr && is_content(block->text));
     }
 
@@ -268,6 +189,7 @@ private:
     node_builder& nodes_;
     reader& in_;
     parser_state& state_;
+    indented_tags indented_;
     slice content_{};
 };
 

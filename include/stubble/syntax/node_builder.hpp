@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/syntax/reader.hpp>
+#include <stubble/syntax/state.hpp>
 #include <stubble/syntax/term_builder.hpp>
 #include <stubble/syntax/tree.hpp>
 
@@ -135,11 +136,11 @@ public:
                                      : nullptr;
     }
 
-    /// Whether a child of the innermost block is a slot of this name.
-    constexpr bool has_slot(slice name) const {
+    /// Whether a child of the innermost block fills the slot of this name.
+    constexpr bool has_override(slice name) const {
         unsigned at = state_.blocks[state_.depth - 1].node + 1;
         while (at != state_.node_count &&
-               (nodes_[at].kind != node_kind::slot || in.view(nodes_[at].text) != in.view(name)))
+               (!nodes_[at].is_override || in.view(nodes_[at].text) != in.view(name)))
             at = nodes_[at].end;
         return at != state_.node_count;
     }
@@ -160,7 +161,7 @@ public:
             return;
         const std::string_view tag = in.view(in.since(in.tag_start));
         node* const block = enclosing();
-        if (block == nullptr)
+        if (block == nullptr || block->is_defaults)
             return in.fail(error_code::unopened_block, in.tag_start, "# closes no block", {tag});
         if (!matches) {
             const text_position opened = locate(in.text, block->tag_offset, in.in_file());
@@ -169,17 +170,27 @@ public:
                            {tag, opening_tag(*block), spelled_number(opened.line),
                             spelled_number(opened.column)});
         }
-        end_branch();
-        block->end = state_.node_count;
-        state_.dedent = state_.blocks[--state_.depth].outer_dedent;
+        end_block();
     }
 
     constexpr void finish() {
         end_text(in.size, false);
+        in.tag_start = in.size;
+        while (enclosing() != nullptr && enclosing()->is_defaults)
+            end_block();
         if (const node* const block = enclosing())
             in.fail(error_code::unclosed_block, block->tag_offset,
                     "the block # that opens here is never closed", {opening_tag(*block)});
         state_.finished = true;
+    }
+
+    /// Forgets all but the template's settings.
+    constexpr void restart() {
+        for (unsigned index = 0; index != state_.node_count; ++index)
+            nodes_[index] = {};
+        const file_settings settings = state_.settings;
+        state_ = {};
+        state_.settings = settings;
     }
 
     constexpr void keep_texts_apart() { state_.joinable = 0; }
@@ -230,9 +241,9 @@ private:
         added.indent_before = indent_before;
         added.indent_after = indent_after;
         added.dedent = state_.dedent;
-        added.has_escapes =
-            in.text_has_escapes && index_of('\\', in.text, text.offset, text.offset + text.size) !=
-                                       text.offset + text.size;
+        added.has_escapes = in.text_has_escapes() &&
+                            index_of('\\', in.text, text.offset, text.offset + text.size) !=
+                                text.offset + text.size;
         added.in_file = in.in_file();
         if (state_.joinable != 0 && state_.joined_size + text.size <= max_text_size) {
             nodes_[state_.joinable - 1].end = state_.node_count;
@@ -248,6 +259,12 @@ private:
         branch.body_end = state_.node_count;
         branch.body.size = in.tag_start - branch.body.offset;
         keep_texts_apart();
+    }
+
+    constexpr void end_block() {
+        end_branch();
+        enclosing()->end = state_.node_count;
+        state_.dedent = state_.blocks[--state_.depth].outer_dedent;
     }
 
     node* nodes_;

@@ -16,7 +16,7 @@ namespace detail::syntax {
 
 /// Reads as much as one constant expression can afford. Work is counted in bytes of plain text.
 template <class FrontEnd>
-constexpr void read_round(node_builder& nodes, FrontEnd front_end) {
+constexpr void read_round(node_builder& nodes, FrontEnd&& front_end) {
     constexpr unsigned budget = 160 * 1024;
     constexpr unsigned window = 8 * 1024;
     constexpr unsigned work_of_tag = 256;
@@ -50,7 +50,7 @@ constexpr void parse_round(const input& source, parser_state& state, node* nodes
     else if (source.language == dialect::beardy)
         read_round(builder, beardy_parser(builder, source.trim_blocks));
     else
-        read_round(builder, stubble_parser(builder, source.trim_blocks));
+        read_round(builder, stubble_parser(builder));
 }
 
 /// Cheaper to compile than `std::vector`, which every user of the header would pay for.

@@ -23,23 +23,40 @@ class reader {
 public:
     constexpr reader(const input& source, parser_state& resumed)
         : text(source.text.data()), size(static_cast<unsigned>(source.text.size())), state(resumed),
-          at(resumed.position), text_has_escapes(source.language == dialect::stubble),
-          file_(source.file) {}
+          at(resumed.position), source_(source) {}
 
     const char* text;
     unsigned size;
     parser_state& state;
     unsigned at;
-    bool text_has_escapes;
     /// Where the tag being read begins.
     unsigned tag_start = 0;
     unsigned failed_at = 0;
+    /// Whether `size` is, for now, where the closing delimiter of the tag stands.
+    bool is_in_bounds = false;
 
     constexpr bool failed() const { return state.error.code != error_code::none; }
     constexpr char peek(unsigned ahead = 0) const {
         return at + ahead < size ? text[at + ahead] : '\0';
     }
-    constexpr bool in_file() const { return !file_.empty(); }
+    constexpr bool in_file() const { return !source_.file.empty(); }
+    constexpr bool has_usual_delimiters() const { return state.opener.size == 0; }
+    constexpr bool text_has_escapes() const {
+        return source_.language == dialect::stubble && has_usual_delimiters();
+    }
+    constexpr std::string_view opener() const {
+        return has_usual_delimiters() ? std::string_view("{{", 2) : view(state.opener);
+    }
+    constexpr std::string_view closer() const {
+        return has_usual_delimiters() ? std::string_view("}}", 2) : view(state.closer);
+    }
+
+    /// Those of the template so far, and those that it was given.
+    constexpr file_settings settings() const {
+        return {state.settings.trim_blocks || source_.trim_blocks,
+                state.settings.indent_partials || source_.indent_partials};
+    }
+
     constexpr bool ends_line_at(unsigned position) const {
         return ends_line(text, size, position, in_file());
     }
@@ -124,8 +141,9 @@ public:
                         std::initializer_list<std::string_view> parts = {}) {
         if (failed())
             return;
-        state.error =
-            message_writer(source_place{text, offset, file_}).add(pattern, parts).finish(code);
+        state.error = message_writer(source_place{text, offset, source_.file})
+                          .add(pattern, parts)
+                          .finish(code);
         failed_at = offset;
     }
 
@@ -133,27 +151,29 @@ public:
         fail(error_code::limit_exceeded, offset, "more than % %", {spelled_number(limit), what});
     }
 
-    constexpr void fail_unclosed_tag(std::string_view closer) {
+    constexpr void fail_unclosed_tag(std::string_view ending) {
         unsigned end = tag_start;
         while (end < size && end < tag_start + 24 && text[end] != '\n' && text[end] != '\r')
             ++end;
         while (end < size && end < tag_start + 28 && is_continuation(text[end]))
             ++end;
         fail(error_code::unclosed_tag, tag_start, "the tag # is never closed; add #",
-             {view({tag_start, end - tag_start}), closer});
+             {view({tag_start, end - tag_start}), ending});
     }
 
-    /// Reports that `wanted` is not at the current position of a tag that ends in `closer`.
-    constexpr void fail_expecting(std::string_view wanted, std::string_view closer) {
+    /// Reports that `wanted` is not at the current position of a tag that ends in `ending`.
+    constexpr void fail_expecting(std::string_view wanted, std::string_view ending) {
         if (failed())
             return;
-        const unsigned close = find(closer, at, size);
-        if (close == size || find({text + tag_start, 2}, at, close) != close)
-            return fail_unclosed_tag(closer);
+        const unsigned close = is_in_bounds ? size : find(ending, at, size);
+        if (!is_in_bounds && (close == size || find({text + tag_start, 2}, at, close) != close))
+            return fail_unclosed_tag(ending);
         const unsigned start = at;
         const slice found = take_word("", close);
         fail(error_code::unexpected_token, start, "expected %, found #",
-             {wanted, found.size != 0 ? view(found) : closer});
+             {wanted, found.size != 0 ? view(found)
+                      : is_in_bounds  ? closer()
+                                      : ending});
     }
 
 private:
@@ -165,7 +185,7 @@ private:
         return *stops != '\0' || is_space(c);
     }
 
-    std::string_view file_;
+    input source_;
 };
 
 } // namespace stubble::detail::syntax

@@ -9,12 +9,24 @@
 
 namespace stubble::detail::syntax {
 
+/// The options that a template can give itself.
+struct file_settings {
+    bool trim_blocks = false;
+    bool indent_partials = false;
+    bool strict = false;
+    /// See `number_of_escape`.
+    unsigned char escape = 0;
+
+    constexpr bool operator==(const file_settings&) const = default;
+};
+
 /// What is to be parsed.
 struct input {
     std::string_view text;
     dialect language = dialect::stubble;
     bool trim_blocks = false;
     std::string_view file = {};
+    bool indent_partials = false;
 };
 
 /// Whether the next text counts as the start of a line, for indentation.
@@ -41,7 +53,8 @@ struct parser_state {
     unsigned joined_size = 0;
     unsigned dedent = 0;
 
-    /// Mustache's delimiters; empty for the usual ones.
+    file_settings settings = {};
+    /// The delimiters; empty for the usual ones.
     slice opener{};
     slice closer{};
     escaping content_type{};

@@ -3,6 +3,7 @@
 #include <stubble/syntax/reader.hpp>
 #include <stubble/syntax/term_builder.hpp>
 
+#include <cstddef>
 #include <string_view>
 
 namespace stubble::detail::syntax {
@@ -45,9 +46,9 @@ public:
     /// Reads the attributes that follow the helper's `name`.
     constexpr term_id read_call(slice name) {
         const term_id call = terms_.add(term_kind::call, name);
-        while (!in_.failed() && starts_operand(in_.space_end(in_.at)))
+        while (!in_.failed() && starts_operand(in_.space_end(in_.at)) && !name_follows())
             terms_.add_operand(call, read_operand());
-        return call;
+        return read_names(call, false);
     }
 
     /// A path, a literal, or a call or condition in parentheses. `(name)` is a call.
@@ -58,15 +59,36 @@ public:
         const term_id base = name_follows() ? terms_.add_current({in_.at, 0}) : read_operand();
         if (!name_follows())
             return base;
-        const term_id naming = terms_.add(term_kind::naming, {in_.at, 0}, base);
-        while (!in_.failed() && name_follows()) {
-            const slice name = read_helper_name();
-            check_new_name(naming, name);
-            in_.at = in_.space_end(in_.at) + 1;
-            const term_id value = read_operand();
-            terms_.add_operand(naming, terms_.add(term_kind::named, name, value));
-        }
-        return naming;
+        return read_names(terms_.add(term_kind::naming, {in_.at, 0}, base), false);
+    }
+
+    /// The `name=operand` pairs of `{{% defaults}}`.
+    constexpr term_id read_defaults() {
+        if (!name_follows())
+            in_.fail_expecting("`name=value`", "}}");
+        return read_names(
+            terms_.add(term_kind::naming, {in_.at, 0}, terms_.add_current({in_.at, 0})), true);
+    }
+
+    /// What follows `#each`: a list, and then perhaps `as name` and `if condition`.
+    constexpr term_id read_loop() {
+        const term_id list = read_operand();
+        const bool is_named = take_keyword("as");
+        const slice name = is_named ? read_helper_name() : slice{in_.at, 0};
+        const term_id condition = take_keyword("if") ? read_condition() : 0;
+        if (!is_named && condition == 0)
+            return list;
+        const term_id loop = terms_.add(term_kind::looping, name, list);
+        check_new_name(loop, name);
+        terms_.add_operand(loop, condition);
+        return loop;
+    }
+
+    constexpr bool take_keyword(std::string_view keyword) {
+        const unsigned start = in_.at;
+        const bool found = !in_.failed() && in_.view(read_word()) == keyword;
+        in_.at = found ? in_.at : start;
+        return found;
     }
 
     constexpr term_id read_condition() { return read_chain(term_kind::disjunction); }
@@ -84,6 +106,21 @@ private:
                                    (dotted && text[at] == '.') || is_alphanumeric(text[at])))
             ++at;
         return at == word.size && is_letter(text[0]);
+    }
+
+    /// Adds the `name=operand` pairs that follow to the operands of `owner`.
+    constexpr term_id read_names(term_id owner, bool are_defaults) {
+        while (!in_.failed() && name_follows()) {
+            const slice name = read_helper_name();
+            check_new_name(owner, name);
+            in_.at = in_.space_end(in_.at) + 1;
+            const term_id value = read_operand();
+            terms_.add_operand(
+                owner,
+                terms_.add(term_kind::named, name,
+                           are_defaults ? terms_.add(term_kind::defaulted, name, value) : value));
+        }
+        return owner;
     }
 
     constexpr bool name_follows() {
@@ -137,7 +174,8 @@ private:
 
         term_id base = 0;
         if (from < end && in_.text[from] == '@') {
-            const slice name{from, in_.find(".", from, end) - from};
+            const unsigned skipped = has_step(path, from, "@global") && from + 8 < end ? 8 : 0;
+            const slice name{from, in_.find(".", from + skipped, end) - from};
             base = add_special_name(name, levels);
             from += name.size + 1;
         } else {
@@ -152,13 +190,17 @@ private:
         const std::string_view word = in_.view(name);
         if (word == "@root")
             return terms_.add(term_kind::root, name);
+        if (word.starts_with("@global.") && is_identifier({name.offset + 8, name.size - 8}, false))
+            return terms_.add(term_kind::global, name);
         using enum loop_variable;
         if (const term_id found = terms_.add_if_known(
                 {{"@index", index}, {"@key", key}, {"@first", first}, {"@last", last}}, word, name,
                 levels))
             return found;
-        in_.fail(error_code::invalid_name, name.offset,
-                 "there is no #; there are @root, @parent, @index, @key, @first and @last", {word});
+        in_.fail(
+            error_code::invalid_name, name.offset,
+            "there is no #; there are @root, @parent, @global.name, @index, @key, @first and @last",
+            {word});
         return 0;
     }
 
@@ -234,7 +276,12 @@ private:
         in_.skip_space();
         if (!in_.take(')'))
             in_.fail_expecting("`)`", "}}");
-        return inner;
+        if (in_.peek() != '.' || in_.failed())
+            return inner;
+        const slice path = read_word();
+        if (path.size > 1 && !is_digit(in_.text[path.offset + 1]))
+            check_path({path.offset + 1, path.size - 1}, path);
+        return add_members(path, path.offset + 1, inner);
     }
 
     constexpr bool call_follows(bool lone_name_is_call) {

@@ -3,6 +3,7 @@
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/diagnostic.hpp>
 #include <stubble/base/search.hpp>
+#include <stubble/syntax/reader.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -76,11 +77,9 @@ constexpr void add_hint(message_writer& message, std::string_view inside, std::s
         add_parent_hint(message, refused);
     } else if (word == ".") {
         message.add("; the current value is `this`");
-    } else if (word == "as" && rest.starts_with('|')) {
+    } else if (refused.starts_with('|') && inside.substr(0, offset).ends_with(" as ")) {
         rest.remove_prefix(1);
-        message.add("; leave out `as |...|`: the element is `this`, its members need no prefix, "
-                    "and `{{#with %=this}}` names it",
-                    {take_name(rest)});
+        message.add("; write `as %`, without the bars", {take_name(rest)});
     } else if (inside.starts_with('{') &&
                (!ends_in_three || inside.size() == 1 || contains("{#/>!", inside[1]))) {
         message.add("; for a `{` just before a tag, write `\\{`");
@@ -88,6 +87,23 @@ constexpr void add_hint(message_writer& message, std::string_view inside, std::s
         inside.remove_prefix(inside.starts_with('{') || inside.starts_with('~') ? 1 : 0);
         add_value_hint(message, inside);
     }
+}
+
+/// Adds a hint to the error that the tag being read has caused, if there is one for it.
+constexpr void add_hint_to_error(reader& in) {
+    constexpr unsigned longest = 120;
+    const unsigned start = in.tag_start + 2;
+    const unsigned end = in.find("}}", start, in.size);
+    const error_code code = in.state.error.code;
+    if (end == in.size || (code != error_code::unexpected_token &&
+                           code != error_code::invalid_name && code != error_code::unclosed_tag))
+        return;
+    message_writer message(in.state.error);
+    add_hint(message,
+             in.view({start, end - start < longest ? in.space_start(end, start) - start : 1}),
+             in.failed_at >= start ? in.failed_at - start : longest,
+             in.has_at(end, "}}}") || in.has_at(end - 2, "}~}}"));
+    in.state.error = message.finish(code);
 }
 
 } // namespace stubble::detail::syntax

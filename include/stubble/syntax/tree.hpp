@@ -1,7 +1,11 @@
 #pragma once
 
+#include <stubble/base/ascii.hpp>
+#include <stubble/base/search.hpp>
 #include <stubble/base/vocabulary.hpp>
 #include <stubble/syntax/tags.hpp>
+
+#include <string_view>
 
 // The flat form of a template, which all three front ends produce.
 namespace stubble::detail::syntax {
@@ -43,6 +47,9 @@ enum class term_kind : unsigned char {
     named,      // `text=operand`
     naming,     // a scope, and then the `named` values that are added to it
     length,     // Mustache's `.length` of its operand; with `detail`, it is null at zero
+    global,     // `text` is `@global.` and a name
+    looping,    // a list and perhaps a condition; `text` is the name after `as`
+    defaulted,  // the name `text` in the scope, or else its operand
 };
 
 enum class literal_form : unsigned char { number, quoted, bare };
@@ -82,6 +89,12 @@ struct node {
     bool begins_line;
     /// A partial tag that fills slots: `{{< name}}`.
     bool is_layout;
+    /// A partial tag with children: `{{#> name}}`.
+    bool is_component;
+    /// A slot tag that fills a slot of the layout or component around it, and is no slot itself.
+    bool is_override;
+    /// The `with` node that `{{% defaults}}` opens. It reaches to the end of the template.
+    bool is_defaults;
     /// A slot whose opening tag has its line to itself.
     bool stands_alone;
 
@@ -106,6 +119,27 @@ struct node {
     unsigned end;
 };
 
+/// The slot that the children of a component tag fill.
+inline constexpr std::string_view content_slot = "content";
+inline constexpr std::string_view super_slot = "@super";
+
+/// Whether the tag at `index` is a component with more than overrides and white space in it.
+constexpr bool has_children(const char* source, const node* nodes, unsigned index) {
+    for (unsigned at = index + 1; nodes[index].is_component && at != nodes[index].end;
+         at = nodes[at].is_override ? nodes[at].end : at + 1)
+        if (nodes[at].kind != node_kind::text
+                ? !nodes[at].is_override
+                : !without_leading({source + nodes[at].text.offset, nodes[at].text.size}, is_space)
+                       .empty())
+            return true;
+    return false;
+}
+
+/// Whether a branch is sure to be taken if none before it was.
+constexpr bool is_last_resort(const node& branch) {
+    return branch.is_defaults || (branch.kind == node_kind::otherwise && branch.expression == 0);
+}
+
 /// What a template asks of the scopes around it.
 struct demands {
     unsigned parent_levels = 0;
@@ -113,12 +147,15 @@ struct demands {
     bool has_loop_variables = false;
     bool has_outward_names = false;
     bool has_root = false;
+    bool has_components = false;
 
     constexpr demands operator|(const demands& other) const {
         return {parent_levels > other.parent_levels ? parent_levels : other.parent_levels,
                 loop > other.loop ? loop : other.loop,
                 has_loop_variables || other.has_loop_variables,
-                has_outward_names || other.has_outward_names, has_root || other.has_root};
+                has_outward_names || other.has_outward_names,
+                has_root || other.has_root,
+                has_components || other.has_components};
     }
 };
 

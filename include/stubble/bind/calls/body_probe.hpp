@@ -66,10 +66,17 @@ template <class Unit, unsigned Index>
 struct body_source {
     static constexpr syntax::slice where = Unit::tree.nodes[Index].body;
 
+    static constexpr bool has_otherwise =
+        Unit::tree.nodes[Index].body_end != Unit::tree.nodes[Index].end;
+
     /// The block's text as it is written.
     static constexpr fixed_string<where.size> source =
         detail::make_fixed_string<where.size>(bind::read_source<Unit, Index>() + where.offset);
 };
+
+/// Under this name, the calls of `body.otherwise` are recorded.
+template <class Probe>
+struct else_probe {};
 
 /// `Identity` tells apart the calls of one block in different places.
 template <class Unit, unsigned Index, class... Identity>
@@ -81,6 +88,16 @@ struct body_probe : body_source<Unit, Index> {
 
     template <class Data>
     constexpr noting_call<body_probe, Data> operator()(const Data&) const {
+        return {};
+    }
+
+    template <class Data = same_scope>
+    constexpr noting_call<else_probe<body_probe>, Data> otherwise() const {
+        return {};
+    }
+
+    template <class Data>
+    constexpr noting_call<else_probe<body_probe>, Data> otherwise(const Data&) const {
         return {};
     }
 };

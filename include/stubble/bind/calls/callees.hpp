@@ -2,6 +2,7 @@
 
 #include <stubble/bind/calls/body_probe.hpp>
 #include <stubble/bind/calls/parameters.hpp>
+#include <stubble/options/entries.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -34,9 +35,12 @@ struct builtin_callee {
 
     template <class... Arguments>
     static auto find_result() {
-        if constexpr (requires(const Arguments&... all) { Helper::template apply<Rules>(all...); })
-            return std::type_identity<value_of<decltype(Helper::template apply<Rules>(
-                std::declval<const Arguments&>()...))>>{};
+        if constexpr (requires(const Helper& helper, const Arguments&... all) {
+                          helper.template apply<Rules>(all...);
+                      })
+            return std::type_identity<
+                value_of<decltype(std::declval<const Helper&>().template apply<Rules>(
+                    std::declval<const Arguments&>()...))>>{};
         else
             return std::type_identity<mismatch>{};
     }
@@ -44,14 +48,14 @@ struct builtin_callee {
     template <class... Arguments>
     using result = typename decltype(find_result<value_of<Arguments>...>())::type;
 
-    static constexpr Helper function{};
-
-    STUBBLE_INLINE static constexpr const Helper& get(const scope_state&) { return function; }
+    STUBBLE_INLINE static constexpr const Helper& get(const scope_state&) {
+        return stateless_option<Helper>;
+    }
 
     template <class Use, class... Arguments>
-    STUBBLE_INLINE static constexpr void invoke(const Helper&, Use& use,
+    STUBBLE_INLINE static constexpr void invoke(const Helper& helper, Use& use,
                                                 const Arguments&... arguments) {
-        use(Helper::template apply<Rules>(arguments...));
+        use(helper.template apply<Rules>(arguments...));
     }
 };
 

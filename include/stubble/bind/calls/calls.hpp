@@ -1,10 +1,15 @@
 #pragma once
 
 #include <stubble/base/types.hpp>
+#include <stubble/bind/calls/choose.hpp>
 #include <stubble/bind/calls/generic_callee.hpp>
 #include <stubble/bind/calls/invocation.hpp>
+#include <stubble/bind/calls/named_arguments.hpp>
+#include <stubble/bind/errors.hpp>
 #include <stubble/bind/reads.hpp>
+#include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/table.hpp>
+#include <stubble/options/signature.hpp>
 #include <stubble/printing/guesses.hpp>
 
 #include <cstddef>
@@ -60,13 +65,37 @@ auto bind_callee() {
             types<typename Operands::type...>{}, std::index_sequence_for<Operands...>{});
 }
 
+/// `Self` is the call as it is written.
+template <class Self, fixed_string Name, class Entry, class Environment, class Scope, class... Body,
+          class... Operands>
+auto bind_arranged_call(types<Operands...>) {
+    return bind::bind_callee<
+        Self, Name, user_callee<Name, typename Entry::function, sizeof...(Operands), Body...>,
+        Entry, read_as<Operands, reading::walk, Environment, Scope, false>...>();
+}
+
 template <class Entry, class Environment, class Scope, class... Body, dialect Language,
           fixed_string Name, class... Operands>
 auto bind_user_call(ast::call<Language, Name, Operands...> self) {
-    return bind::bind_callee<
-        decltype(self), Name,
-        user_callee<Name, typename Entry::function, sizeof...(Operands), Body...>, Entry,
-        read_as<Operands, reading::walk, Environment, Scope, false>...>();
+    using names = typename Entry::parameters;
+    if constexpr (mp::mp_empty<names>::value && !(is_named_operand<Operands>::value || ...)) {
+        return bind::bind_arranged_call<decltype(self), Name, Entry, Environment, Scope, Body...>(
+            types<Operands...>{});
+    } else {
+        using call =
+            arranged_call<names,
+                          signature_of<std::remove_const_t<typename Entry::function>, Body...>,
+                          sizeof...(Body) == 0, Operands...>;
+        using missing = mp::mp_second<typename call::result>;
+        if constexpr (call::stray != sizeof...(Operands))
+            return bound_to_error<errors::stray_attribute<Name, names>,
+                                  mp::mp_at_c<types<Operands...>, call::stray>>{};
+        else if constexpr (!std::is_void_v<missing>)
+            return bound_to_error<errors::missing_attribute<missing>, decltype(self)>{};
+        else
+            return bind::bind_arranged_call<decltype(self), Name, Entry, Environment, Scope,
+                                            Body...>(mp::mp_first<typename call::result>{});
+    }
 }
 
 /// Puts Beardy's arguments together again, for `join(, )` and its like.
@@ -81,41 +110,60 @@ struct bound_call : Bound {
     using returned_operands = Returned;
 };
 
-template <class Expression, fixed_string Name, class Helper, class Rules, class Environment,
-          class Scope, class... Operands, std::size_t... Index>
-auto bind_builtin_call(types<Operands...>, std::index_sequence<Index...>) {
+/// `Entry` gets a helper that an option has brought, and is `void` for one of the table.
+template <class Expression, fixed_string Name, class Helper, class Entry, class Rules,
+          class Environment, class Scope, class... Operands, std::size_t... Index>
+auto bind_builtin_operands(types<Operands...>, std::index_sequence<Index...>) {
     using callee = builtin_callee<Name, Helper, Rules, sizeof...(Operands)>;
     using result = decltype(bind::bind_callee<
-                            Expression, Name, callee, callee,
+                            Expression, Name, callee, first_non_void<Entry, callee>,
                             read_as<Operands, Helper::reading_of(Index), Environment, Scope>...>());
-    using guessed =
-        guessed_in<joined<typename bound<Operands, Environment, Scope>::type::yields...>,
-                   Helper::reads_parts>;
+    using inspected =
+        std::conditional_t<Helper::reads_parts,
+                           joined<typename bound<Operands, Environment, Scope>::type::yields...>,
+                           types<>>;
     return bound_call<
         bound_as<typename result::type,
-                 merged<typename result::notes,
-                        std::conditional_t<Helper::reads_parts, guess_notes<guessed>, types<>>>>,
+                 merged<typename result::notes, guess_notes<guessed_in<inspected, true>>>>,
         std::conditional_t<Helper::returns_operand, types<Operands...>, types<>>>{};
+}
+
+template <class Helper, class Entry, class Environment, class Scope, dialect Language,
+          fixed_string Name, class... Operands>
+auto bind_builtin_call(ast::call<Language, Name, Operands...> self) {
+    using rules = typename Environment::template rules_for<Language>;
+    using named_operands = mp::mp_copy_if<types<Operands...>, is_named_operand>;
+    if constexpr (!Helper::takes_names && !mp::mp_empty<named_operands>::value)
+        return bound_to_error<errors::stray_attribute<Name, types<>>,
+                              mp::mp_front<named_operands>>{};
+    else if constexpr (std::is_same_v<Helper, helpers::choose> && sizeof...(Operands) == 3)
+        return bind::bind_choose<Environment, Scope>(self);
+    else if constexpr (rules::commas_may_be_text && Helper::last_takes_commas &&
+                       sizeof...(Operands) > 2)
+        return bind::bind_builtin_operands<decltype(self), Name, Helper, Entry, rules, Environment,
+                                           Scope>(decltype(bind::rejoin(types<Operands...>{})){},
+                                                  std::make_index_sequence<2>{});
+    else
+        return bind::bind_builtin_operands<decltype(self), Name, Helper, Entry, rules, Environment,
+                                           Scope>(types<Operands...>{},
+                                                  std::index_sequence_for<Operands...>{});
 }
 
 template <class Environment, class Scope, dialect Language, fixed_string Name, class... Operands>
 auto bind_call(ast::call<Language, Name, Operands...> self) {
     using own = named<typename Environment::helpers, Name>;
-    using rules = typename Environment::template rules_for<Language>;
-    if constexpr (!std::is_void_v<own>) {
+    if constexpr (requires {
+                      requires std::is_base_of_v<helpers::builtin_base, typename own::function>;
+                  })
+        return bind::bind_builtin_call<std::remove_const_t<typename own::function>, own,
+                                       Environment, Scope>(self);
+    else if constexpr (!std::is_void_v<own>)
         return bound_call<decltype(bind::bind_user_call<own, Environment, Scope>(self)), types<>>{};
-    } else if constexpr (std::is_void_v<named<helpers::table, Name>>) {
+    else if constexpr (std::is_void_v<named<helpers::table, Name>>)
         return bound_to_missing<Environment, errors::unknown_helper<Name>, decltype(self)>{};
-    } else {
-        using helper = typename named<helpers::table, Name>::helper;
-        if constexpr (rules::commas_may_be_text && helper::last_takes_commas &&
-                      sizeof...(Operands) > 2)
-            return bind::bind_builtin_call<decltype(self), Name, helper, rules, Environment, Scope>(
-                decltype(bind::rejoin(types<Operands...>{})){}, std::make_index_sequence<2>{});
-        else
-            return bind::bind_builtin_call<decltype(self), Name, helper, rules, Environment, Scope>(
-                types<Operands...>{}, std::index_sequence_for<Operands...>{});
-    }
+    else
+        return bind::bind_builtin_call<typename named<helpers::table, Name>::helper, void,
+                                       Environment, Scope>(self);
 }
 
 template <dialect Language, fixed_string Name, class... Operands, class Environment, class Scope>

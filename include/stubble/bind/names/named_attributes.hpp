@@ -56,9 +56,7 @@ STUBBLE_INLINE constexpr auto add_names_beside(const Base& scope, types<Kept...>
 template <class Base, class... Added>
 STUBBLE_INLINE constexpr auto add_names([[maybe_unused]] const Base& base,
                                         [[maybe_unused]] const Added&... added) {
-    if constexpr (std::is_same_v<Base, null_t>)
-        return null_t{};
-    else if constexpr (is_named_scope<Base>)
+    if constexpr (is_named_scope<Base>)
         return bind::add_names_beside(
             base, mp::mp_remove_if_q<typename Base::names, is_hidden_by<Added...>>{}, added...);
     else
@@ -67,9 +65,19 @@ STUBBLE_INLINE constexpr auto add_names([[maybe_unused]] const Base& base,
 
 template <class Base, class Keep, class... Named>
 struct naming_binding {
+    /// A value that is written before the names is not entered if it is null.
+    template <class T, class... Names>
+    STUBBLE_INLINE static constexpr auto add([[maybe_unused]] const T& base,
+                                             [[maybe_unused]] const Names&... names) {
+        if constexpr (std::is_same_v<T, null_t> && !std::is_same_v<Keep, keep_holders>)
+            return null_t{};
+        else
+            return bind::add_names(base, names...);
+    }
+
     template <class T>
-    using with_names = decltype(bind::add_names(std::declval<const T&>(),
-                                                std::declval<const typename Named::name&>()...));
+    using with_names =
+        decltype(add(std::declval<const T&>(), std::declval<const typename Named::name&>()...));
     using yields = merged<mp::mp_transform<with_names, alternatives<typename Base::yields, Keep>>>;
 
     template <class Scope, class Use>
@@ -82,7 +90,7 @@ struct naming_binding {
     STUBBLE_INLINE static constexpr void add_next([[maybe_unused]] const Scope& scope, Use& use,
                                                   const T& base, const Done&... done) {
         if constexpr (sizeof...(Done) == sizeof...(Named)) {
-            use(bind::add_names(base, done...));
+            use(add(base, done...));
         } else {
             using next = mp::mp_at_c<types<Named...>, sizeof...(Done)>;
             using name = typename next::name;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/bind/bound.hpp>
 #include <stubble/bind/environment.hpp>
 #include <stubble/bind/names/loop_variables.hpp>
 #include <stubble/bind/names/paths.hpp>
@@ -75,10 +76,7 @@ struct possible_match {
             if (!link->has_hidden)
                 break;
         }
-        if constexpr (is_direct<typename Further::binding>)
-            shared(Further::binding::get(scope));
-        else
-            Further::binding::visit(scope, shared);
+        bind::visit_binding<typename Further::binding>(scope, shared);
     }
 
     template <class Use>

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <stubble/bind/bound.hpp>
 #include <stubble/bind/names/members.hpp>
 #include <stubble/bind/reads.hpp>
+#include <stubble/model/values/null.hpp>
 #include <stubble/output/sinks.hpp>
 
 #include <type_traits>
@@ -91,6 +93,9 @@ auto bind_member() {
         return bound_as<direct, notes>{};
     else if constexpr (has_failed<Owner>)
         return bound_as<failed_binding, notes>{};
+    else if constexpr (Where == errors::searched::innermost_scope && Name == "null" &&
+                       lacks<owners, Name>)
+        return bound_as<constant_binding<null_t>>{};
     else if constexpr (lacks<owners, Name>)
         return bound_to_missing<
             Environment, errors::missing_name<Name, without_null<owners>, Where>, Expression>{};

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <stubble/base/name_table.hpp>
+#include <stubble/bind/errors.hpp>
 #include <stubble/check/messages/name_messages.hpp>
 #include <stubble/helpers/table.hpp>
 #include <stubble/options/signature.hpp>
@@ -32,6 +34,39 @@ constexpr error_code explain(message_writer& message, At, errors::unknown_block_
     else
         check::suggest<all>(message, Name, "there are", "");
     return error_code::unknown_helper;
+}
+
+template <class Entry>
+using is_global_entry = std::bool_constant<Entry::name.starts_with('@')>;
+
+template <fixed_string Name, class At>
+constexpr error_code explain(message_writer& message, At, errors::unknown_global<Name>) {
+    check::suggest<mp::mp_copy_if<typename At::helpers, is_global_entry>>(
+        message.add("there is no #", {Name}), Name, "there are",
+        "add it with .with(stubble::global<name>(value))");
+    return error_code::unknown_member;
+}
+
+template <fixed_string Helper, class Names, class At>
+constexpr error_code explain(message_writer& message, At at,
+                             errors::stray_attribute<Helper, Names>) {
+    using names = name_table<Names>;
+    if (detail::find_name(names::names, names::size, at.text) != names::size)
+        message.add("helper # is given # twice, once by its position", {Helper, at.text});
+    else
+        check::suggest<Names>(message.add("helper # has no attribute #", {Helper, at.text}),
+                              at.text, "there are",
+                              "leave the name out, or name the parameters of your own helper, as "
+                              "in stubble::helper<name, first, second>(function)");
+    return error_code::wrong_attribute_count;
+}
+
+template <class Name, class At>
+constexpr error_code explain(message_writer& message, At at, errors::missing_attribute<Name>) {
+    message.add("helper # needs its attribute #; to let a call leave it out, make the parameter a "
+                "std::optional",
+                {at.text, Name::name});
+    return error_code::wrong_attribute_count;
 }
 
 template <fixed_string Name, std::size_t Least, std::size_t Most, std::size_t Given, class At>

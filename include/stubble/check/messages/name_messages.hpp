@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/base/rules.hpp>
 #include <stubble/bind/errors.hpp>
 #include <stubble/check/messages/type_words.hpp>
 #include <stubble/model/compare.hpp>
@@ -135,6 +136,15 @@ constexpr sentence sentence_of(errors::no_parent) {
             "# reaches past the root: only #with, #each and a partial with a path open a scope"};
 }
 
+constexpr sentence sentence_of(errors::unused_else) {
+    return {error_code::misplaced_else,
+            "the block # has an `else`, but its helper never calls `body.otherwise()`"};
+}
+constexpr sentence sentence_of(errors::endless_passing) {
+    return {error_code::limit_exceeded,
+            "# is passed a slot through more than 12 components, as in a recursion; pass a value "
+            "instead, or let the component call a partial"};
+}
 constexpr sentence sentence_of(warnings::unknown_place) {
     return {error_code::ambiguous_context,
             "the escape cannot keep # from being code here, or does not know which quotes are "

@@ -112,8 +112,10 @@ private:
         if (next.kind == node_kind::text)
             return read_text(next);
         states_[at_.node] = at_.here;
-        if (next.kind == node_kind::value ||
-            syntax::traits_of(next.kind).body == syntax::body_use::overrides) {
+        if (next.is_override) { // among the children of a component
+            at_.node = next.end;
+        } else if (next.kind == node_kind::value ||
+                   syntax::traits_of(next.kind).body == syntax::body_use::overrides) {
             // A partial is taken to end where it began, and is warned of if it does not.
             rules_.pass_value(at_.here);
             if (next.kind != node_kind::value && !at_.here.is_amid_quotes())
@@ -156,7 +158,7 @@ private:
             block.branch = at_.node++;
             return;
         }
-        if (branch.kind != node_kind::otherwise || branch.expression != 0)
+        if (!syntax::is_last_resort(branch) || nodes_[block.node].kind == node_kind::block_helper)
             at_.here.join(block.entry);
         --at_.depth;
     }

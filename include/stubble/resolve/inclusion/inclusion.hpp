@@ -5,11 +5,13 @@
 // An inclusion only names the included template's `program`, in a note. It is walk.hpp that looks
 // into each program, once, which is what ends a recursion.
 
+#include <stubble/base/types.hpp>
 #include <stubble/render/text_source.hpp>
 #include <stubble/resolve/escaping.hpp>
 #include <stubble/resolve/inclusion/kept_frames.hpp>
 #include <stubble/resolve/inclusion/kept_options.hpp>
 #include <stubble/resolve/inclusion/overrides.hpp>
+#include <stubble/resolve/inclusion/unused_overrides.hpp>
 #include <stubble/resolve/own_escapes.hpp>
 #include <stubble/resolve/sought_slot.hpp>
 
@@ -35,12 +37,13 @@ template <class Entry, class Environment, class Overrides, class Scope, bool Has
 struct entering {
     using self = part_for<Entry, Environment>;
     using layout = reach_of<Environment, types<self>>;
+    using with_slots = slot_reach_of<Environment, types<self>>;
     using overrides =
-        std::conditional_t<needs_everything<Environment> || resolve::has_slots(layout{}),
+        std::conditional_t<needs_everything<Environment> || resolve::has_slots(with_slots{}),
                            selected<Overrides, any_name>, types<>>;
     using reached =
         reach_of<Environment,
-                 joined<typename layout::parts, mp::mp_transform<part_of_override, overrides>>>;
+                 joined<typename layout::parts, flat_map<parts_of_override, overrides>>>;
 
     static constexpr bool is_value = Entry::name.empty();
     static constexpr bool is_recursive =
@@ -62,8 +65,7 @@ struct inclusion {
     using outer = typename Site::mode;
     using own_overrides =
         overrides_in<unit, Site::index, typename escaping_from<Site>::plain_escaper>;
-    /// Those from further out come first, and win.
-    using given = joined<typename outer::overrides, own_overrides>;
+    using given = decltype(resolve::find_given<Site>(own_overrides{}));
     using entered = entering<Entry, typename Site::environment, given, Scope,
                              unit::rules::partial_has_own_root && !Entry::name.empty()>;
     using sequence = typename entered::self::sequence;
@@ -72,6 +74,7 @@ struct inclusion {
 
     static constexpr bool is_indented =
         !IsEscaped && render::text_source<unit>::indents(Site::index, outer::is_indented);
+    static constexpr bool is_component = unit::tree.nodes[Site::index].is_component;
     /// A lambda, whose template has no name, may return itself.
     static constexpr bool may_recurse = entered::is_recursive || entered::is_value;
     /// A call would copy the scope through memory, which takes longer than a row of a table does.
@@ -89,11 +92,13 @@ struct inclusion {
     static constexpr bool is_strict = !Site::environment::lenient && !outer::seeks_slot;
     using notes = joined<
         types<includes<program, Entry, Scope>>,
-        std::conditional_t<IsEscaped || one_of<own_escaper<Entry>, void, no_escaper>, types<>,
-                           types<has_own_escape<own_escaper<Entry>>>>,
+        std::conditional_t<
+            IsEscaped || one_of<own_escaper<Entry, typename Site::environment>, void, no_escaper>,
+            types<>, types<has_own_escape<own_escaper<Entry, typename Site::environment>>>>,
         std::conditional_t<is_strict && !std::is_void_v<own_sought>,
                            types<slot_required<own_sought>>, types<>>,
-        decltype(resolve::note_unused<typename Site::environment, typename entered::layout, given>(
+        decltype(resolve::note_unused<typename Site::environment, typename entered::with_slots,
+                                      given>(
             std::conditional_t<is_strict, own_overrides, types<>>{}))>;
 };
 

@@ -45,10 +45,12 @@ auto keep_entries(reach<First, Parts...>) {
 
 /// The environment of the first part of `Reach`.
 template <class Outer, class Reach, int OuterFrames = all_outer_names>
-using environment_for =
-    environment<settings_with<typename Outer::settings, typename mp::mp_front<Reach>::own::set>,
-                decltype(resolve::keep_entries<ast::name_kind::helper, Outer>(Reach{})),
-                decltype(resolve::keep_entries<ast::name_kind::partial, Outer>(Reach{})),
-                typename Outer::granted, Reach::demands.loop, OuterFrames>;
+using environment_for = environment<
+    settings_with<joined<typename Outer::settings,
+                         settings_of_file<typename mp::mp_front<Reach>::sequence::unit>>,
+                  typename mp::mp_front<Reach>::own::set>,
+    decltype(resolve::keep_entries<ast::name_kind::helper, Outer>(Reach{})),
+    decltype(resolve::keep_entries<ast::name_kind::partial, Outer>(Reach{})),
+    typename Outer::granted, Reach::demands.loop, OuterFrames>;
 
 } // namespace stubble::detail::resolve

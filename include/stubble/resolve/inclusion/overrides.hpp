@@ -1,8 +1,16 @@
 #pragma once
 
-// What a template gives for the slots of its layout.
+// What a template gives for the slots of its layout, or of a component.
 
+#include <stubble/ast/names.hpp>
+#include <stubble/ast/node.hpp>
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/name_table.hpp>
+#include <stubble/base/rules.hpp>
+#include <stubble/base/types.hpp>
 #include <stubble/resolve/inclusion/reach.hpp>
+#include <stubble/resolve/site.hpp>
+#include <stubble/syntax/tags.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -11,44 +19,132 @@
 
 namespace stubble::detail::resolve {
 
-/// The slot tag at `Index`, which stands directly inside a layout tag. `Escaper` is that of
-/// its template, for where a `CONTENT_TYPE: TEXT` on the way has turned escaping off.
-template <class Unit, unsigned Index, class Escaper>
+/// The slot tag at `Index`, which stands directly inside a layout or component tag; or that
+/// component tag itself, for its children. `Escaper` is that of its template, for where a
+/// `CONTENT_TYPE: TEXT` on the way has turned escaping off. `Replaced` is what its `@super` prints,
+/// if that is an override.
+template <class Unit, unsigned Index, class Escaper, class Replaced = void>
 struct slot_override {
     using unit = Unit;
     static constexpr unsigned index = Index;
-    static constexpr std::string_view name = Unit::view(Unit::tree.nodes[Index].text);
+    static constexpr std::string_view name = Unit::tree.nodes[Index].is_component
+                                                 ? syntax::content_slot
+                                                 : Unit::view(Unit::tree.nodes[Index].text);
     using content = ast::body_of<Unit, Index>;
     using escaper = Escaper;
+    using replaced = Replaced;
+    using plain = slot_override;
+
+    template <class Other>
+    using replacing = slot_override<Unit, Index, Escaper, Other>;
 };
 
-/// The child of `parent` that is its slot number `skip`, or the parent's end.
-constexpr unsigned slot_of(const syntax::node* nodes, unsigned parent, std::size_t skip) {
+/// An override that is rendered with the options, overrides and scope of another place than its
+/// slot: the tag that calls a component, or the slot whose content `@super` prints.
+template <class Override, class Environment, class Overrides, class Scope, captured_scope Which>
+struct captured_override : Override {
+    static constexpr std::string_view name =
+        Which == captured_scope::slot ? syntax::super_slot : Override::name;
+    static constexpr captured_scope which = Which;
+    using environment = Environment;
+    using overrides = Overrides;
+    using scope = Scope;
+};
+
+/// An override that is meant for the layout around, and gives way to those of a layout tag within.
+template <class Override>
+struct yielding_override : Override {};
+
+template <class Override>
+using is_captured_override = std::bool_constant<requires { Override::which; }>;
+
+template <class Override>
+using is_yielding = std::bool_constant<is_instance<Override, yielding_override>>;
+
+template <class Override>
+inline constexpr bool has_super =
+    ast::names_in<typename Override::content, ast::name_kind::slot>.has(
+        ast::hash_name(syntax::super_slot.data(), syntax::super_slot.size()));
+
+/// `Override`, with `Last` for the `@super` that has nothing to print yet. Either may be `void`.
+template <class Override, class Last>
+auto chain_to() {
+    if constexpr (std::is_void_v<Override>)
+        return std::type_identity<Last>{};
+    else if constexpr (std::is_void_v<Last> || !has_super<Override>)
+        return std::type_identity<Override>{};
+    else
+        return std::type_identity<typename Override::template replacing<
+            typename decltype(resolve::chain_to<typename Override::replaced, Last>())::type>>{};
+}
+
+template <class Override, class Last>
+using chained = typename decltype(resolve::chain_to<Override, Last>())::type;
+
+/// The override number `skip` inside the tag at `parent`, or the parent's end.
+constexpr unsigned override_in(const syntax::node* nodes, unsigned parent, std::size_t skip) {
     unsigned at = parent + 1;
-    while (at != nodes[parent].end && (nodes[at].kind != node_kind::slot || skip-- != 0))
+    while (at != nodes[parent].end && (!nodes[at].is_override || skip-- != 0))
         at = nodes[at].end;
     return at;
 }
 
 constexpr std::size_t count_overrides(const syntax::node* nodes, unsigned parent) {
     std::size_t count = 0;
-    if (syntax::traits_of(nodes[parent].kind).body == syntax::body_use::overrides)
-        for (unsigned at = parent + 1; at != nodes[parent].end; at = nodes[at].end)
-            count += nodes[at].kind == node_kind::slot ? 1 : 0;
+    for (unsigned at = parent + 1;
+         nodes[parent].kind >= node_kind::partial && at != nodes[parent].end; at = nodes[at].end)
+        count += nodes[at].is_override ? 1 : 0;
     return count;
 }
 
 template <class Unit, unsigned Index, class Escaper, std::size_t... Slot>
-auto list_overrides(std::index_sequence<Slot...>)
-    -> types<slot_override<Unit, resolve::slot_of(Unit::tree.nodes, Index, Slot), Escaper>...>;
+auto list_overrides(std::index_sequence<Slot...>) -> std::conditional_t<
+    syntax::has_children(Unit::text, Unit::tree.nodes, Index),
+    types<slot_override<Unit, Index, Escaper>,
+          slot_override<Unit, resolve::override_in(Unit::tree.nodes, Index, Slot), Escaper>...>,
+    types<slot_override<Unit, resolve::override_in(Unit::tree.nodes, Index, Slot), Escaper>...>>;
 
 /// The overrides inside the tag at `Index`.
 template <class Unit, unsigned Index, class Escaper>
 using overrides_in = decltype(resolve::list_overrides<Unit, Index, Escaper>(
     std::make_index_sequence<resolve::count_overrides(Unit::tree.nodes, Index)>{}));
 
+/// The parts that are rendered with the options of the slot's template.
 template <class Override>
-using part_of_override = part<typename Override::content>;
+auto find_parts() {
+    if constexpr (std::is_void_v<Override>)
+        return types<>{};
+    else if constexpr (is_captured_override<Override>::value)
+        return types<>{};
+    else
+        return mp::mp_push_front<decltype(resolve::find_parts<typename Override::replaced>()),
+                                 part<typename Override::content>>{};
+}
+
+template <class Override>
+using parts_of_override = decltype(resolve::find_parts<Override>());
+
+template <class Own>
+struct chained_to_own {
+    template <class Outer>
+    using fn =
+        std::conditional_t<is_captured_override<Outer>::value, Outer,
+                           chained<Outer, named<Own, detail::make_fixed_string<Outer::name.size()>(
+                                                         Outer::name.data())>>>;
+};
+
+/// The overrides in force inside the layout or partial tag at `Site`. The first of each name
+/// counts, and those from further out come first.
+template <class Site, class Own, class Outer = typename Site::mode::overrides>
+auto merge_overrides() {
+    if constexpr (mp::mp_empty<Own>::value || mp::mp_empty<Outer>::value)
+        return joined<Outer, Own>{};
+    else if constexpr (!Site::rules::inner_layout_keeps_overrides)
+        return joined<mp::mp_transform_q<chained_to_own<Own>, Outer>, Own>{};
+    else
+        return joined<mp::mp_transform_q<chained_to_own<Own>, mp::mp_remove_if<Outer, is_yielding>>,
+                      Own, mp::mp_copy_if<Outer, is_yielding>>{};
+}
 
 template <class... Parts>
 consteval bool has_slots(reach<Parts...>) {
@@ -56,29 +152,49 @@ consteval bool has_slots(reach<Parts...>) {
         ast::names_in<typename Parts::sequence, ast::name_kind::slot>.count != 0>...>::value;
 }
 
-/// The note of an override that no slot within `Reach` takes. `Given` are the overrides in force.
-template <class Override, class Reach, class Given>
-struct unused_override {};
-
-template <class Override, class Reach>
-inline constexpr bool is_taken =
-    Reach::template names<ast::name_kind::slot>::has(hash_of<Override>);
-
-/// A slot in the content of another override takes it too.
-template <class Override, class Environment, class Layout, class Given>
-auto note_if_unused() {
-    if constexpr (is_taken<Override, Layout>) {
-        return types<>{};
-    } else {
-        using others = mp::mp_transform<part_of_override, mp::mp_remove<Given, Override>>;
-        using all = reach_of<Environment, joined<typename Layout::parts, others>>;
-        return std::conditional_t<is_taken<Override, all>, types<>,
-                                  types<unused_override<Override, all, Given>>>{};
-    }
+/// As `reach_of`, but without components, whose slots no override from outside can fill.
+template <class Environment, class Parts, class All = reach_of<Environment, Parts>>
+auto find_slot_reach() {
+    if constexpr (All::demands.has_components)
+        return reach_of<Environment, Parts, ast::name_kind::open_partial>{};
+    else
+        return All{};
 }
 
-template <class Environment, class Layout, class Given, class... Overrides>
-auto note_unused(types<Overrides...>)
-    -> joined<decltype(resolve::note_if_unused<Overrides, Environment, Layout, Given>())...>;
+template <class Environment, class Parts>
+using slot_reach_of = decltype(resolve::find_slot_reach<Environment, Parts>());
+
+/// An override in the component tag at `Site`. It takes the caller's overrides along only if it has
+/// a slot for them, or else its type would grow with each level of a recursion.
+template <class Site, class Override>
+auto capture_override() {
+    using outer = typename Site::mode::overrides;
+    constexpr bool needs_outer = requires {
+        requires !mp::mp_empty<outer>::value &&
+                     resolve::has_slots(slot_reach_of<typename Site::environment,
+                                                      types<part<typename Override::content>>>{});
+    };
+    return captured_override<Override, typename Site::environment,
+                             std::conditional_t<needs_outer, outer, types<>>, typename Site::scope,
+                             captured_scope::caller>{};
+}
+
+/// The overrides that the tag at `Site` gives to the template that it includes.
+template <class Site, class... Own>
+auto find_given(types<Own...>) {
+    if constexpr (Site::unit::tree.nodes[Site::index].is_component)
+        return types<decltype(resolve::capture_override<Site, Own>())...>{};
+    else
+        return resolve::merge_overrides<Site, types<Own...>>();
+}
+
+/// Through how many components the first of `Overrides` passes slots on.
+template <class Overrides>
+consteval unsigned depth_of_passing() {
+    if constexpr (requires { typename mp::mp_front<Overrides>::overrides; })
+        return 1 + resolve::depth_of_passing<typename mp::mp_front<Overrides>::overrides>();
+    else
+        return 0;
+}
 
 } // namespace stubble::detail::resolve

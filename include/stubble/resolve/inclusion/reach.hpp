@@ -22,10 +22,8 @@ struct part {
 
 template <class Entry, class Environment>
 using part_for =
-    part<ast::whole<unit_with<
-             typename Entry::source,
-             is_set<settings_with<typename Environment::settings, typename Entry::own::set>,
-                    setting::trim_blocks>>>,
+    part<ast::whole<unit_with<typename Entry::source, settings_with<typename Environment::settings,
+                                                                    typename Entry::own::set>>>,
          typename Entry::own>;
 
 template <class Environment, class... Entries>
@@ -47,18 +45,17 @@ concept needs_everything =
 
 /// Follows the names in `Parts` until no part is new. A name may mean a partial of the
 /// environment's, or one that a part on the way has brought.
-template <class Environment, class... Parts>
+template <class Environment, ast::name_kind Kind, class... Parts>
 auto follow_partials(types<Parts...> parts) {
-    using names =
-        std::conditional_t<needs_everything<Environment>, any_name,
-                           mentioned_in<ast::name_kind::partial, typename Parts::sequence...>>;
+    using names = std::conditional_t<needs_everything<Environment>, any_name,
+                                     mentioned_in<Kind, typename Parts::sequence...>>;
     using entries = joined<selected<typename Environment::partials, names>,
                            selected<typename Parts::own::partials, names>...>;
     using more = merged<types<Parts...>, decltype(resolve::parts_for<Environment>(entries{}))>;
     if constexpr (std::is_same_v<more, types<Parts...>>)
         return parts;
     else
-        return resolve::follow_partials<Environment>(more{});
+        return resolve::follow_partials<Environment, Kind>(more{});
 }
 
 template <class... Parts>
@@ -79,8 +76,8 @@ struct reach {
 };
 
 /// The reach of the list `Parts`.
-template <class Environment, class Parts>
-using reach_of = mp::mp_rename<decltype(resolve::follow_partials<Environment>(
+template <class Environment, class Parts, ast::name_kind Kind = ast::name_kind::partial>
+using reach_of = mp::mp_rename<decltype(resolve::follow_partials<Environment, Kind>(
                                    merged<Parts, decltype(resolve::parts_for<Environment>(
                                                      granted_templates<Environment>{}))>{})),
                                reach>;

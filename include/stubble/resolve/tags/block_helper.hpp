@@ -2,8 +2,13 @@
 
 // Blocks whose body a function of the user's renders: block helpers, and Mustache's lambdas.
 
+#include <stubble/ast/node.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/bind/calls/body_probe.hpp>
+#include <stubble/bind/errors.hpp>
 #include <stubble/render/helper_body.hpp>
 #include <stubble/resolve/printing.hpp>
+#include <stubble/resolve/site.hpp>
 
 #include <type_traits>
 
@@ -41,15 +46,31 @@ struct called_block {
         mp::mp_transform<scope_for, std::conditional_t<mp::mp_empty<probed>::value && !is_opaque,
                                                        types<same_scope>, probed>>>;
 
+    using else_scopes = merged<mp::mp_transform<
+        scope_for, probed_data<else_probe<probe_at<Site, Function>>, Function, IsInstantiated>>>;
+    static constexpr bool drops_else =
+        body_source<unit, index>::has_otherwise && mp::mp_empty<else_scopes>::value && !is_opaque;
+
+    template <class Scope, bool IsElse = true>
+    using branch =
+        std::conditional_t<IsElse, resolved<ast::else_of<unit, index>, typename Site::mode, Scope>,
+                           body_in<Site, Scope>>;
+
+    template <class Scope, bool IsElse>
+    using body = std::conditional_t<
+        mp::mp_contains<std::conditional_t<IsElse, else_scopes, scopes>, Scope>::value,
+        std::type_identity<branch<Scope, IsElse>>, checked_late<branch<Scope, IsElse>>>;
+
     template <class Scope>
-    using body = std::conditional_t<mp::mp_contains<scopes, Scope>::value,
-                                    std::type_identity<body_in<Site, Scope>>,
-                                    checked_late<body_in<Site, Scope>>>;
+    using notes_of_else = typename branch<Scope>::notes;
 
     using result = printed<Site, no_escaper, Results, has_dynamic_type<Results>>;
     using printing = typename result::printing;
     using notes =
-        joined<decltype(resolve::notes_of_bodies<Site>(scopes{})), typename result::notes,
+        joined<decltype(resolve::notes_of_bodies<Site>(scopes{})),
+               flat_map<notes_of_else, else_scopes>,
+               error_at<Site, std::conditional_t<drops_else, errors::unused_else, void>>,
+               typename result::notes,
                notes_at<Site, std::conditional_t<is_opaque, types<everything_request>, types<>>>>;
 };
 

@@ -2,10 +2,13 @@
 
 // Partials and layouts, by a written or a dynamic name.
 
+#include <stubble/bind/errors.hpp>
 #include <stubble/options/folder.hpp>
 #include <stubble/render/include.hpp>
 #include <stubble/resolve/block.hpp>
 #include <stubble/resolve/inclusion/inclusion.hpp>
+#include <stubble/resolve/inclusion/overrides.hpp>
+#include <stubble/resolve/site.hpp>
 
 #include <type_traits>
 
@@ -41,6 +44,9 @@ auto resolve_partial() {
     else if constexpr (is_refused<entry>)
         return resolved_as<render::nothing,
                            error_at<Site, errors::refused_partial<typename entry::source>>>{};
+    else if constexpr (Site::unit::tree.nodes[Site::index].is_component &&
+                       resolve::depth_of_passing<typename Site::mode::overrides>() > 12)
+        return resolved_as<render::nothing, error_at<Site, errors::endless_passing>>{};
     else if constexpr (resolve::enters_subject<typename Site::unit>(Site::index))
         return resolved_block<Site, bound_subject<Site, reading::none>, entering_choice<Site, body>,
                               resolved_as<render::nothing>>{};

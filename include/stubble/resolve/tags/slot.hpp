@@ -1,46 +1,26 @@
 #pragma once
 
 #include <stubble/render/include.hpp>
+#include <stubble/render/sequence.hpp>
 #include <stubble/resolve/inclusion/inclusion.hpp>
+#include <stubble/resolve/inclusion/slot_filling.hpp>
 
 #include <type_traits>
 
 namespace stubble::detail::resolve {
 
-/// What replaces the slot at `Site`. Inside it, a slot of the same name shows its own content.
-template <class Site, class Override>
-struct slot_filling {
-    using site = Site;
-    using content = Override;
-    using outer = typename Site::mode;
-
-    using inherited = escaping_inside<Site, typename Override::content>;
-    using escaping = std::conditional_t<std::is_same_v<inherited, no_escaping>,
-                                        uniform_escaping<typename Override::escaper>, inherited>;
-
-    static constexpr bool is_indented =
-        render::text_source<typename Site::unit>::indents(Site::index, outer::is_indented);
-
-    using program = resolved<typename Override::content,
-                             mode<typename Site::environment, escaping,
-                                  mp::mp_remove<typename outer::overrides, Override>, is_indented,
-                                  typename outer::sought>,
-                             typename Site::scope>;
-};
-
 template <class Site>
 auto resolve_content() {
     using replacement =
         named<typename Site::mode::overrides, ast::name_of<typename Site::unit, Site::index>>;
-    if constexpr (std::is_void_v<replacement>) {
+    if constexpr (Site::unit::tree.nodes[Site::index]
+                      .is_override) // among the children of a component
+        return resolved_as<render::nothing>{};
+    else if constexpr (std::is_void_v<replacement>)
         return resolved_as<typename body_in<Site>::step, typename body_in<Site>::notes>{};
-    } else {
-        using filling = slot_filling<Site, replacement>;
-        return resolved_as<
-            render::fill_slot<filling>,
-            types<
-                note_at<includes<typename filling::program, void, typename Site::scope>, Site>>>{};
-    }
+    else
+        return resolved_as<render::fill_slot<slot_filling<Site, replacement>>,
+                           types<note_at<typename slot_filling<Site, replacement>::note, Site>>>{};
 }
 
 template <class Unit, unsigned Index, class Mode, class Scope>

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <stubble/render/blocks.hpp>
 #include <stubble/resolve/block.hpp>
+
+#include <type_traits>
 
 namespace stubble::detail::resolve {
 
@@ -14,7 +17,11 @@ auto resolve_with() {
     else if constexpr (mp::mp_all_of<values, is_scalar_type>::value)
         return rejected<Site, subject, errors::not_a_scope<mp::mp_front<values>>>{};
     else
-        return resolved_block<Site, subject, entering_choice<Site, bodies_at<Site, subject>>>{};
+        return resolved_block<
+            Site, subject,
+            entering_choice<Site, bodies_at<Site, subject>,
+                            std::conditional_t<Site::unit::tree.nodes[Site::index].is_defaults,
+                                               render::replace_value, render::enter_value>>>{};
 }
 
 template <class Unit, unsigned Index, class Mode, class Scope>

@@ -1,0 +1,48 @@
+#pragma once
+
+// One name of `{{% defaults name=value}}`: what the scope has under that name, or else the value.
+
+#include <stubble/ast/expression.hpp>
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/base/types.hpp>
+#include <stubble/bind/bound.hpp>
+#include <stubble/bind/names/members.hpp>
+#include <stubble/model/member.hpp>
+#include <stubble/model/unwrap.hpp>
+#include <stubble/platform/compiler.hpp>
+
+#include <type_traits>
+
+namespace stubble::detail::inline bind {
+
+template <class Owner, fixed_string Name, class Default>
+struct defaulted_binding {
+    using found = member_types<alternatives<typename Owner::yields, keep_dynamic<>>, Name>;
+    using yields = merged<mp::mp_remove<found, absent_t>,
+                          std::conditional_t<mp::mp_contains<found, absent_t>::value,
+                                             typename Default::yields, types<>>>;
+
+    template <class Scope, class Use>
+    STUBBLE_INLINE static constexpr void visit(const Scope& scope, Use&& use) {
+        bind::with_value<Owner, keep_dynamic<>>(scope, [&]<class T>(const T& owner) STUBBLE_INLINE {
+            member<T, Name>::visit(owner, [&]<class Found>([[maybe_unused]] const Found& value)
+                                              STUBBLE_INLINE {
+                                                  if constexpr (std::is_same_v<Found, absent_t>)
+                                                      bind::visit_binding<Default>(scope, use);
+                                                  else
+                                                      use(value);
+                                              });
+        });
+    }
+};
+
+template <fixed_string Name, class Value, class Environment, class Scope>
+struct bound<ast::defaulted<Name, Value>, Environment, Scope> {
+    using fallback = bound<Value, Environment, Scope>;
+    using type =
+        std::conditional_t<has_failed<fallback>, failed_binding,
+                           defaulted_binding<frame_value<Scope, 0>, Name, typename fallback::type>>;
+    using notes = typename fallback::notes;
+};
+
+} // namespace stubble::detail::inline bind
