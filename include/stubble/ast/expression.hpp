@@ -35,6 +35,10 @@ struct loop_variable {};
 template <literal_form Form, fixed_string Text>
 struct literal {};
 
+/// A string in a file that is reloaded.
+template <fixed_string Text, class Unit, syntax::term_id Id>
+struct live_literal {};
+
 template <bool Value>
 struct boolean {};
 
@@ -147,7 +151,10 @@ consteval auto lift_literal() {
             ast::unquote(quoted, result.chars, result.size());
             return result;
         }();
-        return literal<form, text>{};
+        if constexpr (requires { Unit::source::path; })
+            return live_literal<text, Unit, Id>{};
+        else
+            return literal<form, text>{};
     } else {
         return literal<form, term_text<Unit, Id>>{};
     }

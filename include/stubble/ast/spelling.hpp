@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/ast/expression.hpp>
+#include <stubble/syntax/tree.hpp>
 
 #include <string_view>
 
@@ -27,6 +28,8 @@ template <literal_form Form, fixed_string Text>
 inline constexpr auto written_as<literal<Form, Text>> = Text;
 template <fixed_string Text>
 inline constexpr auto written_as<literal<literal_form::quoted, Text>> = "'" + Text + "'";
+template <fixed_string Text, class Unit, syntax::term_id Id>
+inline constexpr auto written_as<live_literal<Text, Unit, Id>> = "'" + Text + "'";
 template <dialect Language, fixed_string Name, class... Operands>
 inline constexpr auto written_as<call<Language, Name, Operands...>> =
     (("(" + Name) + ... + (" " + written_as<Operands>)) + ")";

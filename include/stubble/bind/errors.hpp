@@ -66,6 +66,7 @@ struct stray_attribute {};
 template <class Name>
 struct missing_attribute {};
 struct unused_else {};
+struct triple_after_command {};
 struct endless_passing {};
 template <fixed_string Name, std::size_t Least, std::size_t Most, std::size_t Given>
 struct attribute_count {};

@@ -1,5 +1,6 @@
 # stubble_embed(<target> NAMESPACE <name> [DIRECTORY <folder>] [FILES <file>...]
-#               [HEADER <header>] [WITH <option>...] [RELOAD <bool>] [INSTALL <folder>])
+#               [HEADER <header>] [WITH <option>...] [RELOAD <bool>] [INSTALL <folder>]
+#               [ALL_ESCAPES] [POT <file>])
 #
 # Gives the target a header for each template file, and one for all of them.
 # docs/template-files.md has the rules.
@@ -12,7 +13,7 @@ include("${CMAKE_CURRENT_LIST_DIR}/embed/names.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/embed/targets.cmake")
 
 function(stubble_embed target)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "NAMESPACE;DIRECTORY;HEADER;RELOAD;INSTALL"
+    cmake_parse_arguments(PARSE_ARGV 1 arg "ALL_ESCAPES" "NAMESPACE;DIRECTORY;HEADER;RELOAD;INSTALL;POT"
                           "FILES;WITH")
     _stubble_check_arguments()
     get_target_property(aliased ${target} ALIASED_TARGET)
@@ -37,6 +38,9 @@ function(stubble_embed target)
     _stubble_add_generator()
     _stubble_add_syntax_check()
     _stubble_attach_to_target()
+    if(DEFINED arg_POT)
+        _stubble_add_message_extraction()
+    endif()
     if(DEFINED arg_INSTALL)
         _stubble_install_headers()
     endif()

@@ -1,7 +1,11 @@
 #pragma once
 
+#include <stubble/base/ascii.hpp>
+#include <stubble/base/search.hpp>
 #include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
+
+#include <string_view>
 
 namespace stubble::detail::inline escapes {
 
@@ -27,9 +31,31 @@ struct json_rules {
     static constexpr replacement by_number(char32_t c) { return {"\\u", c, 4, lower_case_digits}; }
 };
 
+constexpr bool is_json_literal(std::string_view text) {
+    if (text == "true" || text == "false" || text == "null")
+        return true;
+    const auto skip = [&](std::string_view any) {
+        return !text.empty() && contains(any, text[0]) && (text.remove_prefix(1), true);
+    };
+    skip("-");
+    if (text.empty() || !is_digit(text[0]))
+        return false;
+    if (!skip("0"))
+        text = without_leading(text, is_digit);
+    for (const std::string_view start : {".", "eE"})
+        if (skip(start)) {
+            skip(start == "." ? "" : "+-");
+            if (text.empty() || !is_digit(text[0]))
+                return false;
+            text = without_leading(text, is_digit);
+        }
+    return text.empty();
+}
+
 struct json_escaper : replacing_escaper<json_rules> {
     static constexpr bool spares_tame_text = true;
     static constexpr bool spares_json = true;
+    static constexpr bool spares_documents = true;
 };
 
 } // namespace stubble::detail::inline escapes

@@ -73,7 +73,7 @@ constexpr void put_before_neighbour(const treatment& how, value_form form, std::
 /// token with its neighbour.
 constexpr void put_token(const treatment& how, value_form form, std::string_view text, writer& out,
                          bool follows_value) {
-    char memory[buffer::remembered];
+    char memory[16]; // longer than any keyword
     const bool is_in_name = !follows_value && ends_in_name(out.out.recent(out.at, memory));
     if (form == value_form::null)
         text = how.null == null_form::empty_pattern            ? "(?:)"

@@ -1,10 +1,17 @@
 #pragma once
 
+#include <stubble/base/ascii.hpp>
+#include <stubble/base/render_error.hpp>
 #include <stubble/base/search.hpp>
+#include <stubble/base/types.hpp>
 #include <stubble/helpers/builtin.hpp>
+#include <stubble/helpers/operand_forms.hpp>
+#include <stubble/model/kind.hpp>
 #include <stubble/output/direct.hpp>
 #include <stubble/printing/calendar.hpp>
 #include <stubble/printing/integer.hpp>
+#include <stubble/printing/read_time.hpp>
+#include <stubble/printing/spell.hpp>
 #include <stubble/printing/spell_time.hpp>
 
 #include <cstddef>
@@ -14,12 +21,14 @@
 namespace stubble::detail::helpers {
 
 constexpr bool is_date_pattern(std::string_view pattern, bool knows_zone) {
-    std::string_view letters = "zZaAbBCdDeFGhHIjmMnpRsStTuVwyY%";
+    std::string_view letters = "zZaAbBCdDefFGhHIjmMnpRsStTuVwyY%";
     letters.remove_prefix(knows_zone ? 0 : 2);
     for (std::size_t at = 0; at != pattern.size(); ++at) {
         if (pattern[at] != '%')
             continue;
-        at += pattern.substr(at).starts_with("%-") ? 2U : 1U;
+        const bool has_digits = pattern.size() - at > 2 && pattern[at + 1] > '0' &&
+                                pattern[at + 1] <= '9' && pattern[at + 2] == 'f';
+        at += has_digits || pattern.substr(at).starts_with("%-") ? 2U : 1U;
         if (at == pattern.size() || !contains(letters, pattern[at]))
             return false;
     }
@@ -66,7 +75,7 @@ STUBBLE_INLINE constexpr long long date_number(const moment& when) {
     case 'I': return (second / 3600 + 11) % 12 + 1;
     case 'M': return second / 60 % 60;
     case 'S': return second % 60;
-    case 's': return when.days * seconds_in_day + second;
+    case 's': return when.seconds_since_1970();
     case 'u': return (when.weekday() + 6) % 7 + 1;
     case 'w': return when.weekday();
     case 'G': return thursday_of(when).year;
@@ -84,21 +93,27 @@ constexpr unsigned width_of_date_field(char letter) {
     return contains("suw", letter) ? 1 : contains("YG", letter) ? 4 : letter == 'j' ? 3 : 2;
 }
 
-constexpr std::string_view constant_date_field(char letter) {
-    switch (letter) {
-    case 'Z': return "UTC";
-    case 'z': return "+0000";
-    case 'n': return "\n";
-    case 't': return "\t";
-    default: return "%";
-    }
+/// A zone without a name is called by its offset.
+constexpr char* write_zone(char* at, const moment& when, bool by_name) {
+    if (!when.has_zone)
+        raise_error(
+            "stubble: the pattern shows a time zone, but the time has none; give `date` an offset");
+    if (by_name && (when.zone_name[0] != 0 || when.offset == 0))
+        return write_word(at, when.zone_name[0] != 0 ? when.zone_name : "UTC");
+    const int minutes = (when.offset < 0 ? -when.offset : when.offset) / 60;
+    return write_2_digits(write_after(at, when.offset < 0 ? '-' : '+', minutes / 60),
+                          static_cast<unsigned>(minutes % 60));
 }
 
-template <char Letter, bool Padded>
+template <char Letter, char Flag>
 STUBBLE_INLINE constexpr char* write_date_field(char* at, [[maybe_unused]] const moment& when) {
-    constexpr unsigned width = Padded ? width_of_date_field(Letter) : 1;
+    constexpr unsigned width = Flag != '-' ? width_of_date_field(Letter) : 1;
     constexpr char fill = Letter == 'e' ? ' ' : '0';
-    if constexpr (Padded && contains("ymdHIMSV", Letter))
+    if constexpr (Letter == 'f')
+        return printing::write_fraction<(is_digit(Flag) ? Flag - '0' : 6)>(at, when);
+    else if constexpr (Letter == 'z' || Letter == 'Z')
+        return write_zone(at, when, Letter == 'Z');
+    else if constexpr (Flag != '-' && contains("ymdHIMSV", Letter))
         return write_2_digits(at, static_cast<unsigned>(helpers::date_number<Letter>(when)));
     else if constexpr (contains("YyCmdejHIMSsuwGV", Letter))
         return printing::write_date_number<width, fill>(at, helpers::date_number<Letter>(when));
@@ -117,7 +132,7 @@ STUBBLE_INLINE constexpr char* write_date_field(char* at, [[maybe_unused]] const
     else if constexpr (Letter == 'p')
         return write_word(at, when.second_of_day < seconds_in_day / 2 ? "AM" : "PM");
     else
-        return write_word(at, constant_date_field(Letter));
+        return write_word(at, Letter == 'n' ? "\n" : Letter == 't' ? "\t" : "%");
 }
 
 /// Text of the pattern, and the field after it; no `letter` at the end.
@@ -125,7 +140,8 @@ struct date_step {
     std::size_t start = 0;
     std::size_t size = 0;
     char letter = '\0';
-    bool padded = true;
+    /// The character between `%` and the letter, or 0.
+    char flag = 0;
 };
 
 template <std::size_t Size>
@@ -137,9 +153,10 @@ struct date_plan {
         std::size_t start = 0;
         for (std::size_t at = find_in(pattern, '%'); at != not_found;
              at = find_in(pattern, '%', start)) {
-            const bool padded = pattern[at + 1] != '-';
-            steps[count++] = {start, at - start, pattern[at + (padded ? 1 : 2)], padded};
-            start = at + (padded ? 2 : 3);
+            const char flag =
+                pattern[at + 1] == '-' || is_digit(pattern[at + 1]) ? pattern[at + 1] : '\0';
+            steps[count++] = {start, at - start, pattern[at + (flag == 0 ? 1 : 2)], flag};
+            start = at + (flag == 0 ? 2 : 3);
         }
         steps[count++] = {start, pattern.size() - start};
     }
@@ -152,7 +169,7 @@ template <class Pattern, date_step Step>
 STUBBLE_INLINE constexpr char* write_date_step(char* at, [[maybe_unused]] const moment& when) {
     detail::copy_chars(at, Pattern::text.data() + Step.start, Step.size);
     if constexpr (Step.letter != '\0')
-        return helpers::write_date_field<Step.letter, Step.padded>(at + Step.size, when);
+        return helpers::write_date_field<Step.letter, Step.flag>(at + Step.size, when);
     else
         return at + Step.size;
 }
@@ -168,27 +185,47 @@ STUBBLE_INLINE constexpr char* write_date(char* at, const moment& when) {
     return at;
 }
 
-struct date : builtin<1, 2> {
-    static constexpr std::string_view usage =
-        "a time or a date, and a literal pattern with only the fields "
-        "%a %A %b %B %C %d %D %e %F %G %h %H %I %j %m %M %n %p %R %s %S %t %T %u %V %w %y %Y %%, "
-        "and %z %Z unless it is a local time, whose zone is not known";
-    static constexpr bool last_takes_commas = true;
+template <class Offset>
+concept may_be_offset =
+    is_text<Offset> && (!is_text_constant<Offset> || printing::is_offset(Offset::text));
 
-    template <class Rules, class T, class Pattern = text_constant<"%F", false>>
-        requires((is_time_point<T> || is_calendar_date<T>) && is_text_constant<Pattern> &&
-                 helpers::is_date_pattern(Pattern::text, !is_local_time<T>))
-    static constexpr auto apply(const T& value, const Pattern& = {}) {
+struct date : builtin<1, 3> {
+    static constexpr std::string_view usage =
+        "a time, a date or ISO 8601 text; a literal pattern with only the fields %a %A %b %B %C %d "
+        "%D %e %f %F %G %h %H %I %j %m %M %n %p %R %s %S %t %T %u %V %w %y %Y %%, and %z %Z if the "
+        "zone is known; and an optional offset such as -03:30";
+    static constexpr bool last_takes_commas = true;
+    static constexpr bool interprets(std::size_t operand) { return operand == 1; }
+    using forms = types<as_any, as_any, as_text>;
+
+    template <class Rules, is_moment T, class Pattern = text_constant<"%F", false>,
+              may_be_offset... Offset>
+        requires(is_text_constant<Pattern> &&
+                 helpers::is_date_pattern(Pattern::text,
+                                          sizeof...(Offset) != 0 ||
+                                              !(is_local_time<T> || is_broken_down_time<T>)))
+    static constexpr auto apply(const T& value, const Pattern& = {}, const Offset&... offset) {
         constexpr bool tame = is_tame<Pattern> && !detail::contains(Pattern::text, 'n') &&
                               !detail::contains(Pattern::text, 't');
         return model::stream<text_flavour::plain, tame>([&](auto& put) {
             constexpr std::size_t most =
                 Pattern::text.size() + date_plan_of<Pattern>.count * max_date_field_size;
-            const moment when = printing::moment_of(value);
+            moment when = printing::read_moment_of(value);
+            ((when = printing::at_offset(when, printing::spelled<Rules>(offset))), ...);
             output::put_direct<most>(put, [&](char* at) STUBBLE_INLINE {
                 return helpers::write_date<Pattern>(at, when);
             });
         });
+    }
+};
+
+struct from_unix : builtin<1> {
+    static constexpr std::string_view usage = "a number of seconds since 1970";
+    using forms = types<as_number>;
+
+    template <class Rules, is_number T>
+    static constexpr auto apply(const T& seconds) {
+        return unix_time<number_type<T>>(model::number_of(seconds));
     }
 };
 

@@ -2,43 +2,66 @@
 
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/render_error.hpp>
+#include <stubble/base/search.hpp>
+#include <stubble/helpers/arithmetic.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/padding.hpp>
 #include <stubble/model/exact_numbers.hpp>
+#include <stubble/model/kind.hpp>
+#include <stubble/model/text_access.hpp>
+#include <stubble/platform/compiler.hpp>
 #include <stubble/printing/fixed.hpp>
+#include <stubble/printing/integer.hpp>
+#include <stubble/printing/spell.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <string_view>
 
 namespace stubble::detail::helpers {
 
-/// Puts `text` with `separator` between the thousands of its first run of digits.
+/// Puts `text` with `separator` between the thousands of its first run of digits, and `mark` for a
+/// point after that run. Where the separator is a point, the mark is a comma unless it is given.
 template <class Put>
-constexpr void put_grouped(std::string_view text, Put& put, std::string_view separator = ",") {
-    std::size_t start = 0;
-    while (start != text.size() && !is_digit(text[start]))
-        ++start;
-    std::size_t end = start;
-    while (end != text.size() && is_digit(text[end]))
-        ++end;
-    std::size_t done = 0;
-    if (separator.size() == 1 && text.size() <= 32)
-        return output::put_direct<64>(put, [&](char* at) {
-            for (std::size_t index = 0, cut = start + (end - start + 2) % 3 + 1;
-                 index != text.size(); ++index) {
+constexpr void put_grouped(std::string_view text, Put& put, std::string_view separator = ",",
+                           std::string_view mark = {}) {
+    const std::string_view digits =
+        detail::without_leading(text, [](char c) { return !is_digit(c); });
+    const std::string_view rest = detail::without_leading(digits, is_digit);
+    const std::size_t end = text.size() - rest.size();
+    const std::size_t count = digits.size() - rest.size();
+    const std::size_t start = count != 0 ? end - (count - 1) / 3 * 3 : end;
+    mark = !mark.empty() ? mark : separator == "." ? "," : ".";
+    if (separator.size() == 1 && mark.size() == 1 && text.size() <= 32)
+        return output::put_direct<64>(put, [&](char* at) STUBBLE_INLINE {
+            for (std::size_t index = 0, cut = start; index != text.size(); ++index) {
                 const bool is_cut = index == cut && cut < end;
                 *at = separator[0];
                 at += is_cut ? 1 : 0;
                 cut += is_cut ? 3 : 0;
-                *at++ = text[index];
+                *at++ = index == end && text[index] == '.' ? mark[0] : text[index];
             }
             return at;
         });
-    for (std::size_t cut = start + (end - start + 2) % 3 + 1; cut < end; done = cut, cut += 3) {
-        put(text.substr(done, cut - done));
+    put(text.substr(0, start));
+    for (std::size_t cut = start; cut != end; cut += 3) {
         put(separator);
+        put(text.substr(cut, 3));
     }
-    put(text.substr(done));
+    put(rest.starts_with('.') ? mark : "");
+    put(rest.substr(rest.starts_with('.') ? 1 : 0));
+}
+
+/// The same for an integer, whose groups come straight from the table of digits.
+STUBBLE_INLINE constexpr char* write_grouped(char* at, std::uint64_t value, char separator) {
+    std::uint32_t groups[7] = {};
+    std::size_t count = 0;
+    for (; value >= 1000; value /= 1000)
+        groups[count++] = static_cast<std::uint32_t>(value % 1000);
+    for (at = write_up_to_3_digits(at, static_cast<std::uint32_t>(value)); count != 0;
+         at = write_3_digits(at + 1, groups[--count]))
+        *at = separator;
+    return at;
 }
 
 template <class T>
@@ -70,10 +93,13 @@ struct fixed : builtin<2> {
     }
 };
 
-struct thousands : builtin<1, 2> {
-    static constexpr std::string_view usage = "a number, or its text, and an optional separator";
+struct thousands : builtin<1, 3> {
+    static constexpr std::string_view usage =
+        "a number or its text, an optional separator, and an optional decimal mark";
     using forms = types<as_any, as_text>;
     static constexpr bool last_takes_commas = true;
+
+    static constexpr std::string_view first_or_comma(std::string_view given = ",") { return given; }
 
     template <class Rules, class T, is_text... Separator>
         requires(is_any_number<T> || is_text<T>)
@@ -85,6 +111,17 @@ struct thousands : builtin<1, 2> {
         constexpr text_flavour flavour = stays_number ? text_flavour::number : text_flavour::plain;
         constexpr bool tame = is_tame<T> && (is_tame<Separator> && ...);
         return model::stream<flavour, tame>([&](auto& put) {
+            if constexpr (plain<T, kind::integer> && sizeof(T) <= 8 && sizeof...(Separator) < 2 &&
+                          (is_viewable<Separator> && ...))
+                if (const std::string_view between = first_or_comma(model::view_of(separator)...);
+                    between.size() == 1)
+                    return output::put_direct<max_integer_size>(put, [&](char* at) STUBBLE_INLINE {
+                        *at = '-';
+                        return write_grouped(
+                            at + (model::is_negative(model::number_of(value)) ? 1 : 0),
+                            integer_range<number_type<T>, int>::magnitude(model::number_of(value)),
+                            between[0]);
+                    });
             helpers::put_grouped(printing::spelled<Rules>(value), put,
                                  printing::spelled<Rules>(separator)...);
         });

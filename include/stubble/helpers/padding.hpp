@@ -26,20 +26,23 @@ STUBBLE_INLINE constexpr void put_filled(std::size_t count, char fill, Put& put)
     }
 }
 
-template <class Put>
+template <class Measure = text_measure<0>, class Put>
 STUBBLE_INLINE constexpr void put_padding(std::size_t count, Put& put) {
     helpers::put_filled(count, ' ', put);
 }
 
-/// Puts `count` code points of `fill`, going round it as often as needed.
-template <class Put>
+/// Goes round `fill` as often as needed. Spaces stand for a wide character that does not fit.
+template <class Measure = text_measure<0>, class Put>
 constexpr void put_padding(std::size_t count, Put& put, std::string_view fill) {
     if (fill.size() == 1)
         return helpers::put_filled(count, fill[0], put);
-    const std::size_t width = count_code_points(fill);
+    const std::size_t width = Measure::up_to(fill, any_count).width;
     for (; width != 0 && count > width; count -= width)
         put(fill);
-    put(first_code_points(fill, count));
+    const measured_text last_round = Measure::up_to(fill, count);
+    put(fill.substr(0, last_round.size));
+    if (width != 0 && last_round.width != count)
+        helpers::put_filled(count - last_round.width, ' ', put);
 }
 
 /// Puts `LeftHalves` halves of the padding before the value, and the rest after it.
@@ -58,30 +61,32 @@ struct pad : builtin<2, 3> {
                 const auto bits = static_cast<std::uint64_t>(number);
                 const std::size_t used =
                     model::is_negative(number) ? count_digits(0 - bits) + 1 : count_digits(bits);
-                put_around([&] { printing::spell_number(number, put); }, used,
-                           helpers::bounded_count_of<Rules>(width), put,
-                           printing::spelled<Rules>(fill)...);
+                put_around<measure_of<Rules>>([&] { printing::spell_number(number, put); }, used,
+                                              helpers::bounded_count_of<Rules>(width), put,
+                                              printing::spelled<Rules>(fill)...);
             } else {
                 const auto whole = printing::spelled<Rules>(value);
                 const std::string_view text = whole;
-                put_around([&] { put(text); }, is_tame<T> ? text.size() : count_code_points(text),
-                           helpers::bounded_count_of<Rules>(width), put,
-                           printing::spelled<Rules>(fill)...);
+                put_around<measure_of<Rules>>(
+                    [&] { put(text); },
+                    is_tame<T> ? text.size() : measure_of<Rules>::up_to(text, any_count).width,
+                    helpers::bounded_count_of<Rules>(width), put,
+                    printing::spelled<Rules>(fill)...);
             }
         });
     }
 
-    template <class PutValue, class Put, class... Fill>
+    template <class Measure, class PutValue, class Put, class... Fill>
     STUBBLE_INLINE static constexpr void put_around(const PutValue& put_value, std::size_t used,
                                                     std::size_t width, Put& put,
                                                     const Fill&... fill) {
         const std::size_t missing = width > used ? width - used : 0;
         const std::size_t left = LeftHalves == 2 ? missing : missing / 2 * LeftHalves;
         if constexpr (LeftHalves != 0)
-            helpers::put_padding(left, put, fill...);
+            helpers::put_padding<Measure>(left, put, fill...);
         put_value();
         if constexpr (LeftHalves != 2)
-            helpers::put_padding(missing - left, put, fill...);
+            helpers::put_padding<Measure>(missing - left, put, fill...);
     }
 };
 

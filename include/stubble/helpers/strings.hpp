@@ -62,21 +62,22 @@ struct truncate : builtin<2, 3> {
     template <class Rules, printable<Rules> T, is_whole_number Width, is_text... Ending>
     static constexpr auto apply(const T& value, const Width& width, const Ending&... ending) {
         return model::stream([&](auto& put) {
-            put_truncated(printing::spelled<Rules>(value), helpers::count_of(width), put,
-                          printing::spelled<Rules>(ending)...);
+            put_truncated<measure_of<Rules>>(printing::spelled<Rules>(value),
+                                             helpers::count_of(width), put,
+                                             printing::spelled<Rules>(ending)...);
         });
     }
 
-    template <class Put>
+    template <class Measure, class Put>
     static constexpr void put_truncated(std::string_view text, std::size_t width, Put& put,
                                         std::string_view ending = {}) {
-        if (text.size() <= width || count_up_to(text, width).size == text.size()) {
+        if (text.size() <= width || Measure::up_to(text, width).size == text.size()) {
             put(text);
             return;
         }
-        const counted_text end = count_up_to(ending, width);
+        const measured_text end = Measure::up_to(ending, width);
         ending = ending.substr(0, end.size);
-        put(text.substr(0, count_up_to(text, width - end.code_points).size));
+        put(text.substr(0, Measure::up_to(text, width - end.width).size));
         put(ending);
     }
 };

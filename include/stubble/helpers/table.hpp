@@ -7,6 +7,7 @@
 #include <stubble/helpers/attribute_list.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/date.hpp>
+#include <stubble/helpers/documents.hpp>
 #include <stubble/helpers/format.hpp>
 #include <stubble/helpers/grouping.hpp>
 #include <stubble/helpers/identifier_case.hpp>
@@ -96,7 +97,8 @@ using for_numbers = types<
 
 using for_formats = types<
     entry<"fixed", fixed>, entry<"thousands", thousands>, entry<"date", date>,
-    entry<"format", format>, entry<"json", json>, entry<"attributes", attributes>>;
+    entry<"format", format>, entry<"json", json>, entry<"to_json", to_json>,
+    entry<"yaml", yaml>,     entry<"from_unix", from_unix>, entry<"attributes", attributes>>;
 // clang-format on
 
 /// The built-in helpers of all three languages. None is instantiated until a template calls it.

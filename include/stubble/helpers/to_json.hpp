@@ -8,6 +8,7 @@
 #include <stubble/printing/guesses.hpp>
 #include <stubble/printing/spell.hpp>
 
+#include <cstddef>
 #include <limits>
 #include <string_view>
 #include <type_traits>
@@ -47,7 +48,7 @@ template <class T>
 concept is_json_string = is_viewable<T> && !is_text_constant<T>;
 
 /// All between two members of an object, or after the last if there is no `name`.
-template <std::size_t NameSize>
+template <class Escaper, std::size_t NameSize>
 struct json_punctuation {
     /// Long enough to be copied in whole blocks.
     char text[6 * NameSize + 32] = {};
@@ -56,7 +57,7 @@ struct json_punctuation {
     constexpr json_punctuation(std::string_view before, std::string_view name,
                                std::string_view after) {
         (*this)(before);
-        json_escaper::escape(name, *this);
+        Escaper::escape(name, *this);
         (*this)(after);
     }
 
@@ -66,12 +67,12 @@ struct json_punctuation {
     }
 };
 
-template <class Accessor, bool IsFirst, bool FollowsString, bool IsString>
-inline constexpr json_punctuation<Accessor::name.size()> json_key(IsFirst         ? "{\""
-                                                                  : FollowsString ? "\",\""
-                                                                                  : ",\"",
-                                                                  Accessor::name,
-                                                                  IsString ? "\":\"" : "\":");
+template <class Escaper, class Accessor, bool IsFirst, bool FollowsString, bool IsString>
+inline constexpr json_punctuation<Escaper, Accessor::name.size()>
+    json_key(IsFirst         ? "{\""
+             : FollowsString ? "\",\""
+                             : ",\"",
+             Accessor::name, IsString ? "\":\"" : "\":");
 
 /// Of overloads that share a name, the first counts.
 template <class Accessors>
@@ -82,7 +83,7 @@ struct first_of_each_name {
                                   mp::mp_find<Accessors, Accessor>::value>;
 };
 
-template <class Rules>
+template <class Rules, class Escaper = json_escaper>
 struct json_writer {
     template <class T>
     STUBBLE_INLINE static constexpr void write(writer& out, const T& value,
@@ -162,7 +163,8 @@ struct json_writer {
                   [[maybe_unused]] unsigned depth, types<Accessors...>,
                   std::index_sequence<Index...>) {
         constexpr bool is_string[] = {false, is_json_string<accessed<Accessors, Record>>...};
-        (write_member<json_key<Accessors, Index == 0, is_string[Index], is_string[Index + 1]>>(
+        (write_member<
+             json_key<Escaper, Accessors, Index == 0, is_string[Index], is_string[Index + 1]>>(
              out, Accessors::get(record), depth),
          ...);
         if constexpr (sizeof...(Accessors) == 0 || is_string[sizeof...(Accessors)])
@@ -178,14 +180,14 @@ struct json_writer {
         else
             out({Key.text, Key.size});
         if constexpr (is_json_string<T>)
-            json_escaper::escape(model::view_of(value), out);
+            Escaper::escape(model::view_of(value), out);
         else
             write(out, value, depth);
     }
 
     STUBBLE_INLINE static constexpr void write_string(writer& out, std::string_view text) {
         output::put_char('"', out);
-        json_escaper::escape(text, out);
+        Escaper::escape(text, out);
         output::put_char('"', out);
     }
 };

@@ -2,6 +2,7 @@
 
 #include <stubble/base/utf8.hpp>
 #include <stubble/model/kind.hpp>
+#include <stubble/model/values/literals.hpp>
 #include <stubble/output/text_buffer.hpp>
 
 #include <cstddef>
@@ -40,6 +41,8 @@ STUBBLE_INLINE constexpr std::string_view view_of([[maybe_unused]] const T& valu
         return {&value, 1};
     else if constexpr (std::is_array_v<T>)
         return model::up_to_nul(value);
+    else if constexpr (is_live_text<T>)
+        return std::is_constant_evaluated() ? T::text : T::live::text();
     else if constexpr (is_text_constant<T>)
         return T::text;
     else if constexpr (is_marked_text<T>)

@@ -33,7 +33,7 @@ public:
     static constexpr std::size_t slack = 1024;
 
     /// How much of the latest output can be read back, wherever the buffer was emptied.
-    static constexpr std::size_t remembered = 16;
+    static constexpr std::size_t remembered = 128;
 
     char* begin;
     char* limit;
@@ -48,13 +48,15 @@ public:
         return at != begin ? at[-1] : delivered_ != 0 ? latest_[remembered - 1] : '\0';
     }
 
-    /// The latest output. It is put together in `memory` if some of it has left the buffer.
-    constexpr std::string_view recent(const char* at, char (&memory)[remembered]) const {
+    /// The latest output, as much as `memory` holds. It is put together there if some has left the
+    /// buffer.
+    template <std::size_t Size>
+        requires(Size <= remembered)
+    constexpr std::string_view recent(const char* at, char (&memory)[Size]) const {
         const auto held = static_cast<std::size_t>(at - begin);
-        if (held >= remembered || delivered_ == 0)
-            return {held >= remembered ? at - remembered : begin,
-                    held >= remembered ? remembered : held};
-        const std::size_t earlier = delivered_ < remembered - held ? delivered_ : remembered - held;
+        if (held >= Size || delivered_ == 0)
+            return {held >= Size ? at - Size : begin, held >= Size ? Size : held};
+        const std::size_t earlier = delivered_ < Size - held ? delivered_ : Size - held;
         copy_chars(memory, latest_ + (remembered - earlier), earlier);
         copy_chars(memory + earlier, begin, held);
         return {memory, earlier + held};

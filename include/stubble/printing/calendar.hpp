@@ -20,6 +20,15 @@ struct moment {
     int day = 0;
     /// The part of a second, in units of which `one_second` make a whole one.
     long long fraction = 0;
+    /// The members above show the time at this offset from UTC, in seconds. A local time has no
+    /// zone.
+    int offset = 0;
+    bool has_zone = true;
+    char zone_name[7] = {};
+
+    constexpr long long seconds_since_1970() const {
+        return days * 86'400 + second_of_day - offset;
+    }
 
     /// Sunday is 0.
     constexpr int weekday() const { return static_cast<int>((days % 7 + 11) % 7); }
@@ -148,6 +157,7 @@ constexpr moment moment_of(const T& point) {
         raise_error("stubble: the date is out of range");
     moment result = moment_at(seconds);
     result.fraction = digits * (one_second / scale);
+    result.has_zone = !is_local_time<T>;
     return result;
 }
 

@@ -86,6 +86,7 @@ concept needs_no_escaping =
     (is_streamed<T> && T::escaper_type::template satisfies<Escaper>) ||
     (is_instance<T, remembered> && std::is_same_v<Escaper, typename T::escaper_type>) ||
     (has_flavour<T, text_flavour::json> && Escaper::spares_json) ||
+    (has_flavour<T, text_flavour::document> && Escaper::spares_documents) ||
     ((is_instance<T, trusted_html> || has_flavour<T, text_flavour::attributes>) &&
      Escaper::spares_markup);
 
@@ -116,6 +117,15 @@ constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& val
         printing::spell<Rules>(value, put);
     } else if constexpr (requires { escaper.put_attributes(value, put); }) {
         escaper.put_attributes(value, put);
+    } else if constexpr (requires {
+                             requires is_streamed<T> && Escaper::spares_markup;
+                             value.for_each_piece(discard{});
+                         }) {
+        value.for_each_piece([&](const auto& piece) {
+            if constexpr (std::is_same_v<Put, writer>)
+                put.make_room();
+            printing::put_escaped<Rules>(escaper, piece, put, depth);
+        });
     } else if constexpr (is_covered<Escaper, T>) {
         if constexpr (is_instance<T, remembered>)
             put_piece(text_buffer([&](text_buffer& original) {

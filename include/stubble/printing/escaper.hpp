@@ -29,6 +29,10 @@ struct escaper_base {
     /// Whether the output of the helper `json` needs none.
     static constexpr bool spares_json = false;
 
+    /// Whether the output of the helpers `to_json` and `yaml` needs none.
+    static constexpr bool spares_documents = false;
+    /// Whether its format has braces of its own, which a triple tag may be a mistake for.
+    static constexpr bool meets_braces = false;
     /// Whether `trusted_html` and the output of the helper `attributes` need none.
     static constexpr bool spares_markup = false;
     /// What null prints.

@@ -10,6 +10,7 @@
 #include <stubble/model/stack_guard.hpp>
 #include <stubble/model/text_access.hpp>
 #include <stubble/model/unwrap.hpp>
+#include <stubble/model/values/literals.hpp>
 #include <stubble/output/direct.hpp>
 #include <stubble/printing/floating.hpp>
 #include <stubble/printing/integer.hpp>
@@ -19,6 +20,7 @@
 #include <limits>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 
 // A value as text, before any escaping.
 namespace stubble::detail::inline printing {
@@ -76,9 +78,9 @@ constexpr bool is_tame_text(std::string_view text) {
 
 /// See `streamed_text::is_tame`.
 template <class T>
-concept is_tame =
-    plain<T, kind::integer, kind::floating, kind::decimal, kind::boolean> ||
-    (is_streamed<T> && T::is_tame) || (is_text_constant<T> && printing::is_tame_text(T::text));
+concept is_tame = plain<T, kind::integer, kind::floating, kind::decimal, kind::boolean> ||
+                  (is_streamed<T> && T::is_tame) ||
+                  (is_text_constant<T> && !is_live_text<T> && printing::is_tame_text(T::text));
 
 template <class Number, class Put>
 constexpr void spell_number(Number number, Put& put) {

@@ -11,6 +11,7 @@
 #include <stubble/reload/runtime.hpp>
 #include <stubble/reload/text_table.hpp>
 #include <stubble/render/watched.hpp>
+#include <stubble/syntax/tree.hpp>
 
 #include <forward_list>
 #include <mutex>
@@ -70,6 +71,16 @@ public:
         if (site.holder != url_holder::none && start_of_url(site, text.text) != 0)
             out.at = html_watcher::of(out.out).begin_url(out.at, cursor_after(site, text.text),
                                                          site, text.text);
+    }
+
+    void require_same_literal(syntax::term_id id) const {
+        if (table().literal(id) != built_.literal(id))
+            raise_error(
+                edited_
+                    .message_at(
+                        edited_.line_at(edited_.term(id).text.offset),
+                        "the compiler has read this text, and it has changed; rebuild the program")
+                    .c_str());
     }
 
     void require_same_body(unsigned index) const {

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <stubble/ast/expression.hpp>
 #include <stubble/base/diagnostic.hpp>
 #include <stubble/syntax/parse.hpp>
 #include <stubble/syntax/state.hpp>
+#include <stubble/syntax/tree.hpp>
 
 #include <cstddef>
 #include <string>
@@ -33,6 +35,21 @@ public:
 
     std::string_view view(syntax::slice part) const {
         return input_.text.substr(part.offset, part.size);
+    }
+
+    unsigned term_count() const { return tree_.state.term_count; }
+
+    bool is_string(syntax::term_id id) const {
+        return term(id).kind == syntax::term_kind::literal &&
+               term(id).detail == static_cast<unsigned char>(syntax::literal_form::quoted);
+    }
+
+    /// The text of a literal, without its backslashes.
+    std::string literal(syntax::term_id id) const {
+        std::string text(view(term(id).text));
+        text.resize(is_string(id) ? ast::unquote(view(term(id).text), text.data(), text.size())
+                                  : text.size());
+        return text;
     }
 
     unsigned line_at(std::size_t offset) const { return locate(text_.c_str(), offset, true).line; }

@@ -3,18 +3,24 @@
 // Where the renderer meets a file that is reloaded: its tags are rendered as always, and the text
 // between them comes from a table. A constant expression keeps the text that was built.
 
+#include <stubble/ast/expression.hpp>
 #include <stubble/ast/node.hpp>
 #include <stubble/ast/unit.hpp>
+#include <stubble/base/fixed_string.hpp>
+#include <stubble/bind/bound.hpp>
 #include <stubble/bind/calls/body_probe.hpp>
 #include <stubble/html/plan.hpp>
 #include <stubble/html/tracker_state.hpp>
 #include <stubble/model/shape.hpp>
+#include <stubble/model/values/literals.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/output/indentation.hpp>
 #include <stubble/reload/runtime.hpp>
+#include <stubble/reload/session.hpp>
 #include <stubble/render/sequence.hpp>
 #include <stubble/render/text_source.hpp>
 #include <stubble/syntax/tags.hpp>
+#include <stubble/syntax/tree.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 
@@ -50,6 +56,12 @@ inline constexpr escaped_range range_of<Escaping>{
 template <class Unit>
 inline constexpr built_file file_of{ast::input_for<typename Unit::source, Unit::options>(),
                                     []() -> const char* { return Unit::source::path; }};
+
+template <class Unit, syntax::term_id Id>
+struct literal_in_file {
+    static std::string_view text() { return runtime<>::literal(file_of<Unit>, Id); }
+    static void require_as_built() { runtime<>::require_same_literal(file_of<Unit>, Id); }
+};
 
 /// As opposed to a chunk of one, or the `else` that a block lacks.
 template <class Nodes, class Unit = typename Nodes::unit>
@@ -131,6 +143,10 @@ struct live_sequence<Resolved, boost::hana::basic_tuple<Children...>> {
 };
 
 } // namespace reload
+
+template <fixed_string Text, class Unit, syntax::term_id Id, class Environment, class Scope>
+struct bind::bound<ast::live_literal<Text, Unit, Id>, Environment, Scope>
+    : bound_as<constant_binding<text_constant<Text, false, reload::literal_in_file<Unit, Id>>>> {};
 
 template <class Unit>
     requires requires { Unit::source::path; }

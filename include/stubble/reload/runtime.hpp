@@ -12,6 +12,9 @@
 #include <stubble/output/indentation.hpp>
 #include <stubble/render/text_source.hpp>
 #include <stubble/syntax/state.hpp>
+#include <stubble/syntax/tree.hpp>
+
+#include <string_view>
 
 namespace stubble::detail::reload {
 
@@ -55,6 +58,11 @@ struct runtime {
     static void require_same_entry(const built_file& file, const escaped_range& range,
                                    unsigned tag);
     static void require_same_body(const built_file& file, unsigned tag);
+
+    static void require_same_literal(const built_file& file, syntax::term_id id);
+
+    /// It ends in a NUL, and is valid while a session is open.
+    static std::string_view literal(const built_file& file, syntax::term_id id);
 
     static void write_before(const built_file& file, unsigned tag, writer& out,
                              const text_style& style);

@@ -7,10 +7,12 @@
 #include <stubble/reload/runtime.hpp>
 #include <stubble/reload/watched_file.hpp>
 #include <stubble/render/text_source.hpp>
+#include <stubble/syntax/tree.hpp>
 
 #include <forward_list>
 #include <memory>
 #include <mutex>
+#include <string_view>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -82,6 +84,16 @@ void runtime<T>::require_same_entry(const built_file& file, const escaped_range&
 template <class T>
 void runtime<T>::require_same_body(const built_file& file, unsigned tag) {
     edition_of(file).require_same_body(tag);
+}
+
+template <class T>
+void runtime<T>::require_same_literal(const built_file& file, syntax::term_id id) {
+    edition_of(file).require_same_literal(id);
+}
+
+template <class T>
+std::string_view runtime<T>::literal(const built_file& file, syntax::term_id id) {
+    return edition_of(file).table().literal(id);
 }
 
 template <class T>

@@ -44,6 +44,8 @@ public:
     text_table(const parsed_file& built, const parsed_file& edited)
         : built_(built), edited_(edited), rows_(built.node_count() + 1) {
         pair_sequences(0, built.node_count(), 0, edited.node_count());
+        for (syntax::term_id id = 0; id <= edited.term_count(); ++id)
+            literals_.push_back(edited.is_string(id) ? edited.literal(id) : "");
     }
 
     /// Where the tags first differ in the edited file; 0 if they do not, and the table is whole.
@@ -51,6 +53,9 @@ public:
 
     /// The index of a tag among the edited nodes.
     unsigned twin_of(unsigned tag) const { return rows_[tag].twin; }
+    /// Equal tags have equal terms, so an id means the same in both files.
+    const std::string& literal(syntax::term_id id) const { return literals_[id]; }
+
     const gap& before(unsigned tag) const { return gaps_[rows_[tag].before]; }
 
     /// The last gap of the body whose nodes begin at `first`.
@@ -112,7 +117,8 @@ private:
             const syntax::term& one = built_.term(id);
             const syntax::term& other = edited_.term(twin);
             if (one.kind != other.kind || one.detail != other.detail ||
-                one.levels != other.levels || built_.view(one.text) != edited_.view(other.text) ||
+                one.levels != other.levels ||
+                (built_.view(one.text) != edited_.view(other.text) && !built_.is_string(id)) ||
                 !are_same_terms(one.first_operand, other.first_operand))
                 return false;
         }
@@ -166,6 +172,7 @@ private:
     const parsed_file& edited_;
     std::vector<row> rows_;
     std::vector<gap> gaps_;
+    std::vector<std::string> literals_;
     /// Where the last pair of tags stands.
     unsigned built_anchor_ = 0;
     unsigned edited_anchor_ = 0;

@@ -4,9 +4,14 @@
 // that such an escape is never dropped silently, a page that names none takes its layout's, and is
 // warned of a partial's.
 
+#include <stubble/escapes/c_string.hpp>
 #include <stubble/escapes/csv.hpp>
+#include <stubble/escapes/latex.hpp>
+#include <stubble/escapes/markdown.hpp>
 #include <stubble/escapes/shell.hpp>
+#include <stubble/escapes/toml_value.hpp>
 #include <stubble/escapes/xml.hpp>
+#include <stubble/escapes/yaml.hpp>
 #include <stubble/html/plan.hpp>
 #include <stubble/resolve/inclusion/reach.hpp>
 #include <stubble/syntax/stubble_settings.hpp>
@@ -18,7 +23,8 @@ namespace stubble::detail::resolve {
 
 /// In the order of `syntax::escape_names`, after `void` for none.
 using named_escapers = types<void, no_escaper, html_escaper, html::contextual, xml_escaper,
-                             json_escaper, csv_escaper, url_escaper, shell_escaper /*NEW*/>;
+                             json_escaper, csv_escaper, url_escaper, shell_escaper, yaml_escaper,
+                             toml_escaper, c_string_escaper, markdown_escaper, latex_escaper>;
 
 /// The escaper that `stubble_embed` chose for a file by its extension.
 template <class Source>

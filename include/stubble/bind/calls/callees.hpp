@@ -2,6 +2,7 @@
 
 #include <stubble/bind/calls/body_probe.hpp>
 #include <stubble/bind/calls/parameters.hpp>
+#include <stubble/model/values/literals.hpp>
 #include <stubble/options/entries.hpp>
 
 #include <cstddef>
@@ -55,6 +56,10 @@ struct builtin_callee {
     template <class Use, class... Arguments>
     STUBBLE_INLINE static constexpr void invoke(const Helper& helper, Use& use,
                                                 const Arguments&... arguments) {
+        if constexpr ((is_live_text<Arguments> || ...)) {
+            std::size_t index = 0;
+            ((Helper::interprets(index++) ? model::require_as_built<Arguments>() : void()), ...);
+        }
         use(helper.template apply<Rules>(arguments...));
     }
 };

@@ -4,6 +4,7 @@
 #include <stubble/model/enumeration.hpp>
 #include <stubble/model/text_access.hpp>
 #include <stubble/model/unwrap.hpp>
+#include <stubble/model/values/literals.hpp>
 
 #include <optional>
 #include <string>
@@ -80,6 +81,8 @@ constexpr auto to_number(const T& value) {
 template <class Parameter, class T>
 constexpr decltype(auto) text_to([[maybe_unused]] const T& value) {
     using wanted = std::remove_cvref_t<Parameter>;
+    if constexpr (is_described_enum<wanted> || std::is_same_v<wanted, char>)
+        model::require_as_built<T>();
     if constexpr (is_text_constant<T> && is_described_enum<wanted>) {
         using found = named<enumerators_of<wanted>, T::storage>;
         if constexpr (std::is_void_v<found>)

@@ -136,6 +136,11 @@ constexpr sentence sentence_of(errors::no_parent) {
             "# reaches past the root: only #with, #each and a partial with a path open a scope"};
 }
 
+constexpr sentence sentence_of(errors::triple_after_command) {
+    return {error_code::unsafe_context,
+            "the triple tag around # would lose its braces and skip the escape; change the "
+            "delimiters, as in `{{=<< >>=}}` and then `{<<name>>}`"};
+}
 constexpr sentence sentence_of(errors::unused_else) {
     return {error_code::misplaced_else,
             "the block # has an `else`, but its helper never calls `body.otherwise()`"};

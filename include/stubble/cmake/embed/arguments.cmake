@@ -20,7 +20,7 @@ function(_stubble_check_arguments)
         endif()
     endforeach()
 
-    foreach(keyword IN ITEMS HEADER WITH INSTALL)
+    foreach(keyword IN ITEMS HEADER WITH INSTALL POT)
         if(keyword IN_LIST arg_KEYWORDS_MISSING_VALUES)
             message(FATAL_ERROR "stubble_embed: ${keyword} needs a value.")
         endif()

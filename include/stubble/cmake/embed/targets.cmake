@@ -114,6 +114,26 @@ function(_stubble_add_syntax_check)
     add_dependencies(${target} ${generator}.checked)
 endfunction()
 
+# The target stubble_pot writes the POT file of every call that names one.
+function(_stubble_add_message_extraction)
+    if(NOT TARGET stubble_pot)
+        add_executable(stubble_extract_messages EXCLUDE_FROM_ALL
+                       "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/extract_messages.cpp")
+        target_link_libraries(stubble_extract_messages PRIVATE stubble::stubble)
+        add_custom_target(stubble_pot)
+    endif()
+    set(dialects stubble mustache beardy)
+    set(arguments "")
+    foreach(id IN LISTS ids)
+        list(FIND dialects ${${id}.language} dialect)
+        list(APPEND arguments "${${id}.path}" "${${id}.shown}" ${dialect})
+    endforeach()
+    get_filename_component(output "${arg_POT}" ABSOLUTE)
+    add_custom_target(${generator}.pot COMMAND stubble_extract_messages "${output}" ${arguments}
+                      COMMENT "Writing ${arg_POT}" VERBATIM)
+    add_dependencies(stubble_pot ${generator}.pot)
+endfunction()
+
 # For the target itself, and for what links to it within this build.
 function(_stubble_give target property value)
     get_target_property(type ${target} TYPE)

@@ -15,7 +15,7 @@
 namespace stubble::detail::inline escapes {
 
 template <char Separator>
-struct csv_format {
+struct csv_format : quote_format {
     enum place : unsigned char { bare, quoted_start, quoted };
 
     static constexpr void read(quote_state& at, char c) {

@@ -20,28 +20,7 @@
 
 namespace stubble::detail::inline escapes {
 
-constexpr bool is_json_literal(std::string_view text) {
-    if (text == "true" || text == "false" || text == "null")
-        return true;
-    const auto skip = [&](std::string_view any) {
-        return !text.empty() && contains(any, text[0]) && (text.remove_prefix(1), true);
-    };
-    skip("-");
-    if (text.empty() || !is_digit(text[0]))
-        return false;
-    if (!skip("0"))
-        text = without_leading(text, is_digit);
-    for (const std::string_view start : {".", "eE"})
-        if (skip(start)) {
-            skip(start == "." ? "" : "+-");
-            if (text.empty() || !is_digit(text[0]))
-                return false;
-            text = without_leading(text, is_digit);
-        }
-    return text.empty();
-}
-
-struct json_format {
+struct json_format : quote_format {
     enum mode : unsigned char { start, other_text, document, string };
     enum place : unsigned char { as_string_content, in_string, as_value, as_key };
 
@@ -84,6 +63,7 @@ struct json_format {
     /// The output of the helper `json` is text here like any other.
     struct string_escaper : json_escaper {
         static constexpr bool spares_json = false;
+        static constexpr bool spares_documents = false;
 
         template <class Inner>
         static constexpr bool covers = std::is_same_v<Inner, json_escaper>;
@@ -96,6 +76,7 @@ struct json_format {
         static constexpr bool spares_integers = !IsKey;
         static constexpr bool spares_floats = false;
         static constexpr bool spares_json = true;
+        static constexpr bool spares_documents = true;
         static constexpr bool minds_null = true;
         static constexpr bool minds_form = true;
 

@@ -48,7 +48,7 @@ struct quote_plan {
             Format::place_of(result.progress.here) != Format::place_of(Entry))
             return false;
         quote_state both = Entry;
-        both.join(result.progress.here);
+        Format::join(both, result.progress.here);
         return Entry.is_lost || !both.is_lost ||
                (Entry.stack == result.progress.here.stack && Entry.mode == 0 &&
                 Format::place_of(result.progress.here) == 0);

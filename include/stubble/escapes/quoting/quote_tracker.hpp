@@ -6,7 +6,9 @@
 // - `read(state, c)`, which moves a `quote_state` past one character of the template's;
 // - `pass_value(state)`, which moves it past a value;
 // - `place_of(state)`, which returns a number for the place, or `unknown_place`;
-// - `escaper<Place>`, the escaper for that number.
+// - `escaper<Place>`, the escaper for that number;
+// - if it needs them, `look_ahead(state, text)`, which sees the text after a value, and its own
+//   `join(state, other)` for the ways through a block.
 
 #include <stubble/escapes/name_hash.hpp>
 #include <stubble/syntax/printed_text.hpp>
@@ -14,6 +16,7 @@
 #include <stubble/syntax/tree.hpp>
 
 #include <cstdint>
+#include <string_view>
 #include <utility>
 
 namespace stubble::detail::inline escapes {
@@ -29,6 +32,8 @@ struct quote_state {
     name_hash recent = 0;
     /// The ways through a block have ended in different places.
     bool is_lost = false;
+    /// For `look_ahead` to set.
+    bool is_followed = false;
 
     static constexpr char unsure = '\xFF';
 
@@ -62,10 +67,19 @@ struct quote_rules {
     void (*read)(quote_state&, char) = nullptr;
     void (*pass_value)(quote_state&) = nullptr;
     std::uint64_t (*place_of)(const quote_state&) = nullptr;
+    void (*look_ahead)(quote_state&, std::string_view) = nullptr;
+    void (*join)(quote_state&, quote_state) = nullptr;
+};
+
+/// The base of a format, with what most of them leave as it is.
+struct quote_format {
+    static constexpr void look_ahead(quote_state&, std::string_view) {}
+    static constexpr void join(quote_state& at, quote_state other) { at.join(other); }
 };
 
 template <class Format>
-inline constexpr quote_rules rules_of_format{&Format::read, &Format::pass_value, &Format::place_of};
+inline constexpr quote_rules rules_of_format{&Format::read, &Format::pass_value, &Format::place_of,
+                                             &Format::look_ahead, &Format::join};
 
 /// All that the tracker remembers, so that it can stop and resume.
 struct quote_progress {
@@ -112,6 +126,8 @@ private:
         if (next.kind == node_kind::text)
             return read_text(next);
         states_[at_.node] = at_.here;
+        if (next.kind == node_kind::value)
+            rules_.look_ahead(states_[at_.node], text_after(at_.node));
         if (next.is_override) { // among the children of a component
             at_.node = next.end;
         } else if (next.kind == node_kind::value ||
@@ -125,6 +141,21 @@ private:
             at_.blocks[at_.depth++] = {at_.node, at_.node, at_.here};
             ++at_.node;
         }
+    }
+
+    /// The start of the next text, if all blocks are entered. Another value counts as a letter.
+    constexpr std::string_view text_after(unsigned index) const {
+        for (++index; index < end_; index = nodes_[index].kind == node_kind::otherwise
+                                                ? nodes_[index].body_end
+                                                : index + 1) {
+            const syntax::node& next = nodes_[index];
+            if (next.kind == node_kind::value ||
+                (next.kind == node_kind::text && next.text.size != 0))
+                return next.kind == node_kind::value
+                           ? "x"
+                           : std::string_view(source_ + next.text.offset, next.text.size);
+        }
+        return {};
     }
 
     constexpr void read_text(const syntax::node& run) {
@@ -145,21 +176,21 @@ private:
     constexpr void end_branch(quote_progress::open_block& block) {
         const syntax::node& branch = nodes_[block.branch];
         quote_state again = block.entry;
-        again.join(at_.here);
+        rules_.join(again, at_.here);
         if (syntax::traits_of(branch.kind).repeats() && again != block.entry) {
             at_.here = block.entry = again;
             at_.node = block.branch + 1;
             return;
         }
         if (block.branch != block.node)
-            at_.here.join(block.exit);
+            rules_.join(at_.here, block.exit);
         if (branch.body_end != nodes_[block.node].end) {
             block.exit = std::exchange(at_.here, block.entry);
             block.branch = at_.node++;
             return;
         }
         if (!syntax::is_last_resort(branch) || nodes_[block.node].kind == node_kind::block_helper)
-            at_.here.join(block.entry);
+            rules_.join(at_.here, block.entry);
         --at_.depth;
     }
 

@@ -33,7 +33,7 @@ struct backslash_rules {
     }
 };
 
-struct shell_format {
+struct shell_format : quote_format {
     enum mode : unsigned char {
         bare,
         single,

@@ -44,7 +44,7 @@ constexpr bool may_run_script(std::string_view url, bool is_whole) {
     return false;
 }
 
-struct xml_format {
+struct xml_format : quote_format {
     enum mode : unsigned char { text, tag, double_, single, cdata, comment, script };
     enum place : unsigned char { in_text, in_attribute, at_link, in_link, in_cdata, in_comment };
 

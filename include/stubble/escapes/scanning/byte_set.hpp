@@ -28,6 +28,8 @@ struct all_but {
     static constexpr bool has(char c) { return !Set::has(c); }
 };
 
+template <unsigned char Byte>
+using one_byte = between<Byte, Byte>;
 using beyond_ascii = between<0x80, 0xFF>;
 using controls_and_beyond_ascii = between<0x80, 0x1F>;
 

@@ -3,6 +3,8 @@
 #include <stubble/base/copy.hpp>
 #include <stubble/base/utf8.hpp>
 #include <stubble/escapes/scanning/byte_search.hpp>
+#include <stubble/escapes/scanning/byte_set.hpp>
+#include <stubble/escapes/scanning/utf8_check.hpp>
 #include <stubble/escapes/scanning/vectors.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/output/words.hpp>
@@ -11,9 +13,11 @@
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
+#include <type_traits>
 
 // The one loop of every escape. Its `Rules` have a set of `special` bytes, and `replace(c)` for
-// each. With `checks_utf8`, `replace` gets whole code points, and `code_point::invalid`.
+// each. With `checks_utf8`, `replace` gets whole code points, and `code_point::invalid`; but only
+// in text that is not plain UTF-8 (see utf8_check.hpp).
 namespace stubble::detail::inline escapes {
 
 /// What stands for a character. If it is empty, the character stays.
@@ -72,24 +76,37 @@ STUBBLE_INLINE inline char* write_byte(char* at, char c) {
     return at + size;
 }
 
-/// Writes the character at `done`, and moves `done` past it.
-template <class Rules>
-STUBBLE_INLINE inline char* write_special(char* at, const char* text, std::size_t size,
-                                          std::size_t& done) {
-    if constexpr (checks_utf8<Rules>) {
-        if (beyond_ascii::has(text[done])) {
-            const code_point found = decode_utf8({text, size}, done);
-            const replacement other = Rules::replace(found.value);
-            if (other.size != 0)
-                STUBBLE_MEMCPY(at, &other, sizeof other);
-            else
-                store_word(at, load_partial_word(text + done, found.size));
-            done += found.size;
-            return at + (other.size != 0 ? other.size : found.size);
+/// Puts the clean runs and the replacements in turn. It is the slow way, which serves any text.
+template <class Rules, class Put>
+constexpr void put_replaced(std::string_view text, Put& put) {
+    std::size_t clean = 0;
+    for (std::size_t at = 0;
+         (at = escapes::find_byte<typename Rules::special>(text, at)) != text.size();) {
+        const code_point found = checks_utf8<Rules>
+                                     ? decode_utf8(text, at)
+                                     : code_point{static_cast<unsigned char>(text[at]), 1};
+        if (const replacement other = Rules::replace(found.value); other.size != 0) {
+            if (at != clean)
+                put(text.substr(clean, at - clean));
+            put(other.view());
+            clean = at + found.size;
         }
+        at += found.size;
     }
-    return escapes::write_byte<Rules>(at, text[done++]);
+    put(text.substr(clean));
 }
+
+/// `Rules` for text that is known to be plain UTF-8.
+template <class Rules>
+struct ascii_rules {
+    using special = all_but<union_of<all_but<typename Rules::special>, beyond_ascii>>;
+
+    static constexpr replacement replace(char32_t c) { return Rules::replace(c); }
+};
+
+/// For text with a byte beyond ASCII, under rules that check UTF-8.
+template <class Rules>
+char* escape_utf8(char* at, buffer& out, const char* text, std::size_t size);
 
 /// Escapes at most 64 bytes, of which `mask` marks the special ones, and reads no others. It makes
 /// its own room, and leaves the cursor within the limit.
@@ -99,7 +116,7 @@ STUBBLE_NOINLINE char* escape_marked(char* at, buffer& out, const char* text, st
     at = out.make_room(at);
     // A byte at a time has only the one branch that is hard to predict. Where a space is special,
     // so is much of any text.
-    if (!checks_utf8<Rules> && (size < 16 || Rules::special::has(' '))) {
+    if (size < 16 || Rules::special::has(' ')) {
         for (std::size_t done = 0; done != size; ++done)
             at = escapes::write_byte<Rules>(at, text[done]);
         return out.make_room(at);
@@ -115,27 +132,17 @@ STUBBLE_NOINLINE char* escape_marked(char* at, buffer& out, const char* text, st
     }
     for (std::size_t done = 0;; mask &= mask - 1) {
         const std::size_t stop = mask != 0 ? trailing_zeros(mask) : size;
-        if (checks_utf8<Rules> && stop < done)
-            continue;
         STUBBLE_MEMCPY(at, copy + done, most);
         at += stop - done;
         if (mask == 0)
             return out.make_room(at);
-        done = stop;
-        at = escapes::write_special<Rules>(at, text, size, done);
+        done = stop + 1;
+        at = escapes::write_byte<Rules>(at, text[stop]);
     }
 }
 
-/// Leaves out of `mask` the UTF-8 that needs no closer look.
-template <class Rules, class Block>
-inline std::uint64_t without_plain_utf8(std::uint64_t mask, const char* text, std::size_t size) {
-    if constexpr (checks_utf8<Rules>)
-        if (mask != 0 && escapes::find_in_blocks<beyond_ascii, Block>(text, size) != 0)
-            return mask & ~escapes::mark_utf8<Block>(text, size).plain;
-    return mask;
-}
-
-/// Escapes whole blocks for as long as another follows, and returns how many bytes that was. After
+/// Escapes whole blocks for as long as another follows, and returns how many bytes that was. Under
+/// rules that check UTF-8, it stops before a block with a byte beyond ASCII. After
 /// each special it moves the rest of the block again, which reads into the next.
 template <class Rules, class Block>
 inline std::size_t escape_leading_blocks(char*& at, buffer& out, const char* text,
@@ -151,21 +158,17 @@ inline std::size_t escape_leading_blocks(char*& at, buffer& out, const char* tex
             return start;
         const char* const block = text + start;
         std::uint64_t mask = Block::template copy<typename Rules::special>(at, block);
+        if (checks_utf8<Rules> && mask != 0 && Block::template find<beyond_ascii>(block) != 0)
+            return start;
         std::size_t done = 0;
-        for (mask = escapes::without_plain_utf8<Rules, Block>(mask, block, width); mask != 0;
-             mask &= mask - 1) {
+        for (; mask != 0; mask &= mask - 1) {
             const std::size_t special = trailing_zeros(mask);
-            if (checks_utf8<Rules> && special < done)
-                continue;
-            at += special - done;
-            done = special;
-            at = escapes::write_special<Rules>(at, block, size - start, done);
-            if (!checks_utf8<Rules> || done < width)
-                Block::move(at, block + done);
+            at = escapes::write_byte<Rules>(at + (special - done), block[special]);
+            done = special + 1;
+            Block::move(at, block + done);
         }
-        const std::size_t end = checks_utf8<Rules> && done > width ? done : width;
-        at += end - done;
-        start += end;
+        at += width - done;
+        start += width;
     }
 }
 
@@ -174,8 +177,12 @@ template <class Rules, class Block>
 STUBBLE_INLINE inline char* escape_short(char* at, buffer& out, const char* text,
                                          std::size_t size) {
     const short_text gathered(text, size);
-    if (const std::uint64_t mask = gathered.find<typename Rules::special, Block>(size); mask != 0)
+    if (const std::uint64_t mask = gathered.find<typename Rules::special, Block>(size); mask != 0) {
+        if constexpr (checks_utf8<Rules>)
+            if (((gathered.low | gathered.high) & high_bits) != 0)
+                return escapes::escape_utf8<Rules>(at, out, text, size);
         return escapes::escape_marked<Rules>(at, out, text, size, mask);
+    }
     gathered.store(at);
     return at + size;
 }
@@ -187,15 +194,15 @@ inline char* escape_blocks(char* at, buffer& out, const char* text, std::size_t 
     const std::size_t start = escapes::escape_leading_blocks<Rules, Block>(at, out, text, size);
     text += start;
     size -= start;
-    // Only a code point that reached into this block can have left less than all of it.
-    if (checks_utf8<Rules> && size < width) [[unlikely]]
-        return escapes::escape_marked<Rules>(
-            at, out, text, size,
-            Block::template find<typename Rules::special>(text + size - width) >> (width - size));
+    if constexpr (checks_utf8<Rules>)
+        if (size > 2 * width)
+            return escapes::escape_utf8<Rules>(at, out, text, size);
     const std::size_t extra = size - width;
     std::uint64_t mask = Block::template copy<typename Rules::special>(at, text);
     mask |= Block::template copy<typename Rules::special>(at + extra, text + extra) << extra;
-    mask = escapes::without_plain_utf8<Rules, Block>(mask, text, size);
+    if constexpr (checks_utf8<Rules>)
+        if (mask != 0 && escapes::find_in_blocks<beyond_ascii, Block>(text, size) != 0)
+            return escapes::escape_utf8<Rules>(at, out, text, size);
     return mask == 0 ? out.make_room(at + size)
                      : escapes::escape_marked<Rules>(at, out, text, size, mask);
 }
@@ -217,6 +224,12 @@ escape_avx2(char* at, buffer& out, const char* text, std::size_t size) {
                                                                                    size);
     return escapes::escape_blocks<Rules, avx2_block>(at, out, text + done, size - done);
 }
+
+template <class Block>
+STUBBLE_INLINE_CALLEES STUBBLE_AVX2 STUBBLE_NOINLINE bool
+is_plain_utf8_with_avx2(const char* text, std::size_t size) {
+    return escapes::is_plain_utf8<Block>(text, size);
+}
 #endif
 
 /// Writes one value, in the sense of `writer::value_size`.
@@ -230,6 +243,25 @@ STUBBLE_NOINLINE char* escape_scanned(char* at, buffer& out, const char* text, s
         return escapes::escape_avx2<Rules>(at, out, text, size);
 #endif
     return escapes::escape_baseline<Rules>(at, out, text, size);
+}
+
+template <class Block = baseline_block>
+STUBBLE_INLINE inline bool has_only_plain_utf8(const char* text, std::size_t size) {
+#if defined(STUBBLE_HAS_AVX2_PATH) && defined(__OPTIMIZE__)
+    if (size >= Block::width && has_avx2())
+        return escapes::is_plain_utf8_with_avx2<
+            std::conditional_t<Block::width != 0, avx2_block, void>>(text, size);
+#endif
+    return escapes::is_plain_utf8<Block>(text, size);
+}
+
+template <class Rules>
+STUBBLE_NOINLINE char* escape_utf8(char* at, buffer& out, const char* text, std::size_t size) {
+    writer slow{out.make_room(at), out};
+    if (escapes::has_only_plain_utf8(text, size))
+        return escapes::escape_scanned<ascii_rules<Rules>>(slow.at, out, text, size);
+    escapes::put_replaced<Rules>({text, size}, slow);
+    return slow.at;
 }
 
 } // namespace stubble::detail::inline escapes

@@ -80,6 +80,33 @@ struct vector_block {
     }
 
     static void move(char* to, const char* from) { STUBBLE_MEMCPY(to, from, width); }
+
+    /// See utf8_check.hpp. The ranges are those of the Unicode Standard's table 3-7.
+    static bool has_utf8_fault(const char* from) {
+        const auto in = [from]<unsigned char First, unsigned char Last>(
+                            std::size_t back, between<First, Last> range) STUBBLE_INLINE {
+            bytes text;
+            STUBBLE_MEMCPY(&text, from - back, width);
+            return First == Last
+                       ? __builtin_bit_cast(bytes, text == static_cast<signed char>(First))
+                       : hits(text, range);
+        };
+        const bytes low = in(0, between<0x80, 0x9F>{});
+        const bytes lowest = in(0, between<0x80, 0x8F>{});
+        const bytes is_expected = in(1, between<0xC0, 0xFF>{}) | in(2, between<0xE0, 0xFF>{}) |
+                                  in(3, between<0xF0, 0xFF>{});
+        const bytes invalid = (is_expected ^ in(0, between<0x80, 0xBF>{})) |
+                              in(0, between<0xC0, 0xC1>{}) | in(0, between<0xF5, 0xFF>{}) |
+                              (in(1, one_byte<0xE0>{}) & low) | (in(1, one_byte<0xED>{}) & ~low) |
+                              (in(1, one_byte<0xF0>{}) & lowest) |
+                              (in(1, one_byte<0xF4>{}) & ~lowest);
+        const bytes replaced =
+            (in(1, one_byte<0xC2>{}) & low) |
+            (in(2, one_byte<0xE2>{}) & in(1, one_byte<0x80>{}) & in(0, between<0xA8, 0xA9>{})) |
+            (in(2, one_byte<0xEF>{}) & (in(1, one_byte<0xBB>{}) | in(1, one_byte<0xBF>{})) &
+             in(0, between<0xBE, 0xBF>{}));
+        return to_mask(invalid | replaced) != 0;
+    }
 };
 
 using baseline_block = vector_block;
@@ -104,6 +131,30 @@ inline constexpr nibble_table nibbles_of = [] {
     nibble_table table;
     for (const char c : {Bytes...})
         table.bytes[c % 16] = table.bytes[c % 16 + 16] = c;
+    return table;
+}();
+
+/// The mistakes that two neighbouring bytes of UTF-8 can show, as in the method of Keiser and
+/// Lemire
+/// ("Validating UTF-8 in less than one instruction per byte", 2021). Each has a bit, and a set of
+/// values for each of three half-bytes: both of the first byte, and the high one of the second.
+template <std::size_t Half>
+inline constexpr nibble_table utf8_mistakes_by = [] {
+    constexpr unsigned mistakes[8][3] = {
+        {0xF000, 0xFFFF, 0xF0FF}, // a sequence ends too early
+        {0x00FF, 0xFFFF, 0x0F00}, // a continuation follows ASCII
+        {0x1000, 0x0003, 0x0F00}, // two bytes where one would do
+        {0x4000, 0x0001, 0x0300}, // three where two would do
+        {0x4000, 0x2000, 0x0C00}, // a surrogate
+        {0x8000, 0xFFF0, 0x0E00}, // past U+10FFFF
+        {0x8000, 0xFFE1, 0x0100}, // the same, or four where three would do
+        {0x0F00, 0xFFFF, 0x0F00}, // two continuations, which is right only in a longer sequence
+    };
+    nibble_table table{{}};
+    for (unsigned at = 0; at != 32; ++at)
+        for (unsigned bit = 0; bit != 8; ++bit)
+            table.bytes[at] = static_cast<char>(static_cast<unsigned char>(table.bytes[at]) |
+                                                (mistakes[bit][Half] >> at % 16) % 2 << bit);
     return table;
 }();
 
@@ -155,6 +206,35 @@ struct avx2_block {
         STUBBLE_MEMCPY(&text, from, width);
         STUBBLE_MEMCPY(to, &text, width);
         return static_cast<unsigned>(__builtin_ia32_pmovmskb256(hits(text, Set{})));
+    }
+
+    /// See utf8_check.hpp.
+    template <class = void>
+    STUBBLE_AVX2 static bool has_utf8_fault(const char* from) {
+        wrapping own;
+        wrapping first;
+        wrapping second;
+        wrapping third;
+        STUBBLE_MEMCPY(&own, from, width);
+        STUBBLE_MEMCPY(&first, from - 1, width);
+        STUBBLE_MEMCPY(&second, from - 2, width);
+        STUBBLE_MEMCPY(&third, from - 3, width);
+        const wrapping mistakes = look_up(utf8_mistakes_by<0>, first >> 4U) &
+                                  look_up(utf8_mistakes_by<1>, first & 15U) &
+                                  look_up(utf8_mistakes_by<2>, own >> 4U);
+        const wrapping in_longer =
+            __builtin_bit_cast(wrapping, (second >= 0xE0) | (third >= 0xF0)) & 0x80U;
+        const auto replaced = ((first == 0xC2) & (own <= 0x9F)) |
+                              ((second == 0xE2) & (first == 0x80) & ((own | 1U) == 0xA9)) |
+                              ((second == 0xEF) & ((first | 4U) == 0xBF) & ((own | 1U) == 0xBF));
+        return __builtin_ia32_pmovmskb256(
+                   __builtin_bit_cast(bytes, (mistakes != in_longer) | replaced)) != 0;
+    }
+
+    STUBBLE_AVX2 static wrapping look_up(const nibble_table& table, wrapping halves) {
+        return __builtin_bit_cast(wrapping,
+                                  __builtin_ia32_pshufb256(__builtin_bit_cast(bytes, table),
+                                                           __builtin_bit_cast(bytes, halves)));
     }
 
     STUBBLE_AVX2 static void move(char* to, const char* from) {

@@ -3,9 +3,11 @@
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/numeral.hpp>
 #include <stubble/model/values/read_decimal.hpp>
+#include <stubble/platform/compiler.hpp>
 
 #include <limits>
 #include <string_view>
+#include <type_traits>
 
 // The numbers and texts that are written in a tag. Each is a type, so helpers can check it.
 namespace stubble::detail::inline model {
@@ -43,8 +45,10 @@ constexpr std::string_view without_spaces(std::string_view text) {
 }
 
 /// Text written in the template. Beardy's `Bare` text may also serve as a number or a boolean.
-template <fixed_string Text, bool Bare>
+/// In a file that is reloaded, `Live` has the text as it is now, which `view_of` gives.
+template <fixed_string Text, bool Bare, class Live = void>
 struct text_constant {
+    using live = Live;
     static constexpr auto storage = Text;
     static constexpr std::string_view text = storage.view();
     static constexpr std::string_view word = Bare ? without_spaces(text) : std::string_view();
@@ -59,8 +63,19 @@ inline constexpr bool is_number_constant<number_constant<Text>> = true;
 template <class T>
 inline constexpr bool is_text_constant = false;
 
-template <fixed_string Text, bool Bare>
-inline constexpr bool is_text_constant<text_constant<Text, Bare>> = true;
+template <fixed_string Text, bool Bare, class Live>
+inline constexpr bool is_text_constant<text_constant<Text, Bare, Live>> = true;
+
+template <class T>
+concept is_live_text = is_text_constant<T> && !std::is_void_v<typename T::live>;
+
+/// Whatever has let the compiler interpret a literal must call this before it goes on.
+template <class T>
+STUBBLE_INLINE constexpr void require_as_built() {
+    if constexpr (is_live_text<T>)
+        if (!std::is_constant_evaluated())
+            T::live::require_as_built();
+}
 
 template <class T>
 concept bare_number =

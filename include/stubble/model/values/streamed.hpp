@@ -7,7 +7,7 @@
 // The text that helpers return. It is a function that writes the text, so no string is built.
 namespace stubble::detail::inline model {
 
-enum class text_flavour : unsigned char { plain, number, json, attributes };
+enum class text_flavour : unsigned char { plain, number, json, document, attributes };
 
 /// Text that is made on demand: `produce(put)` calls `put` with each piece. Printed, it goes
 /// straight to the output.

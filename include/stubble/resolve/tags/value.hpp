@@ -2,8 +2,12 @@
 
 // `{{path}}` and `{{$helper attributes}}`.
 
+#include <stubble/base/ascii.hpp>
+#include <stubble/bind/errors.hpp>
 #include <stubble/resolve/printing.hpp>
+#include <stubble/resolve/site.hpp>
 
+#include <string_view>
 #include <type_traits>
 
 namespace stubble::detail::resolve {
@@ -20,6 +24,21 @@ using is_text_type = std::bool_constant<
     !of_kind<T, kind::null, kind::boolean, kind::integer, kind::floating, kind::decimal> &&
     !is_instance<T, raw>>;
 
+/// As in `\textbf{{{name}}}` and `${{{ sha }}}`, where one pair of braces is meant to be printed.
+constexpr bool is_triple_after_command(const char* source, const syntax::node& tag) {
+    unsigned start = tag.tag_offset;
+    while (start != 0 && is_letter(source[start - 1]))
+        --start;
+    return tag.escape == syntax::escaping::none &&
+           std::string_view(source + tag.tag_offset, 3) == "{{{" && start != 0 &&
+           source[start - 1] == (start != tag.tag_offset ? '\\' : '$');
+}
+
+template <class Site>
+concept loses_braces =
+    Site::mode::escaping::plain_escaper::meets_braces &&
+    resolve::is_triple_after_command(Site::unit::text, Site::unit::tree.nodes[Site::index]);
+
 template <class Site, class Subject = printed_subject<Site>>
 struct resolved_print {
     static constexpr bool is_unsure =
@@ -28,9 +47,10 @@ struct resolved_print {
         mp::mp_any_of<alternatives<typename Subject::type::yields>, is_text_type>::value;
 
     using step = render::print<typename Subject::type, typename printed_value<Site>::printing>;
-    using notes =
-        joined<notes_at<Site, typename Subject::notes>, typename printed_value<Site>::notes,
-               warning_at<Site, std::conditional_t<is_unsure, warnings::unknown_place, void>>>;
+    using notes = joined<
+        notes_at<Site, typename Subject::notes>, typename printed_value<Site>::notes,
+        error_at<Site, std::conditional_t<loses_braces<Site>, errors::triple_after_command, void>>,
+        warning_at<Site, std::conditional_t<is_unsure, warnings::unknown_place, void>>>;
 };
 
 template <class Yields, class Rules, class Escaper>
@@ -54,8 +74,8 @@ struct simple_value<Bound, Rules, Escaper> {
 };
 
 template <class Site, class Simple,
-          bool IsSimple =
-              requires { typename Simple::step; } && Site::mode::escaping::knows_place(Site::index)>
+          bool IsSimple = requires { typename Simple::step; } &&
+                          Site::mode::escaping::knows_place(Site::index) && !loses_braces<Site>>
 struct resolved_value : resolved_print<Site> {};
 
 template <class Site, class Simple>

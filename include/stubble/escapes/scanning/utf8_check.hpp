@@ -1,0 +1,62 @@
+#pragma once
+
+// Tells whether text is *plain UTF-8*: valid, and without the few code points beyond ASCII that
+// some escape replaces. Such text can be escaped as if its bytes beyond ASCII were letters.
+
+#include <stubble/base/copy.hpp>
+#include <stubble/base/utf8.hpp>
+#include <stubble/platform/builtins.hpp>
+
+#include <cstddef>
+#include <string_view>
+
+namespace stubble::detail::inline escapes {
+
+/// It may err on the safe side for the neighbours of those code points.
+constexpr bool is_plain_code_point(char32_t c) {
+    return c != code_point::invalid && (c < 0x80 || c > 0x9F) && (c | 1U) != 0x2029 &&
+           (c | 0x101U) != 0xFFFF;
+}
+
+constexpr bool is_plain_utf8_by_code_points(std::string_view text) {
+    for (std::size_t at = 0; at != text.size();) {
+        const code_point found = decode_utf8(text, at);
+        if (!is_plain_code_point(found.value))
+            return false;
+        at += found.size;
+    }
+    return true;
+}
+
+/// `Block::has_utf8_fault(from)` judges a block, for which it also reads the three bytes before it.
+template <class Block>
+inline bool is_plain_utf8(const char* text, std::size_t size) {
+    if constexpr (!requires { Block::has_utf8_fault(text); }) {
+        return is_plain_utf8_by_code_points({text, size});
+    } else {
+        // The start is judged in a copy, which has zeros before it and after any short text.
+        constexpr std::size_t width = Block::width;
+        constexpr char zeros[width] = {};
+        char start[2 * width] = {};
+        copy_short(start + width, text, size < width ? size : width);
+        bool has_fault = Block::has_utf8_fault(start + width);
+        if (size < width)
+            return !has_fault;
+        if (size < width + 3) {
+            // The last block would begin too early to have three bytes before it.
+            STUBBLE_MEMCPY(start + width - 3, text + width - 3, 3);
+            STUBBLE_MEMCPY(start + width, zeros, width);
+            copy_short(start + width, text + width, size - width);
+            return !has_fault && !Block::has_utf8_fault(start + width);
+        }
+        for (std::size_t at = width; at + width < size; at += width)
+            has_fault = Block::has_utf8_fault(text + at) || has_fault;
+        const auto from_end = [&](std::size_t count) {
+            return static_cast<unsigned char>(text[size - count]);
+        };
+        const bool is_cut = from_end(1) >= 0xC0 || from_end(2) >= 0xE0 || from_end(3) >= 0xF0;
+        return !has_fault && !is_cut && !Block::has_utf8_fault(text + size - width);
+    }
+}
+
+} // namespace stubble::detail::inline escapes
