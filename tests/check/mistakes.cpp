@@ -93,7 +93,7 @@ constexpr auto page = STUBBLE("{{#if age}}\n{{/each}}");
 // line 1, column 1: `{% . %}` closes no block
 constexpr auto page = STUBBLE_BEARDY("{% . %}");
 #elif defined(CASE_misplaced_else)
-// line 1, column 1: `{{else}}` must stand directly inside #if, #each or #with
+// line 1, column 1: `{{else}}` must stand directly inside #if, #each, #with or a block helper
 constexpr auto page = STUBBLE("{{else}}");
 #elif defined(CASE_invalid_delimiters)
 // line 1, column 4: `<%` is not two delimiters

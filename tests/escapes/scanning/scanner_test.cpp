@@ -125,11 +125,11 @@ TEST(CodePoints, AreCountedAsIfOneByOne) {
     for (unsigned round = 0; round != 20'000; ++round) {
         const std::string text = random_text(random, random() % 100, 1 + round % 9);
         const std::size_t most = random() % 120;
-        const helpers::counted_text counted = helpers::count_up_to(text, most);
+        const helpers::measured_text counted = helpers::count_up_to(text, most);
         ASSERT_EQ(counted.size, first_code_points(text, most).size());
-        ASSERT_EQ(counted.size, first_code_points(text, counted.code_points).size());
+        ASSERT_EQ(counted.size, first_code_points(text, counted.width).size());
         ASSERT_TRUE(counted.size == 0 ||
-                    first_code_points(text, counted.code_points - 1).size() < counted.size);
+                    first_code_points(text, counted.width - 1).size() < counted.size);
     }
 }
 
