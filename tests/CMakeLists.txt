@@ -250,7 +250,8 @@ add_script_test(Package programs cmake/test_package.py)
 add_script_test(Embed programs cmake/test_embed.py)
 add_script_test(EditLoop programs cmake/test_edit_loop.py)
 add_script_test(Projects programs cmake/test_projects.py)
-set_tests_properties(Package Embed EditLoop Projects PROPERTIES COST 100 ENVIRONMENT
+add_script_test(Locations programs check/test_locations.py)
+set_tests_properties(Package Embed EditLoop Projects Locations PROPERTIES COST 100 ENVIRONMENT
                      "CXX=${CMAKE_CXX_COMPILER};STUBBLE_BOOST_INCLUDE=${Boost_INCLUDE_DIRS}")
 
 file(GLOB pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/docs/*.md")

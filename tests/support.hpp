@@ -91,7 +91,7 @@ constexpr std::string_view warning_of(const Template&) {
     using namespace stubble::detail;
     using warnings = typename page<typename opened<Template>::source,
                                    typename opened<Template>::options, Data>::warnings;
-    return check::diagnostic_of<check::first_error<warnings>>.message();
+    return check::diagnostic_of<mp::mp_front<mp::mp_push_back<warnings, void>>>.message();
 }
 
 inline bool has_part(std::string_view text, std::string_view part) {
@@ -107,6 +107,19 @@ inline std::string repeated(std::string_view text, std::size_t count) {
     for (; count != 0; --count)
         result += text;
     return result;
+}
+
+/// The message of the `render_error`, or what was rendered instead.
+inline std::string outcome(const auto& page, const auto& data) {
+#ifdef __cpp_exceptions
+    try {
+        return page.render(data);
+    } catch (const stubble::render_error& error) {
+        return error.what();
+    }
+#else
+    return page.render(data);
+#endif
 }
 
 } // namespace test

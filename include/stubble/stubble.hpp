@@ -6,6 +6,8 @@
 
 // First, since it tells of too old a standard or Boost.
 #include <stubble/base/types.hpp>
+// Early, since a compiler lists the headers on the way to this one before it shows a mistake.
+#include <stubble/check/mistake.hpp>
 
 #include <stubble/api/options.hpp>
 #include <stubble/api/template.hpp>

@@ -34,7 +34,8 @@ class Package(ProjectTest):
                     "quick.cpp": 'int main() { STUBBLE("{{n}}").render_to(stdout, Own{}); }'})
         self.configure("-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", *options)
         self.assertEqual(self.output(), b"[&lt;]")
-        (only,) = json.loads((self.build_folder / "compile_commands.json").read_text())
+        commands = json.loads((self.build_folder / "compile_commands.json").read_text())
+        (only,) = [entry for entry in commands if "/stubble_embed/" not in entry["file"]]
         self.assertNotIn(" -W", only["command"])
         self.assertEqual(list(self.build_folder.rglob("CTestTestfile.cmake")), [])
         self.build("--target", "quick")

@@ -51,7 +51,8 @@ void check_nodes(std::string_view text, const parsed& tree, unsigned first, unsi
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const std::string_view text(reinterpret_cast<const char*>(data), size);
-    const parsed tree({text, language, size % 2 != 0});
+    const parsed tree(
+        {text, language, size % 2 != 0, {}, size % 3 == 0, static_cast<unsigned>(size % 5)});
     const stubble::diagnostic& error = tree.state.error;
     if (error.ok())
         check_nodes(text, tree, 0, tree.state.node_count);

@@ -87,15 +87,41 @@ TYPED_TEST_P(Dynamic, AWrongTypeNamesTheTag) {
     EXPECT_RENDER_ERROR(
         STUBBLE("<script>{{item.price}}</script>").with(stubble::escape::contextual_html)(data));
 #ifdef __cpp_exceptions
-    try {
-        ADD_FAILURE() << STUBBLE("{{$fixed item.price 2}}")(data);
-    } catch (const stubble::render_error& error) {
-        EXPECT_STREQ(error.what(),
-                     "stubble: `fixed item.price 2` cannot be called with text and an integer");
-    }
+    EXPECT_EQ(outcome(STUBBLE("{{$fixed item.price 2}}"), data),
+              "stubble: `fixed item.price 2` cannot be called with text and an integer (at line 1, "
+              "column 1, in `{{$fixed item.price 2}}`)");
 #endif
     EXPECT_EQ(code_of<decltype(data)>(STUBBLE("{{$fixed item 'two'}}")),
               error_code::wrong_attribute_type);
+    EXPECT_TRUE(
+        has_part(message_of<decltype(data)>(STUBBLE("{{$fixed item 'two'}}")), "(a JSON value, "));
+}
+
+TYPED_TEST_P(Dynamic, StrictRequiresWhatIsPrinted) {
+    const auto data = TypeParam::parse(R"({"spec": {"name": null}})");
+    EXPECT_EQ(STUBBLE("{{% strict}}{{spec.name}}{{#if spec.n}}{{/if}}{{$default spec.n "
+                      "1}}{{$coalesce a.b 2}}")(data),
+              "12");
+    EXPECT_RENDER_ERROR(STUBBLE("{{% strict}}{{#with n=spec.n}}{{n}}{{/with}}")(data));
+    EXPECT_RENDER_ERROR(STUBBLE_MUSTACHE("{{#spec}}{{n}}{{/spec}}").with(stubble::strict)(data));
+#ifdef __cpp_exceptions
+    EXPECT_EQ(outcome(STUBBLE("{{% strict}}\nreplicas: {{$plusone spec.n}}"), data),
+              "stubble: the data has no `spec.n` (at line 2, column 11, in `{{$plusone spec.n}}`)");
+#endif
+}
+
+TYPED_TEST_P(Dynamic, ComponentsLoopsAndListHelpers) {
+    const auto data = TypeParam::parse(
+        R"({"unit": "g", "parts": [{"id": "b", "n": 2}, {"id": "a", "n": 0}, {"id": "c", "n": 2}]})");
+    EXPECT_EQ(
+        STUBBLE(
+            "{{#each parts as p if p.n > 0}}{{#> tag}}{{@index}}{{p.id}}{{unit}}{{/tag}}{{/each}}")
+            .with(partial<"tag">(
+                STUBBLE("{{% defaults mark='*'}}{{mark}}{{+content}}{{/content}}")))(data),
+        "*0bg*1cg");
+    EXPECT_EQ(STUBBLE("{{$join (pluck (sorted parts 'id') 'n')}} {{$count (where parts 'n' 2)}} "
+                      "{{#each (group_by parts 'n')}}{{key}}:{{$count items}};{{/each}}")(data),
+              "0,2,2 2 2:2;0:1;");
 }
 
 TYPED_TEST_P(Dynamic, DeepDataEndsInAnError) {
@@ -109,6 +135,7 @@ TYPED_TEST_P(Dynamic, DeepDataEndsInAnError) {
 
 REGISTER_TYPED_TEST_SUITE_P(Dynamic, PathsAndLoops, SectionsFollowTheTypeAtRunTime,
                             HelpersAndComparisons, IntegersStayExact, AWrongTypeNamesTheTag,
+                            StrictRequiresWhatIsPrinted, ComponentsLoopsAndListHelpers,
                             DeepDataEndsInAnError);
 
 } // namespace test

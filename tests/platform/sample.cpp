@@ -78,7 +78,8 @@ static int count_unguarded() {
     try {
         return differs(render_again(0), "an error");
     } catch (const stubble::render_error& error) {
-        return differs(error.what(), "stubble: the stack is nearly used up; is the data cyclic?");
+        return differs(error.what(), "stubble: the stack is nearly used up; is the data cyclic? "
+                                     "(at line 1, column 1, in `{{$again this}}`)");
     }
 }
 #endif

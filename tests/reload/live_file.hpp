@@ -56,17 +56,4 @@ constexpr auto page_of(auto... escape) {
     return stubble::detail::embedded<Page, folder_of<Page, Others...>>(escape...);
 }
 
-/// The message of the `render_error`, or what was rendered instead.
-inline std::string outcome(const auto& page, const auto& data) {
-#ifdef __cpp_exceptions
-    try {
-        return page.render(data);
-    } catch (const stubble::render_error& error) {
-        return error.what();
-    }
-#else
-    return page.render(data);
-#endif
-}
-
 } // namespace test

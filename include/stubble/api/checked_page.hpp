@@ -10,18 +10,22 @@
 #include <stubble/platform/builtins.hpp>
 #include <stubble/resolve/page.hpp>
 
+#include <span>
 #include <type_traits>
 
 namespace stubble::detail::inline api {
+
+/// Never defined. Another source of the target reports a file's syntax errors, and this keeps a
+/// program that was built without that source from linking.
+void a_template_file_has_a_syntax_error();
 
 /// A template with its options, and the data to render.
 template <class Source, class Set, class Data>
 struct page {
     using resolved = resolve::resolved_page<Source, Set, Data>;
-    /// `void` if there is none.
-    using error = check::first_error<check::errors_among<typename resolved::found>>;
-
-    using warnings = mp::mp_copy_if<typename resolved::found, check::is_warning>;
+    using errors = check::errors_among<typename resolved::found>;
+    using warnings = check::warnings_among<typename resolved::found>;
+    using mistakes = joined<errors, warnings>;
 
     const Set& set;
     const Data& data;
@@ -29,7 +33,7 @@ struct page {
     /// All sinks share this one function.
     constexpr char* operator()(char* at, buffer& to) const {
         writer out{at, to};
-        if constexpr (std::is_void_v<error>) {
+        if constexpr (mp::mp_empty<errors>::value) {
             model::guard_stack(); // a helper or printer may render too
             const unsigned depth = options::max_depth_of(set);
             page_state state{&set, nullptr, model::assumed_stack_end(depth)};
@@ -41,9 +45,21 @@ struct page {
                 out,
                 root_scope<Data>{{{&state, nullptr, depth}, root}, {root, 0, nullptr, false}, {}});
             return watcher.finish(out.at);
+        } else if (!std::is_constant_evaluated()) {
+            api::a_template_file_has_a_syntax_error();
         }
         return out.at;
     }
 };
+
+template <class Errors>
+inline constexpr std::span<const diagnostic> diagnostics_of{};
+
+template <class... Errors>
+inline constexpr diagnostic diagnostic_array[] = {check::diagnostic_of<Errors>...};
+
+template <class First, class... Rest>
+inline constexpr std::span<const diagnostic> diagnostics_of<types<First, Rest...>> =
+    diagnostic_array<First, Rest...>;
 
 } // namespace stubble::detail::inline api

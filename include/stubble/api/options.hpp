@@ -75,6 +75,10 @@ constexpr auto bundle(Options... options) {
 /// What is missing or unprintable renders as in the original language, instead of being an error.
 inline constexpr detail::setting_option<detail::setting::lenient> lenient{};
 
+/// Refuses more: a printed name that JSON data lacks, the tags of other engines in the text, and
+/// whatever would be a warning.
+inline constexpr detail::setting_option<detail::setting::strict> strict{};
+
 /// Stubble and Beardy: drops lines that hold only a block tag or a comment.
 inline constexpr detail::setting_option<detail::setting::trim_blocks> trim_blocks{};
 

@@ -10,7 +10,6 @@
 #include <stubble/check/diagnose.hpp>
 #include <stubble/check/report.hpp>
 #include <stubble/check/syntax.hpp>
-#include <stubble/check/warnings.hpp>
 #include <stubble/model/records/fields.hpp>
 #include <stubble/model/values/template_base.hpp>
 #include <stubble/options/bundle.hpp>
@@ -38,7 +37,7 @@ concept text_function = std::invocable<T&, std::string_view>;
 template <class Source, class... Options>
 class basic_template : template_base {
     // `stubble_embed` has each file checked once, in a source of its own.
-    static_assert(sizeof(check::unless_syntax_error<Source, !ast::is_file<Source>>) != 0);
+    static_assert(check::reports_syntax<Source, !ast::is_file<Source>>);
 
     using source = Source;
     using no_data = field_set<>;
@@ -79,7 +78,14 @@ public:
     /// The first error that rendering `Data` would raise. It does not stop the build.
     template <class Data = no_data>
     static constexpr const diagnostic& check() {
-        return check::diagnostic_of<typename page<value_of<Data>>::error>;
+        return check::diagnostic_of<
+            mp::mp_front<mp::mp_push_back<typename page<value_of<Data>>::errors, void>>>;
+    }
+
+    /// All the errors that rendering `Data` would raise, up to 20. It does not stop the build.
+    template <class Data = no_data>
+    static constexpr std::span<const diagnostic> check_all() {
+        return diagnostics_of<typename page<value_of<Data>>::errors>;
     }
 
     /// The output, as a new string.
@@ -153,8 +159,8 @@ private:
 
     template <class Data>
     constexpr page<Data> checked(const Data& data) const {
-        static_assert(sizeof(check::unless_error<typename page<Data>::error>) != 0);
-        static_assert(check::warn_of(typename page<Data>::warnings{}));
+        using reports = check::reports_of<page<Data>>;
+        static_assert(check::report<reports>(typename reports::indices{}));
         return {options_, data};
     }
 

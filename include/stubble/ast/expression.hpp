@@ -74,6 +74,9 @@ struct looping {};
 template <fixed_string Name, class Value>
 struct defaulted {};
 
+/// Stands for an expression with a syntax error, so that the other tags can still be checked.
+struct invalid {};
+
 /// Resolves the backslashes of a quoted string, and returns its size. It fills `room` bytes of
 /// `to`.
 constexpr std::size_t unquote(std::string_view text, char* to, std::size_t room) {
@@ -201,6 +204,8 @@ consteval auto lift() {
         return typename lift_operands<Unit, Id>::template as_looping<term_text<Unit, Id>>{};
     else if constexpr (Kind == defaulted)
         return ast::defaulted<term_text<Unit, Id>, operand_at<Unit, Id, 0>>{};
+    else if constexpr (Kind == syntax::term_kind::invalid)
+        return ast::invalid{};
     else if constexpr (Kind == naming)
         return typename lift_operands<Unit, Id>::template as<ast::naming>{};
     else if constexpr (Kind == length)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/base/search.hpp>
 #include <stubble/base/utf8.hpp>
 
 #include <cstddef>
@@ -52,6 +53,7 @@ enum class error_code : unsigned char {
     missing_header,
     outside_slot,
     guessed_type,
+    foreign_tag,
 };
 
 namespace detail {
@@ -76,8 +78,12 @@ private:
     friend class detail::message_writer;
 
     static constexpr std::size_t capacity = 480;
+    static constexpr std::size_t not_in_tag = ~std::size_t{0};
     char text_[capacity] = {};
     std::size_t size_ = 0;
+    /// Where the error is in its template, and where its tag begins, if it is in one.
+    std::size_t offset_ = 0;
+    std::size_t tag_start_ = not_in_tag;
 };
 
 namespace detail {
@@ -87,9 +93,13 @@ struct text_position {
     unsigned column = 1;
 };
 
-/// The text of a file ends with a NUL. See `ends_line` for what else differs there.
-constexpr text_position locate(const char* text, std::size_t offset, bool in_file) {
-    text_position position;
+/// How many errors one page, or the syntax of one template, is reported with.
+inline constexpr unsigned max_errors = 20;
+
+/// Counts on from `position`, which is that of `text[0]`. The text of a file ends with a NUL. See
+/// `ends_line` for what else differs there.
+constexpr text_position locate(const char* text, std::size_t offset, bool in_file,
+                               text_position position = {}) {
     std::size_t line_start = 0;
     // One statement a character, and no loop too long, to stay within the constexpr limits.
     for (std::size_t at = 0; at != offset;) {
@@ -99,6 +109,7 @@ constexpr text_position locate(const char* text, std::size_t offset, bool in_fil
                              ? (++position.line, at + 1)
                              : line_start;
     }
+    position.column = line_start != 0 ? 1 : position.column;
     for (std::size_t at = line_start; at != offset; ++at)
         position.column += (text[at] & 0xC0) != 0x80 ? 1U : 0U;
     return position;
@@ -127,6 +138,7 @@ struct source_place {
     std::size_t offset = 0;
     std::string_view file = {};
     std::string_view partial = {};
+    std::size_t tag_start = ~std::size_t{0};
 };
 
 /// Builds a diagnostic. Messages hold no apostrophes, which g++ would print escaped.
@@ -136,6 +148,8 @@ public:
         const text_position position = locate(where.text, where.offset, !where.file.empty());
         result_.line = position.line;
         result_.column = position.column;
+        result_.offset_ = where.offset;
+        result_.tag_start_ = where.tag_start;
         if (!where.partial.empty())
             add("partial #, ", {where.partial});
         if (!where.file.empty())
@@ -145,6 +159,20 @@ public:
 
     /// Goes on with the sentence of `begun`.
     constexpr explicit message_writer(const diagnostic& begun) : result_(begun) {}
+
+    static constexpr std::size_t offset_of(const diagnostic& found) { return found.offset_; }
+
+    /// The tag of `source` in which the error was `found`, as far as its line goes; or nothing.
+    static constexpr std::string_view tag_of(const diagnostic& found, std::string_view source) {
+        if (found.tag_start_ > found.offset_)
+            return {};
+        const std::string_view rest = source.substr(found.tag_start_, 200);
+        std::size_t size = 0;
+        for (bool is_closed = false;
+             size != rest.size() && rest[size] != '\n' && (!is_closed || rest[size] == '}'); ++size)
+            is_closed = size != 0 && rest[size] == '}' && contains("}%@", rest[size - 1]);
+        return rest.substr(0, size);
+    }
 
     /// Appends `pattern`, with the next of `parts` for each `%`, and in backticks for each `#`
     /// that a letter does not follow.

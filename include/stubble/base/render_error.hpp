@@ -32,15 +32,31 @@ inline error_handler set_error_handler(error_handler handler) noexcept {
 
 namespace detail {
 
-[[noreturn]] STUBBLE_COLD inline void raise_error(const char* message) {
+/// A `render_error` that does not yet say which tag has failed. See render/located.hpp.
+class tag_error : public render_error {
+public:
+    using render_error::render_error;
+};
+
+template <class Error>
+[[noreturn]] STUBBLE_COLD void raise_as(const char* message) {
 #ifdef __cpp_exceptions
-    throw render_error(message);
+    throw Error(message);
 #else
     if (const error_handler handler = installed_error_handler.load())
         handler(message);
     static_cast<void>(std::fprintf(stderr, "%s\n", message));
     std::abort();
 #endif
+}
+
+[[noreturn]] STUBBLE_COLD inline void raise_error(const char* message) {
+    detail::raise_as<tag_error>(message);
+}
+
+/// For an error that no tag is to blame for, or whose message has its place already.
+[[noreturn]] STUBBLE_COLD inline void raise_without_place(const char* message) {
+    detail::raise_as<render_error>(message);
 }
 
 } // namespace detail

@@ -58,7 +58,9 @@ struct rules {
         partial_takes_null_scope      = rule{no,      no,             yes}[Language],
         override_needs_slot           = rule{yes,     no,             no }[Language],
         inner_layout_keeps_overrides  = rule{yes,     no,             no }[Language],
-        errors_show_including_tag     = rule{yes,     no,             no }[Language];
+        // Messages
+        errors_show_including_tag     = rule{yes,     no,             no }[Language],
+        errors_show_spelling          = rule{yes,     no,             no }[Language];
     // clang-format on
 };
 

@@ -19,6 +19,10 @@ struct bound<ast::literal<Form, Text>, Environment, Scope>
 template <bool Value, class Environment, class Scope>
 struct bound<ast::boolean<Value>, Environment, Scope> : bound_as<constant_binding<bool, Value>> {};
 
+/// The parser has reported its error.
+template <class Environment, class Scope>
+struct bound<ast::invalid, Environment, Scope> : bound_as<failed_binding> {};
+
 /// The binding of an operator.
 template <class Test>
 struct test_result {
@@ -59,7 +63,7 @@ struct truth_test<test_result<Test>, Rules> : Test {};
 
 /// `Expression` as a condition.
 template <class Expression, dialect Language, class Environment, class Scope>
-struct tested : read_as<Expression, reading::test, Environment, Scope> {
+struct tested : read_as<Expression, reading::test, typename Environment::asking, Scope> {
     using test =
         truth_test<typename tested::type, typename Environment::template rules_for<Language>>;
 };
@@ -129,8 +133,8 @@ auto find_incomparable(types<Pairs...>) {
 
 template <relation Relation, class Left, class Right, class Environment, class Scope>
 auto bind_comparison() {
-    using left = read_as<Left, reading::none, Environment, Scope>;
-    using right = read_as<Right, reading::none, Environment, Scope>;
+    using left = read_as<Left, reading::none, typename Environment::asking, Scope>;
+    using right = read_as<Right, reading::none, typename Environment::asking, Scope>;
     using reason = decltype(bind::find_incomparable<Relation>(
         mp::mp_product<types, without_null<alternatives<typename left::type::yields>>,
                        without_null<alternatives<typename right::type::yields>>>{}));

@@ -63,6 +63,10 @@ struct environment {
     using granted = Granted;
 
     static constexpr bool lenient = is_set<Settings, setting::lenient>;
+    static constexpr bool strict = is_set<Settings, setting::strict>;
+    /// See `requiring_names`.
+    static constexpr bool requires_names = false;
+    using asking = environment;
 
     template <dialect Language>
     using rules_for = typename setting_list<Settings>::template rules_for<Language>;
@@ -74,6 +78,17 @@ struct environment {
     static constexpr int outer_frames = OuterFrames;
     static constexpr bool lacks_outer_names = OuterFrames != all_outer_names;
 };
+
+/// The environment of an expression whose value is printed under `strict`: each name in it must be
+/// there. A part of it that only asks for a value, as a condition does, is bound in `asking` again.
+template <class Environment>
+struct requiring_names : Environment {
+    static constexpr bool requires_names = true;
+};
+
+template <class Environment>
+using for_printing =
+    std::conditional_t<Environment::strict, requiring_names<Environment>, Environment>;
 
 template <class Source, class Settings, class Rules = rules<Source::language>>
 using unit_with =

@@ -100,7 +100,11 @@ struct not_a_lambda {};
 template <class T>
 struct unsafe_context {};
 
+/// `{% %}` or `{# #}` in a text, under `strict`.
+struct foreign_tag {};
 // These two concern a template's text as a whole.
+/// The syntax error that has `Number` others before it.
+template <unsigned Number>
 struct bad_syntax {};
 struct bad_context {};
 

@@ -5,7 +5,10 @@
 
 #include <stubble/check/messages.hpp>
 #include <stubble/check/path.hpp>
+#include <stubble/check/syntax.hpp>
+#include <stubble/resolve/foreign_tags.hpp>
 #include <stubble/resolve/walk.hpp>
+#include <stubble/syntax/habits/respell.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -25,6 +28,15 @@ struct error_site : Found::site {
 
     /// The name or operator that is wrong, or else the tag's whole expression.
     std::string_view text;
+
+    /// Adds the Stubble spelling of the tag, if it was written for another engine.
+    static constexpr bool add_respelling(message_writer& message) {
+        const std::string_view whole =
+            Found::site::unit::view({tag.tag_offset, tag.body.offset - tag.tag_offset});
+        return Found::site::rules::errors_show_spelling && whole.starts_with("{{") &&
+               !whole.starts_with("{{{") &&
+               syntax::add_respelling(message, whole.substr(2, whole.size() - 4));
+    }
 };
 
 template <class Unit, unsigned First, class Expression, std::size_t... Offset>
@@ -73,10 +85,10 @@ constexpr syntax::slice wrong_text() {
 }
 
 template <class Site, class Path>
-constexpr message_writer begin_message(std::size_t offset) {
+constexpr message_writer begin_message(std::size_t offset, std::size_t tag_start = not_found) {
     using source = typename Site::unit::source;
-    return message_writer(
-        {Site::unit::text, offset, source::file, check::name_on_path<source>(entries_on<Path>{})});
+    return message_writer({Site::unit::text, offset, source::file,
+                           check::name_on_path<source>(entries_on<Path>{}), tag_start});
 }
 
 template <class Reason, class Path>
@@ -111,7 +123,10 @@ template <template <class, class> class Note, class Reason, class Expression, cl
           class Path>
 constexpr diagnostic diagnose(resolve::found_note<Note<Reason, Expression>, Site, Path> found) {
     const syntax::slice text = check::wrong_text<Expression, Site>();
-    message_writer message = check::begin_message<Site, Path>(text.offset);
+    message_writer message = check::begin_message<Site, Path>(
+        text.offset, Site::index != Site::unit::tree.state.node_count
+                         ? Site::unit::tree.nodes[Site::index].tag_offset
+                         : not_found);
     const error_code code =
         check::explain(message, error_site<decltype(found)>{{}, Site::unit::view(text)}, Reason{});
     return check::add_including_tag(message.finish(code), Reason{}, Path{});
@@ -125,9 +140,24 @@ constexpr diagnostic diagnose(resolve::found_note<error<errors::bad_context>, Si
         .finish(error_code::ambiguous_context);
 }
 
+template <unsigned Number, class Site, class Path>
+constexpr diagnostic diagnose(resolve::found_note<error<errors::bad_syntax<Number>>, Site, Path>) {
+    return syntax_error_of<typename Site::unit::source, Number>;
+}
+
 template <class Site, class Path>
-constexpr diagnostic diagnose(resolve::found_note<error<errors::bad_syntax>, Site, Path>) {
-    return Site::unit::tree.state.error;
+constexpr diagnostic diagnose(resolve::found_note<error<errors::foreign_tag>, Site, Path>) {
+    using unit = typename Site::unit;
+    const syntax::slice where =
+        resolve::find_foreign_tag(unit::source::text(), unit::tree.nodes, Site::index);
+    const std::string_view tag = unit::view(where);
+    message_writer message = check::begin_message<Site, Path>(where.offset);
+    message.add("# is a tag of another engine, and would be printed as text", {tag});
+    if (tag[1] == '#')
+        message.add("; a comment is `{{! text }}`");
+    else if (Site::rules::errors_show_spelling)
+        syntax::add_respelling(message, tag.substr(2, tag.size() - 4), false);
+    return message.finish(error_code::foreign_tag);
 }
 
 template <class Error>

@@ -1,27 +1,37 @@
 #pragma once
 
-#include <stubble/ast/unit.hpp>
-#include <stubble/check/stop_build.hpp>
+// Reports the syntax errors of a template. It needs only the parser, and so is quick to include.
 
-// Stops the build at a syntax error. It needs only the parser, and so is quick to include.
+#include <stubble/ast/unit.hpp>
+#include <stubble/check/mistake.hpp>
+
+#include <cstddef>
+#include <utility>
+
 namespace stubble::detail::check {
 
-template <class Source>
-inline constexpr diagnostic syntax_error_of = ast::unit<Source>::tree.state.error;
+/// The error that stops the parser once it has skipped `Number` others.
+template <class Source, unsigned Number>
+inline constexpr diagnostic syntax_error_of =
+    ast::tree_of<ast::parse_job<Source, 0, Number>>.state.error;
 
-template <class Source, bool Checks>
-struct syntax_stop {
-    using type = char;
+template <class Source, unsigned Number>
+inline constexpr diagnostic shown_syntax_error =
+    check::quoting_tag<Source>(syntax_error_of<Source, Number>);
+
+template <class Source>
+struct syntax_reports {
+    template <std::size_t Number>
+    using at = report_for<Source, true, shown_syntax_error<Source, Number>>;
 };
 
-template <class Source>
-    requires(!ast::unit<Source>::tree.state.error.ok())
-struct syntax_stop<Source, true> {
-    using type = stop_build<syntax_error_of<Source>>;
-};
-
-/// Completing this type stops the build, if it `Checks` and `Source` does not parse.
+/// Is true, but makes the compiler show each syntax error of `Source`, if it `Checks`.
 template <class Source, bool Checks = true>
-using unless_syntax_error = typename syntax_stop<Source, Checks>::type;
+inline constexpr bool reports_syntax = true;
+
+template <class Source>
+    requires(ast::unit<Source>::tree.state.error_count() != 0)
+inline constexpr bool reports_syntax<Source, true> = check::report<syntax_reports<Source>>(
+    std::make_index_sequence<ast::unit<Source>::tree.state.error_count()>{});
 
 } // namespace stubble::detail::check

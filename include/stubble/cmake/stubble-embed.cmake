@@ -10,6 +10,7 @@ cmake_policy(VERSION 3.21)
 include("${CMAKE_CURRENT_LIST_DIR}/embed/arguments.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/embed/list-files.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/embed/names.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/embed/syntax-check.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/embed/targets.cmake")
 
 function(stubble_embed target)

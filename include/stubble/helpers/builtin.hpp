@@ -36,6 +36,8 @@ struct builtin : builtin_base {
     /// Whether the result may be one of the operands, which the caller then reads.
     static constexpr bool returns_operand = false;
 
+    /// Whether an operand may be a name that the data lacks, even under `strict`.
+    static constexpr bool asks_if_missing = false;
     /// Whether it prints the members and elements of its operands.
     static constexpr bool reads_parts = false;
 

@@ -106,34 +106,35 @@ struct unique : builtin<1, 2> {
 
 /// Walks the groups of elements that stand in their groups' order.
 template <class List, class Path>
-struct group_iterator {
-    using members = sized_iterator_range<typename reordered<List>::iterator>;
-    using key_type = decltype(std::declval<const keyed<List, Path>&>().key(0));
-    using value_type = field_set<named_value<"key", key_type>, named_value<"items", members>>;
-    using difference_type = std::ptrdiff_t;
+struct grouping {
+    struct iterator {
+        using members = sized_iterator_range<typename reordered<List>::iterator>;
+        using key_type = decltype(std::declval<const keyed<List, Path>&>().key(0));
+        using value_type = field_set<named_value<"key", key_type>, named_value<"items", members>>;
+        using difference_type = std::ptrdiff_t;
 
-    const keyed<List, Path>* all = nullptr;
-    /// Where each group ends, by the index of its first element.
-    const std::size_t* ends = nullptr;
-    std::size_t position = 0;
+        const keyed<List, Path>* all = nullptr;
+        /// Where each group ends, by the index of its first element.
+        const std::size_t* ends = nullptr;
+        std::size_t position = 0;
 
-    constexpr value_type operator*() const {
-        const std::size_t leader = all->order()[position];
-        const std::size_t end = ends[leader];
-        return stubble::fields(
-            named_value<"key", key_type>{all->key(leader)},
-            named_value<"items", members>{{{{all, position}, {all, end}}, end - position}});
-    }
-    constexpr group_iterator& operator++() {
-        return position = ends[all->order()[position]], *this;
-    }
-    constexpr group_iterator operator++(int) {
-        return std::exchange(*this, ++group_iterator(*this));
-    }
-    constexpr bool operator==(const group_iterator& other) const {
-        return position == other.position;
-    }
+        constexpr value_type operator*() const {
+            const std::size_t leader = all->order()[position];
+            const std::size_t end = ends[leader];
+            return stubble::fields(
+                named_value<"key", key_type>{all->key(leader)},
+                named_value<"items", members>{{{{all, position}, {all, end}}, end - position}});
+        }
+        constexpr iterator& operator++() { return position = ends[all->order()[position]], *this; }
+        constexpr iterator operator++(int) { return std::exchange(*this, ++iterator(*this)); }
+        constexpr bool operator==(const iterator& other) const {
+            return position == other.position;
+        }
+    };
 };
+
+template <class List, class Path>
+using group_iterator = typename grouping<List, Path>::iterator;
 
 struct group_by : builtin<2> {
     static constexpr std::string_view usage =

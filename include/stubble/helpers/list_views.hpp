@@ -10,6 +10,10 @@
 #include <vector>
 
 // The lists that helpers return.
+//
+// An iterator over the user's list is a member of a template, and no template itself. That hides
+// the user's types from argument-dependent lookup: nlohmann's `swap` would send g++ round in
+// circles.
 namespace stubble::detail::helpers {
 
 template <class Iterator>
@@ -52,39 +56,40 @@ constexpr auto view_of_all(const List& list, Iterator first, Iterator last) {
 /// Walks a list from its end. Unlike `std::reverse_iterator`, it reads through an iterator that it
 /// keeps, since an element may lie in the iterator itself.
 template <class Iterator>
-struct backward_iterator {
-    using value_type = std::iter_value_t<Iterator>;
-    using difference_type = std::ptrdiff_t;
+struct going_back {
+    struct iterator {
+        using value_type = std::iter_value_t<Iterator>;
+        using difference_type = std::ptrdiff_t;
 
-    Iterator at{};
-    Iterator first{};
-    bool is_past_first = true;
+        Iterator at{};
+        Iterator first{};
+        bool is_past_first = true;
 
-    constexpr decltype(auto) operator*() const { return *at; }
+        constexpr decltype(auto) operator*() const { return *at; }
 
-    constexpr backward_iterator& operator++() {
-        is_past_first = at == first;
-        if (!is_past_first)
-            --at;
-        return *this;
-    }
+        constexpr iterator& operator++() {
+            is_past_first = at == first;
+            if (!is_past_first)
+                --at;
+            return *this;
+        }
 
-    constexpr backward_iterator& operator--() {
-        if (!std::exchange(is_past_first, false))
-            ++at;
-        return *this;
-    }
+        constexpr iterator& operator--() {
+            if (!std::exchange(is_past_first, false))
+                ++at;
+            return *this;
+        }
 
-    constexpr backward_iterator operator++(int) {
-        return std::exchange(*this, ++backward_iterator(*this));
-    }
-    constexpr backward_iterator operator--(int) {
-        return std::exchange(*this, --backward_iterator(*this));
-    }
-    constexpr bool operator==(const backward_iterator& other) const {
-        return is_past_first == other.is_past_first && at == other.at;
-    }
+        constexpr iterator operator++(int) { return std::exchange(*this, ++iterator(*this)); }
+        constexpr iterator operator--(int) { return std::exchange(*this, --iterator(*this)); }
+        constexpr bool operator==(const iterator& other) const {
+            return is_past_first == other.is_past_first && at == other.at;
+        }
+    };
 };
+
+template <class Iterator>
+using backward_iterator = typename going_back<Iterator>::iterator;
 
 /// Walks the parts of a text. An empty separator cuts between code points.
 class split_iterator {

@@ -83,6 +83,7 @@ struct list : builtin<1> {
 
 struct empty : builtin<1> {
     static constexpr std::string_view usage = "text, a list or a map";
+    static constexpr bool asks_if_missing = true;
     static constexpr std::size_t nullable_operands = 1;
 
     static constexpr reading reading_of(std::size_t) { return reading::test; }

@@ -13,6 +13,7 @@ namespace stubble::detail::helpers {
 template <bool Wanted>
 struct truth_is : builtin<1> {
     static constexpr std::string_view usage = "any value";
+    static constexpr bool asks_if_missing = true;
     static constexpr std::size_t nullable_operands = 1;
 
     static constexpr reading reading_of(std::size_t) { return reading::test; }
@@ -25,6 +26,7 @@ struct truth_is : builtin<1> {
 
 struct coalesce : builtin<1, any_count> {
     static constexpr std::string_view usage = "any values";
+    static constexpr bool asks_if_missing = true;
     static constexpr std::size_t nullable_operands = any_count;
     using keep = keep_holders;
 
@@ -54,6 +56,7 @@ struct coalesce : builtin<1, any_count> {
 
 struct or_default : builtin<1, 2> {
     static constexpr std::string_view usage = "any value and its stand-in";
+    static constexpr bool asks_if_missing = true;
     static constexpr std::size_t nullable_operands = 2;
     static constexpr bool last_takes_commas = true;
     using keep = keep_dynamic<keep_for_reuse>;

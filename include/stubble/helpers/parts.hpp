@@ -11,31 +11,36 @@
 namespace stubble::detail::helpers {
 
 template <class Iterator, class End>
-struct batch_iterator {
-    using value_type = sized_iterator_range<Iterator>;
-    using difference_type = std::ptrdiff_t;
+struct batching {
+    struct iterator {
+        using value_type = sized_iterator_range<Iterator>;
+        using difference_type = std::ptrdiff_t;
 
-    Iterator at{};
-    End end{};
-    std::size_t size = 0;
+        Iterator at{};
+        End end{};
+        std::size_t size = 0;
 
-    constexpr value_type operator*() const {
-        Iterator stop = at;
-        const std::size_t length = model::advance_up_to(stop, end, size);
-        return {{at, stop}, length};
-    }
-    constexpr batch_iterator& operator++() {
-        model::advance_up_to(at, end, size);
-        return *this;
-    }
-    constexpr batch_iterator operator++(int) {
-        const batch_iterator before = *this;
-        ++*this;
-        return before;
-    }
-    constexpr bool operator==(const batch_iterator& other) const { return at == other.at; }
-    constexpr bool operator==(end_of_view) const { return at == end; }
+        constexpr value_type operator*() const {
+            Iterator stop = at;
+            const std::size_t length = model::advance_up_to(stop, end, size);
+            return {{at, stop}, length};
+        }
+        constexpr iterator& operator++() {
+            model::advance_up_to(at, end, size);
+            return *this;
+        }
+        constexpr iterator operator++(int) {
+            const iterator before = *this;
+            ++*this;
+            return before;
+        }
+        constexpr bool operator==(const iterator& other) const { return at == other.at; }
+        constexpr bool operator==(end_of_view) const { return at == end; }
+    };
 };
+
+template <class Iterator, class End>
+using batch_iterator = typename batching<Iterator, End>::iterator;
 
 struct slice : builtin<2, 3> {
     static constexpr std::string_view usage =

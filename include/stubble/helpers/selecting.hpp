@@ -31,28 +31,31 @@
 namespace stubble::detail::helpers {
 
 template <class List, class Test>
-struct filter_iterator {
-    using value_type = std::remove_cv_t<element_of<List>>;
-    using difference_type = std::ptrdiff_t;
+struct filtering {
+    struct iterator {
+        using value_type = std::remove_cv_t<element_of<List>>;
+        using difference_type = std::ptrdiff_t;
 
-    iterator_of<List> at{};
-    std::ranges::sentinel_t<iterable_type<List>> end{};
-    Test test{};
+        iterator_of<List> at{};
+        std::ranges::sentinel_t<iterable_type<List>> end{};
+        Test test{};
 
-    STUBBLE_INLINE constexpr filter_iterator& settle() {
-        while (at != end && !test(**this))
-            ++at;
-        return *this;
-    }
+        STUBBLE_INLINE constexpr iterator& settle() {
+            while (at != end && !test(**this))
+                ++at;
+            return *this;
+        }
 
-    constexpr element_reference<List> operator*() const { return *at; }
-    STUBBLE_INLINE constexpr filter_iterator& operator++() { return ++at, settle(); }
-    constexpr filter_iterator operator++(int) {
-        return std::exchange(*this, ++filter_iterator(*this));
-    }
-    constexpr bool operator==(const filter_iterator& other) const { return at == other.at; }
-    constexpr bool operator==(end_of_view) const { return at == end; }
+        constexpr element_reference<List> operator*() const { return *at; }
+        STUBBLE_INLINE constexpr iterator& operator++() { return ++at, settle(); }
+        constexpr iterator operator++(int) { return std::exchange(*this, ++iterator(*this)); }
+        constexpr bool operator==(const iterator& other) const { return at == other.at; }
+        constexpr bool operator==(end_of_view) const { return at == end; }
+    };
 };
+
+template <class List, class Test>
+using filter_iterator = typename filtering<List, Test>::iterator;
 
 /// `Wanted` is `void` for a test of truth.
 template <class Rules, class Path, class Wanted>
@@ -111,29 +114,34 @@ struct where : builtin<2, 3> {
 };
 
 template <class List, class Path>
-struct pluck_iterator {
-    static constexpr bool is_stored = is_stored_path<element_of<List>, Path::storage> &&
-                                      std::is_lvalue_reference_v<element_reference<List>>;
+struct plucking {
+    struct iterator {
+        static constexpr bool is_stored = is_stored_path<element_of<List>, Path::storage> &&
+                                          std::is_lvalue_reference_v<element_reference<List>>;
 
-    iterator_of<List> at{};
-    std::ranges::sentinel_t<iterable_type<List>> end{};
+        iterator_of<List> at{};
+        std::ranges::sentinel_t<iterable_type<List>> end{};
 
-    constexpr decltype(auto) operator*() const {
-        if constexpr (is_stored)
-            return helpers::stored_at<Path::storage>(*at);
-        else
-            return found_by_path<List, Path>{{at}};
-    }
+        constexpr decltype(auto) operator*() const {
+            if constexpr (is_stored)
+                return helpers::stored_at<Path::storage>(*at);
+            else
+                return found_by_path<List, Path>{{at}};
+        }
 
-    using value_type = std::conditional_t<is_stored, mp::mp_front<types_at<List, Path>>,
-                                          found_by_path<List, Path>>;
-    using difference_type = std::ptrdiff_t;
+        using value_type = std::conditional_t<is_stored, mp::mp_front<types_at<List, Path>>,
+                                              found_by_path<List, Path>>;
+        using difference_type = std::ptrdiff_t;
 
-    constexpr pluck_iterator& operator++() { return ++at, *this; }
-    constexpr pluck_iterator operator++(int) { return {at++, end}; }
-    constexpr bool operator==(const pluck_iterator& other) const { return at == other.at; }
-    constexpr bool operator==(end_of_view) const { return at == end; }
+        constexpr iterator& operator++() { return ++at, *this; }
+        constexpr iterator operator++(int) { return {at++, end}; }
+        constexpr bool operator==(const iterator& other) const { return at == other.at; }
+        constexpr bool operator==(end_of_view) const { return at == end; }
+    };
 };
+
+template <class List, class Path>
+using pluck_iterator = typename plucking<List, Path>::iterator;
 
 struct pluck : builtin<2> {
     static constexpr std::string_view usage =

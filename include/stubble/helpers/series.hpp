@@ -44,7 +44,8 @@ constexpr long long to_long_long(const T& value) {
 
 struct range : builtin<1, 3> {
     static constexpr std::string_view usage =
-        "an end, or a start, an end and an optional step that is not zero; all integers";
+        "an end, or a start, an end and an optional step that is not zero; all integers, so divide "
+        "with `quotient` and not with `div`, or use `floor`";
     using forms = types<as_integer>;
 
     template <class Rules, is_whole_number End>

@@ -96,7 +96,7 @@ public:
             target_.insert(target_.end(), first, first + piece.size());
         // A container of fixed capacity may drop what does not fit.
         if (target_.size() != expected)
-            raise_error("stubble: could not append to the container");
+            raise_without_place("stubble: could not append to the container");
     }
 
     constexpr void commit() { committed_ = true; }
@@ -128,7 +128,7 @@ struct file_sink {
         const bool had_error = file == nullptr || std::ferror(file) != 0;
         if (file == nullptr || std::fwrite(piece.data(), 1, piece.size(), file) != piece.size() ||
             (!had_error && std::ferror(file) != 0))
-            raise_error("stubble: could not write to the file");
+            raise_without_place("stubble: could not write to the file");
     }
 };
 
@@ -145,7 +145,7 @@ struct stream_sink {
 
     void write(std::string_view piece) const {
         if (stream.write(piece.data(), static_cast<std::ptrdiff_t>(piece.size())).fail())
-            raise_error("stubble: could not write to the stream");
+            raise_without_place("stubble: could not write to the stream");
     }
 };
 
@@ -197,7 +197,7 @@ struct iterator_sink {
             ++at;
         }
         if (output::stream_has_failed(at))
-            raise_error("stubble: could not write to the stream");
+            raise_without_place("stubble: could not write to the stream");
     }
 };
 

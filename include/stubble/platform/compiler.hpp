@@ -63,17 +63,6 @@
 #define STUBBLE_END_LATE_FRIEND
 #endif
 
-// A `static_assert` with a computed message is C++26, which clang lends to earlier standards.
-#if __cpp_static_assert >= 202306L && __cplusplus > 202302L
-#define STUBBLE_FAIL_WITH(message) static_assert(false, message);
-#elif __cpp_static_assert >= 202306L && defined(STUBBLE_ON_CLANG) && !defined(STUBBLE_PORTABLE)
-#define STUBBLE_FAIL_WITH(message)                                                                 \
-    _Pragma("clang diagnostic push")                                                               \
-    _Pragma("clang diagnostic ignored \"-Wc++26-extensions\"")                                     \
-    static_assert(false, message);                                                                 \
-    _Pragma("clang diagnostic pop")
-#endif
-
 #if defined(__SANITIZE_ADDRESS__) && !defined(STUBBLE_PORTABLE)
 #define STUBBLE_UNDER_ASAN 1
 #elif defined(__has_feature) && !defined(STUBBLE_PORTABLE)

@@ -44,7 +44,7 @@ public:
     /// Raises the error of a file that cannot be used.
     const text_table& table() const {
         if (!table_ || !is_usable())
-            raise_error(error_.c_str());
+            raise_without_place(error_.c_str());
         return *table_;
     }
 
@@ -54,12 +54,12 @@ public:
     /// `range` is known by its address.
     void require_same_contexts(const escaped_range& range) const {
         if (!is_as_built() && !checked(range).error().empty())
-            raise_error(checked(range).error().c_str());
+            raise_without_place(checked(range).error().c_str());
     }
 
     void require_same_entry(const escaped_range& range, unsigned index) const {
         if (!is_as_built() && checked(range).has_moved(index))
-            raise_error(context_check::message_at(edited_, tag(index).tag_offset).c_str());
+            raise_without_place(context_check::message_at(edited_, tag(index).tag_offset).c_str());
     }
 
     void write(const gap& text, writer& out, const text_style& style) const {
@@ -75,7 +75,7 @@ public:
 
     void require_same_literal(syntax::term_id id) const {
         if (table().literal(id) != built_.literal(id))
-            raise_error(
+            raise_without_place(
                 edited_
                     .message_at(
                         edited_.line_at(edited_.term(id).text.offset),
@@ -85,11 +85,11 @@ public:
 
     void require_same_body(unsigned index) const {
         if (built_.view(built_[index].body) != edited_.view(tag(index).body))
-            raise_error(edited_
-                            .message_at(edited_.line_at(tag(index).tag_offset),
-                                        "this block has changed, and its helper reads "
-                                        "`body.source`; rebuild the program")
-                            .c_str());
+            raise_without_place(edited_
+                                    .message_at(edited_.line_at(tag(index).tag_offset),
+                                                "this block has changed, and its helper reads "
+                                                "`body.source`; rebuild the program")
+                                    .c_str());
     }
 
 private:

@@ -163,6 +163,11 @@ struct render::text_source<Unit> {
         return reload::runtime<>::shape(reload::file_of<Unit>, Index);
     }
 
+    template <unsigned Index>
+    static text_position position() {
+        return reload::runtime<>::position(reload::file_of<Unit>, Index);
+    }
+
     /// An edit may indent any tag that includes.
     static consteval bool indents(unsigned index, bool /*is_indented*/) {
         return syntax::traits_of(Unit::tree.nodes[index].kind).includes();

@@ -71,6 +71,7 @@ struct runtime {
                               const text_style& style);
 
     static render::tag_shape shape(const built_file& file, unsigned tag);
+    static text_position position(const built_file& file, unsigned tag);
 };
 
 } // namespace stubble::detail::reload

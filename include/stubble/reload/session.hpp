@@ -116,4 +116,10 @@ render::tag_shape runtime<T>::shape(const built_file& file, unsigned tag) {
     return render::shape_in(now.file().input().text.data(), now.tag(tag), now.table().twin_of(tag));
 }
 
+template <class T>
+text_position runtime<T>::position(const built_file& file, unsigned tag) {
+    const edition& now = edition_of(file);
+    return locate(now.file().input().text.data(), now.tag(tag).tag_offset, true);
+}
+
 } // namespace stubble::detail::reload

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/ast/positions.hpp>
 #include <stubble/render/sequence.hpp>
 
 #include <string_view>
@@ -35,6 +36,12 @@ struct compiled_text {
     STUBBLE_INLINE static constexpr tag_shape shape() {
         constexpr syntax::node tag = Unit::tree.nodes[Index];
         return render::shape_in(Unit::text, tag, Index);
+    }
+
+    template <unsigned Index>
+    STUBBLE_INLINE static constexpr text_position position() {
+        constexpr text_position found = ast::positions_in<Unit>.of_node[Index];
+        return found;
     }
 
     /// Whether the tag at `index` may pass indentation on to what it includes.

@@ -80,7 +80,8 @@ using else_at = resolved<ast::else_of<typename Site::unit, Site::index>, typenam
 
 template <class Site, class Subject, class Choice, class Else = else_at<Site>>
 using resolved_block =
-    resolved_as<render::block<typename Subject::type, cases<Choice>, typename Else::step>,
+    resolved_as<located_if_calling<Site, render::block<typename Subject::type, cases<Choice>,
+                                                       typename Else::step>>,
                 joined<notes_at<Site, typename Subject::notes>,
                        flat_map<cases<Choice>::template notes_for,
                                 alternatives<typename Subject::type::yields, keep_variants>>,

@@ -4,6 +4,7 @@
 
 #include <stubble/render/text_source.hpp>
 #include <stubble/render/watched.hpp>
+#include <stubble/resolve/foreign_tags.hpp>
 #include <stubble/resolve/sought_slot.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
@@ -85,11 +86,17 @@ struct resolved<ast::chunk<Unit, First, End>, Mode, Scope> {
     using notes = typename part::notes;
 };
 
+template <class Unit, unsigned Index, bool IsStrict>
+concept has_foreign_tag =
+    IsStrict && resolve::find_foreign_tag(Unit::source::text(), Unit::tree.nodes, Index).size != 0;
+
 template <class Unit, unsigned Index, class Mode, class Scope>
 struct resolved<ast::node<node_kind::text, Unit, Index>, Mode, Scope> {
     using step = std::conditional_t<Mode::is_indented, render::indented_text<Unit, Index>,
                                     render::text<Unit, Index>>;
-    using notes = types<>;
+    using notes = std::conditional_t<
+        has_foreign_tag<Unit, Index, Mode::environment::strict>,
+        types<note_at<error<errors::foreign_tag>, site<Unit, Index, Mode, Scope>>>, types<>>;
 };
 
 } // namespace stubble::detail::resolve

@@ -80,13 +80,16 @@ auto layouts_of() {
                                    Seen..., named<known, ast::name_of<unit, index>>>();
 }
 
+template <class Escaper>
+concept is_stateful = Escaper::has_state;
+
 /// A user's escaper has state, which only the page can hold.
 template <class Environment>
 struct stronger_escaper {
     template <class Escaper, class Entry, class Own = own_escaper<Entry, Environment>>
-    using choose = std::conditional_t<asks_for_more<Own, Escaper> && !requires {
-        requires Own::has_state;
-    } && one_of<Escaper, no_escaper, html_escaper>, Own, Escaper>;
+    using choose = std::conditional_t<asks_for_more<Own, Escaper> && !is_stateful<Own> &&
+                                          one_of<Escaper, no_escaper, html_escaper>,
+                                      Own, Escaper>;
 
     template <class Escaper, class Entry>
     using fn = choose<Escaper, Entry>;

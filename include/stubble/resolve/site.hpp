@@ -5,6 +5,7 @@
 // templates it includes. Each kind of node has a file in tags/ that specialises `resolved`.
 
 #include <stubble/bind/expressions.hpp>
+#include <stubble/render/located.hpp>
 #include <stubble/render/sequence.hpp>
 
 #include <type_traits>
@@ -63,6 +64,24 @@ using error_at =
 template <class Site, class Reason>
 using warning_at =
     std::conditional_t<std::is_void_v<Reason>, types<>, types<note_at<warning<Reason>, Site>>>;
+
+/// `Step`, or a test, whose `render_error` names the tag at `Site`.
+template <class Site, class Step>
+using located_at = render::located<typename Site::unit, Site::index, Step>;
+
+constexpr bool calls_helper(const syntax::node& tag, const syntax::term* terms) {
+    syntax::term_id id = tag.first_term;
+    while (id != tag.terms_end && terms[id].kind != syntax::term_kind::call)
+        ++id;
+    return id != tag.terms_end;
+}
+
+/// The same for a block, which can fail by itself only in a helper.
+template <class Site, class Step>
+using located_if_calling =
+    std::conditional_t<resolve::calls_helper(Site::unit::tree.nodes[Site::index],
+                                             Site::unit::tree.terms),
+                       located_at<Site, Step>, Step>;
 
 /// A tag that cannot be rendered. `Bound` has the notes of its expression.
 template <class Site, class Bound, class Reason = void>

@@ -5,6 +5,8 @@
 #include <stubble/bind/errors.hpp>
 #include <stubble/resolve/nodes.hpp>
 
+#include <utility>
+
 namespace stubble::detail::resolve {
 
 /// A note, with the `Path` to its tag: the `note_at` of each inclusion on the way, innermost first.
@@ -15,12 +17,17 @@ struct found_note {
     using path = Path;
 };
 
-/// A template that cannot be parsed, or whose text is wrong for its escaping, is not looked into.
+template <class Site, unsigned... Number>
+auto syntax_errors_at(std::integer_sequence<unsigned, Number...>)
+    -> types<note_at<error<errors::bad_syntax<Number>>, Site>...>;
+
+/// A template that cannot be parsed to its end, or whose text is wrong for its escaping, is not
+/// looked into.
 template <class Sequence, class Mode, class Scope>
 auto look_into(const resolved<Sequence, Mode, Scope>*) {
     using start = site<typename Sequence::unit, 0, Mode, Scope>;
     if constexpr (!Sequence::unit::tree.state.error.ok())
-        return error_at<start, errors::bad_syntax>{};
+        return types<>{};
     else if constexpr (Mode::escaping::has_error())
         return error_at<start, errors::bad_context>{};
     else if constexpr (Mode::escaping::ends_elsewhere())
@@ -30,6 +37,16 @@ auto look_into(const resolved<Sequence, Mode, Scope>*) {
                       typename resolved<Sequence, Mode, Scope>::notes>{};
     else
         return typename resolved<Sequence, Mode, Scope>::notes{};
+}
+
+template <class Sequence, class Mode, class Scope, class Unit = typename Sequence::unit>
+auto notes_of_program(const resolved<Sequence, Mode, Scope>* program) {
+    if constexpr (Unit::tree.state.error_count() == 0)
+        return resolve::look_into(program);
+    else
+        return joined<decltype(resolve::syntax_errors_at<site<Unit, 0, Mode, Scope>>(
+                          std::make_integer_sequence<unsigned, Unit::tree.state.error_count()>{})),
+                      decltype(resolve::look_into(program))>{};
 }
 
 template <class Seen = types<>, class Found = types<>>
@@ -49,7 +66,7 @@ struct visitor_on {
 
 template <class Program, class Path, class State>
 using walk_into = mp::mp_fold_q<
-    decltype(resolve::look_into(static_cast<Program*>(nullptr))),
+    decltype(resolve::notes_of_program(static_cast<Program*>(nullptr))),
     walk_state<mp::mp_push_front<typename State::seen, Program>, typename State::found>,
     visitor_on<Path>>;
 

@@ -41,7 +41,7 @@ public:
             return read_inlay();
 
         const unsigned start = in_.at;
-        const term_id subject = read_filtered();
+        const term_id subject = read_expression();
         const slice text{start, in_.space_start(in_.at, start) - start};
         end_tag(sigil == '%');
         if (sigil == '%')
@@ -78,9 +78,23 @@ private:
     constexpr void read_inlay() {
         const slice name = read_word("the name of an inlay");
         in_.skip_space();
-        const term_id subject = in_.take(':') ? read_filtered() : terms_.add_current(name);
+        const term_id subject = in_.take(':') ? read_expression() : terms_.add_current(name);
         end_tag(false);
         nodes_.add(node_kind::partial, name, subject);
+    }
+
+    /// Reads up to the closing delimiter, where the parser may go on after an error.
+    constexpr term_id read_expression() {
+        const bool was_sound = !in_.failed();
+        const term_id expression = read_filtered();
+        if (!in_.has_at(in_.at, closer_))
+            in_.fail_expecting("the end of the tag", closer_);
+        const unsigned close =
+            in_.failed() && was_sound ? in_.find(closer_, in_.tag_start + 2, in_.size) : in_.size;
+        if (close == in_.size)
+            return expression;
+        in_.at = close;
+        return terms_.unless_invalid(expression);
     }
 
     constexpr term_id read_filtered() {

@@ -91,7 +91,7 @@ private:
         in_.at = from;
         const term_id result = mustache_expression_reader(in_, nodes_.terms, content_end()).read();
         in_.at = tag_end;
-        return result;
+        return nodes_.terms.unless_invalid(result);
     }
 
     /// The next word of the content from `at` on, which it moves past the word.

@@ -24,7 +24,9 @@ constexpr void read_round(node_builder& nodes, FrontEnd&& front_end) {
 
     reader& in = nodes.in;
     parser_state& state = in.state;
-    for (unsigned work = 0; work < budget && !state.done();) {
+    // To word an error takes long, so a round ends with one.
+    for (unsigned work = 0, skipped = state.skipped;
+         work < budget && !state.done() && state.skipped == skipped;) {
         const unsigned from = state.position;
         if (from >= in.size)
             return nodes.finish();

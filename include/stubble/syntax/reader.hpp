@@ -15,6 +15,11 @@
 
 namespace stubble::detail::syntax {
 
+constexpr bool is_in_expression(error_code code) {
+    return code == error_code::unexpected_token || code == error_code::invalid_name ||
+           code == error_code::invalid_number;
+}
+
 /// A position in the source, and the first error met.
 ///
 /// Loops over characters are single statements without calls: that is what a compiler's constant
@@ -31,7 +36,7 @@ public:
     unsigned at;
     /// Where the tag being read begins.
     unsigned tag_start = 0;
-    unsigned failed_at = 0;
+
     /// Whether `size` is, for now, where the closing delimiter of the tag stands.
     bool is_in_bounds = false;
 
@@ -141,10 +146,21 @@ public:
                         std::initializer_list<std::string_view> parts = {}) {
         if (failed())
             return;
-        state.error = message_writer(source_place{text, offset, source_.file})
-                          .add(pattern, parts)
-                          .finish(code);
-        failed_at = offset;
+        state.error =
+            message_writer(
+                source_place{
+                    text, offset, source_.file, {}, is_in_expression(code) ? tag_start : not_found})
+                .add(pattern, parts)
+                .finish(code);
+    }
+
+    /// Forgets an error in an expression, if one more is tolerated.
+    constexpr bool tolerate() {
+        if (state.skipped == source_.tolerated || !is_in_expression(state.error.code))
+            return false;
+        ++state.skipped;
+        state.error = {};
+        return true;
     }
 
     constexpr void fail_limit(unsigned offset, unsigned limit, std::string_view what) {

@@ -27,6 +27,8 @@ struct input {
     bool trim_blocks = false;
     std::string_view file = {};
     bool indent_partials = false;
+    /// So many tags with a bad expression are skipped, and only the next error is kept.
+    unsigned tolerated = 0;
 };
 
 /// Whether the next text counts as the start of a line, for indentation.
@@ -41,6 +43,8 @@ struct open_block {
 /// All that the parser remembers between two tags, so that it can stop and resume.
 struct parser_state {
     diagnostic error;
+    /// The tags with a bad expression that were skipped. Each has an `invalid` term.
+    unsigned skipped = 0;
     bool finished = false;
 
     /// Where the search for the next tag goes on.
@@ -66,6 +70,7 @@ struct parser_state {
     unsigned tag_count = 0;
     demands demanded;
 
+    constexpr unsigned error_count() const { return skipped + (error.ok() ? 0 : 1); }
     constexpr bool done() const { return finished || !error.ok(); }
 };
 

@@ -132,11 +132,9 @@ private:
     }
 
     constexpr term_id read_subject() {
-        const term_id subject = !in_.failed() && expressions_.starts_operand(in_.space_end(in_.at))
-                                    ? expressions_.read_scope()
-                                    : 0;
-        tag_.end();
-        return subject;
+        const bool has_subject =
+            !in_.failed() && expressions_.starts_operand(in_.space_end(in_.at));
+        return tag_.end_after(has_subject ? expressions_.read_scope() : 0, has_subject);
     }
 
     /// Even without indentation of its own, a Mustache layout passes on the blanks before its slot.

@@ -64,6 +64,12 @@ private:
         tag_.end_text(is_block && in_.settings().trim_blocks);
     }
 
+    constexpr term_id end_tag_after(term_id expression, bool is_block, bool may_be_skipped = true) {
+        expression = tag_.end_after(expression, may_be_skipped);
+        tag_.end_text(is_block && in_.settings().trim_blocks);
+        return expression;
+    }
+
     constexpr void read_comment() {
         const bool dashed = in_.take("--");
         const unsigned start = in_.at;
@@ -130,13 +136,17 @@ private:
                               : has_parentheses ? expressions_.read_operand()
                                                 : expressions_.add_path(word);
         word = has_parentheses ? in_.since(start) : word;
-        end_tag(false);
-        nodes_.add(node_kind::value, word, value).escape =
+        in_.skip_space();
+        const bool is_sound = !in_.failed() && tag_.is_at_end();
+        const term_id checked = end_tag_after(
+            value, false, is_sound || is_call || triple || !is_foreign_block(in_.view(word)));
+        nodes_.add(node_kind::value, word, checked).escape =
             triple ? escaping::none : escaping::inherited;
     }
 
     constexpr void read_open() {
         const slice name = expressions_.read_helper_name();
+        const bool has_name = !in_.failed();
         const std::string_view word = in_.view(name);
         const node_kind kind = word == "if"     ? node_kind::conditional
                                : word == "each" ? node_kind::each
@@ -146,14 +156,13 @@ private:
                                 : kind == node_kind::block_helper ? expressions_.read_call(name)
                                 : kind == node_kind::with         ? expressions_.read_scope()
                                                                   : expressions_.read_loop();
-        end_tag(true);
-        nodes_.open(kind, name, subject);
+        nodes_.open(kind, name, end_tag_after(subject, true, has_name));
     }
 
     constexpr void read_else(slice keyword) {
         const bool has_condition = in_.view(keyword) == "elseif" || expressions_.take_keyword("if");
-        const term_id condition = has_condition ? expressions_.read_condition() : 0;
-        end_tag(true);
+        const term_id condition =
+            end_tag_after(has_condition ? expressions_.read_condition() : 0, true, has_condition);
 
         const node* const block = nodes_.enclosing();
         const std::string_view tag = in_.view(in_.since(in_.tag_start));

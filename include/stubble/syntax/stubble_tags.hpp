@@ -61,6 +61,23 @@ public:
         in_.take(in_.closer());
     }
 
+    /// The same after an expression, which it returns. If the tag `may_be_skipped`, an error in it
+    /// need not stop the parser.
+    constexpr term_id end_after(term_id expression, bool may_be_skipped) {
+        const unsigned bound = in_.is_in_bounds ? in_.size : 0;
+        end();
+        if (!in_.failed() || !may_be_skipped || is_triple_)
+            return expression;
+        show_rest();
+        const unsigned inside = in_.tag_start + static_cast<unsigned>(in_.opener().size());
+        const unsigned close = bound != 0 ? bound : in_.find(in_.closer(), inside, in_.size);
+        if (close == in_.size ||
+            in_.find(in_.text[inside] == '{' ? "{" : in_.opener(), inside, close) != close)
+            return expression;
+        in_.at = close + static_cast<unsigned>(in_.closer().size());
+        return nodes_.terms.unless_invalid(expression);
+    }
+
     constexpr void show_rest() {
         in_.size = whole_size_;
         in_.is_in_bounds = false;

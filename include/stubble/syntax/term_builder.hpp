@@ -56,6 +56,14 @@ public:
             in_.fail_limit(offset, limits::nesting, "levels in one expression");
     }
 
+    /// `expression`; or, if that had an error which the reader tolerates, a term in its place.
+    constexpr term_id unless_invalid(term_id expression) {
+        if (!in_.tolerate())
+            return expression;
+        in_.state.term_count = first_ - 1;
+        return add(term_kind::invalid, {in_.tag_start, 0});
+    }
+
     /// The value of the scope `levels` out.
     constexpr term_id add_current(slice text, unsigned levels = 0) {
         return reach_out(add(term_kind::current, text), levels);

@@ -50,6 +50,7 @@ enum class term_kind : unsigned char {
     global,     // `text` is `@global.` and a name
     looping,    // a list and perhaps a condition; `text` is the name after `as`
     defaulted,  // the name `text` in the scope, or else its operand
+    invalid,    // stands for an expression with a syntax error
 };
 
 enum class literal_form : unsigned char { number, quoted, bare };

@@ -132,6 +132,8 @@ template <class Helper, class Entry, class Environment, class Scope, dialect Lan
           fixed_string Name, class... Operands>
 auto bind_builtin_call(ast::call<Language, Name, Operands...> self) {
     using rules = typename Environment::template rules_for<Language>;
+    using inner =
+        std::conditional_t<Helper::asks_if_missing, typename Environment::asking, Environment>;
     using named_operands = mp::mp_copy_if<types<Operands...>, is_named_operand>;
     if constexpr (!Helper::takes_names && !mp::mp_empty<named_operands>::value)
         return bound_to_error<errors::stray_attribute<Name, types<>>,
@@ -140,11 +142,11 @@ auto bind_builtin_call(ast::call<Language, Name, Operands...> self) {
         return bind::bind_choose<Environment, Scope>(self);
     else if constexpr (rules::commas_may_be_text && Helper::last_takes_commas &&
                        sizeof...(Operands) > 2)
-        return bind::bind_builtin_operands<decltype(self), Name, Helper, Entry, rules, Environment,
+        return bind::bind_builtin_operands<decltype(self), Name, Helper, Entry, rules, inner,
                                            Scope>(decltype(bind::rejoin(types<Operands...>{})){},
                                                   std::make_index_sequence<2>{});
     else
-        return bind::bind_builtin_operands<decltype(self), Name, Helper, Entry, rules, Environment,
+        return bind::bind_builtin_operands<decltype(self), Name, Helper, Entry, rules, inner,
                                            Scope>(types<Operands...>{},
                                                   std::index_sequence_for<Operands...>{});
 }

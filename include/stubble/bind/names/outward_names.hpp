@@ -4,6 +4,7 @@
 #include <stubble/bind/environment.hpp>
 #include <stubble/bind/names/loop_variables.hpp>
 #include <stubble/bind/names/paths.hpp>
+#include <stubble/bind/names/required_names.hpp>
 #include <stubble/model/dynamic_access.hpp>
 
 #include <cstddef>
@@ -190,6 +191,9 @@ auto bind_outward_name() {
         using missing = bound_to_missing<
             Environment, errors::missing_name<Name, owners, errors::searched::all_scopes>, self>;
         return bound_as<typename missing::type, joined<typename missing::notes, request>>{};
+    } else if constexpr (Environment::requires_names && search::frame == no_frame &&
+                         Name.chars[0] != '-') {
+        return bind::unless_ambiguous<self, required_match<search, self>, request>();
     } else {
         return bind::unless_ambiguous<self, typename quickest_binding<search>::type, request>();
     }

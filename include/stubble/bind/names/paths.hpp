@@ -2,6 +2,7 @@
 
 #include <stubble/bind/bound.hpp>
 #include <stubble/bind/names/members.hpp>
+#include <stubble/bind/names/required_names.hpp>
 #include <stubble/bind/reads.hpp>
 #include <stubble/model/values/null.hpp>
 #include <stubble/output/sinks.hpp>
@@ -89,7 +90,15 @@ auto bind_member() {
     using notes = typename Owner::notes;
     using owners = alternatives<typename owner::yields>;
     using direct = decltype(bind::find_direct_member<owner, Name>());
-    if constexpr (!std::is_void_v<direct>)
+    if constexpr (requires {
+                      requires Environment::requires_names && !lacks<owners, Name> &&
+                                   mp::mp_any_of<
+                                       alternatives<typename owner::yields, keep_dynamic<>>,
+                                       may_lack_names>::value;
+                  })
+        return bind::unless_ambiguous<Expression, required_member<owner, Name, Expression>,
+                                      notes>();
+    else if constexpr (!std::is_void_v<direct>)
         return bound_as<direct, notes>{};
     else if constexpr (has_failed<Owner>)
         return bound_as<failed_binding, notes>{};
@@ -115,7 +124,7 @@ struct bound<ast::name<Name>, Environment, Scope>
 
 /// The commonest expression is spared the general way, which takes longer to compile.
 template <fixed_string Name, class Environment, class Scope>
-    requires stores_member<typename Scope::value_type, Name>
+    requires stores_member<typename Scope::value_type, Name> && (!Environment::requires_names)
 struct bound<ast::name<Name>, Environment, Scope> {
     using type = stored_member<frame_binding<typename Scope::value_type, 0>,
                                named<members_of<typename Scope::value_type>, Name>>;

@@ -6,6 +6,8 @@
 #include <stubble/helpers/table.hpp>
 #include <stubble/options/signature.hpp>
 #include <stubble/printing/guesses.hpp>
+#include <stubble/syntax/habits/habit_table.hpp>
+#include <stubble/syntax/stubble_hints.hpp>
 #include <stubble/syntax/tags.hpp>
 
 #include <cstddef>
@@ -17,9 +19,16 @@ namespace stubble::detail::check {
 template <fixed_string Name, class At>
 constexpr error_code explain(message_writer& message, At, errors::unknown_helper<Name>) {
     using own = typename At::helpers;
-    check::suggest<mp::mp_append<own, helpers::table>, own>(
-        message.add("no helper #", {Name}), Name, "besides the built-in ones there are",
-        "add it with .with(stubble::helper<name>(function))");
+    message.add("no helper #", {Name});
+    const syntax::habit habit = syntax::find_habit(Name);
+    if (const std::string_view ours = syntax::helper_known_as(Name); !ours.empty())
+        message.add("; did you mean #?", {ours});
+    else if (Name == "t" || Name == "tn" || Name.view().starts_with("local_"))
+        message.add("; add .with(stubble::localized(locale)), from <stubble/boost_locale.hpp>");
+    else if (*habit.names == '\0' || !At::add_respelling(message))
+        check::suggest<mp::mp_append<own, helpers::table>, own>(
+            message, Name, "besides the built-in ones there are",
+            "add it with .with(stubble::helper<name>(function))");
     return error_code::unknown_helper;
 }
 
@@ -31,7 +40,7 @@ constexpr error_code explain(message_writer& message, At, errors::unknown_block_
     message.add("no block helper #", {Name});
     if (Name == "unless")
         message.add("; write `{{#if !condition}}` and `{{/if}}`");
-    else
+    else if (!syntax::is_foreign_block(Name) || !At::add_respelling(message))
         check::suggest<all>(message, Name, "there are", "");
     return error_code::unknown_helper;
 }
@@ -79,6 +88,8 @@ constexpr error_code explain(message_writer& message, At,
         message.add(Most == Least + 1 ? " or %" : " to %", {spelled_number(Most)});
     message.add(" attribute%, but is given %", {Most == 1 ? "" : "s", spelled_number(Given)});
     message.add(At::rules::value_is_piped_to_helper ? " (the filtered value counts as one)" : "");
+    if (*syntax::find_habit(Name, Given).names != '\0')
+        At::add_respelling(message);
     return error_code::wrong_attribute_count;
 }
 

@@ -6,6 +6,8 @@
 #include <stubble/model/compare.hpp>
 #include <stubble/model/member.hpp>
 #include <stubble/printing/guesses.hpp>
+#include <stubble/syntax/habits/foreign_reader.hpp>
+#include <stubble/syntax/habits/habit_table.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -41,8 +43,34 @@ constexpr void add_way_out(message_writer& message, bool names_fall_outward, std
     message.add(is_root ? "%` or `@root.%`" : "%`", {name, name});
 }
 
+/// Adds the cure for a name of another engine, such as `loop.index`, `True` or `items.length`.
+/// `rest` is the tag from that name on.
+constexpr bool add_habit(message_writer& message, std::string_view rest, bool begins_path,
+                         bool is_in_list) {
+    const std::string_view path = syntax::foreign_reader(rest).take_word();
+    if (!begins_path) {
+        const std::string_view ours =
+            path == "first" || path == "last" ? path : syntax::helper_known_as(path);
+        if (is_in_list && !ours.empty())
+            message.add("; use the helper #, as in `{{$% list}}`", {ours, ours});
+        return is_in_list && !ours.empty();
+    }
+    // `loop.parent.index` is known by its first two names.
+    syntax::habit found =
+        syntax::find_habit(path.substr(0, find_in(path, '.', find_in(path, '.') + 1)), 0);
+    if (path.starts_with("end"))
+        found = syntax::find_habit(syntax::phrase{"%", path}, 0);
+    if (*found.spelling != '\0')
+        message.add(contains(found.spelling, ' ') ? "; write `(%)`"
+                    : path.starts_with("end")     ? "; write `{{%}}`"
+                                                  : "; write `%`",
+                    {found.spelling});
+    message.add(*found.remark != '\0' ? "; %" : "", {found.remark});
+    return *found.names != '\0';
+}
+
 template <fixed_string Name, class Owners, errors::searched Where, class At>
-constexpr error_code explain(message_writer& message, At,
+constexpr error_code explain(message_writer& message, At at,
                              errors::missing_name<Name, Owners, Where>) {
     using outer = mp::mp_pop_front<typename At::scopes>;
     using elsewhere =
@@ -65,6 +93,10 @@ constexpr error_code explain(message_writer& message, At,
                            levels == mp::mp_size<elsewhere>::value);
         return error_code::outer_scope_name;
     }
+    if (At::rules::errors_show_spelling &&
+        check::add_habit(message, {at.text.data(), At::unit::text + At::tag.body.offset},
+                         Where == errors::searched::innermost_scope, is_collection<innermost>))
+        return error_code::unknown_member;
     check::suggest<flat_map<members_of, records>>(
         message, Name, "the members are",
         is_collection<innermost> ? "loop over it to reach its elements" : "");

@@ -20,6 +20,8 @@ constexpr tidy_name name_of_type() {
         return tidy_name(T::is_integer ? "an integer" : "a decimal number");
     else if constexpr (is_instance<T, field_set>)
         return tidy_name(mp::mp_empty<T>::value ? "the data, which is empty" : "stubble::fields");
+    else if constexpr (is_dynamic_value<T>)
+        return tidy_name("a JSON value");
     else if constexpr (std::is_same_v<T, null_t>)
         return tidy_name("null");
     else

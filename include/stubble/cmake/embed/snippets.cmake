@@ -67,7 +67,10 @@ function(_stubble_define_source id bytes)
 ${path}${text}")
     _stubble_digest("${members}" digest)
     set(type file_${digest})
-    _stubble_guard(${type} "namespace stubble::detail::files {\nstruct ${type} {\n${members}\n};\n}\n" code)
+    # The reporter holds the file's full path, which must not get into a symbol through the digest.
+    _stubble_define_reporter(${id} "${bytes}" reporter)
+    _stubble_guard(${type}
+        "namespace stubble::detail::files {\nstruct ${type} {\n${members}\n${reporter}};\n}\n" code)
     set(type ${type} PARENT_SCOPE)
     set(code "${code}" PARENT_SCOPE)
 endfunction()

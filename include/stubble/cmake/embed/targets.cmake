@@ -16,6 +16,10 @@ function(_stubble_write_manifest manifest)
     set(namespace "${arg_NAMESPACE}")
     set(options "${arg_WITH}")
     set(options_header "")
+    set(is_installed FALSE)
+    if(DEFINED arg_INSTALL)
+        set(is_installed TRUE)
+    endif()
     if(DEFINED arg_HEADER)
         # An installed header must not name this machine's folders.
         get_filename_component(path "${arg_HEADER}" ABSOLUTE)
@@ -28,7 +32,7 @@ function(_stubble_write_manifest manifest)
 
     set(text "")
     foreach(name IN ITEMS namespace flat_name namespace_path header root work reload options
-                          options_header ids)
+                          options_header is_installed ids)
         string(APPEND text "set(${name} [==[${${name}}]==])\n")
     endforeach()
     foreach(id IN LISTS ids)
@@ -58,7 +62,7 @@ function(_stubble_add_generator)
         COMMAND "${CMAKE_COMMAND}" "-Dmanifest=${work}/manifest.cmake"
                 -P "${scripts}/write-headers.cmake"
         DEPENDS "${work}/manifest.cmake" "${scripts}/write-headers.cmake" "${scripts}/decode.cmake"
-                "${scripts}/mentions.cmake" "${scripts}/snippets.cmake"
+                "${scripts}/mentions.cmake" "${scripts}/reporter.cmake" "${scripts}/snippets.cmake"
         COMMENT "Embedding the templates of ${arg_NAMESPACE}"
         VERBATIM)
     foreach(id IN LISTS ids)
@@ -66,52 +70,6 @@ function(_stubble_add_generator)
     endforeach()
     add_custom_target(${generator} DEPENDS "${stamp}")
     add_dependencies(${target} ${generator})
-endfunction()
-
-# Parses every file once, before the target is compiled. An edit has one source read again, and
-# each costs an include, so their number grows with the square root of the files'.
-function(_stubble_add_syntax_check)
-    list(LENGTH ids count)
-    set(parts 0)
-    set(room 0)
-    while(room LESS count)
-        math(EXPR parts "${parts} + 1")
-        math(EXPR room "2 * ${parts} * ${parts} + 6")
-    endwhile()
-    if(count EQUAL 0)
-        return()
-    endif()
-
-    set(used "")
-    foreach(id IN LISTS ids)
-        math(EXPR part "0x${id} % ${parts}")
-        list(APPEND used ${part})
-        string(APPEND "includes:${part}" "#include <${flat_name}.texts/${id}.hpp>\n")
-    endforeach()
-    list(REMOVE_DUPLICATES used)
-    set(sources "")
-    foreach(part IN LISTS used)
-        set(includes "includes:${part}")
-        set(text "#define STUBBLE_CHECKS_SYNTAX\n#include <stubble/check/syntax.hpp>\n\n${${includes}}")
-        file(CONFIGURE OUTPUT "${work}/syntax_${part}.cpp" CONTENT "@text@" @ONLY)
-        list(APPEND sources "${work}/syntax_${part}.cpp")
-    endforeach()
-
-    set(check ${generator}.syntax)
-    cmake_path(SET library NORMALIZE "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../../..")
-    add_library(${check} OBJECT EXCLUDE_FROM_ALL ${sources})
-    target_compile_features(${check} PRIVATE cxx_std_20)
-    # What the project sets for all its targets is meant for its own code.
-    set_target_properties(${check} PROPERTIES
-        INCLUDE_DIRECTORIES "${root};${library}" LINK_LIBRARIES "" UNITY_BUILD OFF AUTOMOC OFF
-        AUTOUIC OFF AUTORCC OFF CXX_CLANG_TIDY "" CXX_CPPCHECK "" CXX_CPPLINT ""
-        CXX_INCLUDE_WHAT_YOU_USE "" CXX_SCAN_FOR_MODULES OFF EXPORT_COMPILE_COMMANDS OFF)
-    target_compile_options(${check} PRIVATE "$<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-w>")
-    add_dependencies(${check} ${generator})
-    # Ninja would compile the target beside a library that it depends on, and show an error twice.
-    add_custom_target(${generator}.checked)
-    add_dependencies(${generator}.checked ${check})
-    add_dependencies(${target} ${generator}.checked)
 endfunction()
 
 # The target stubble_pot writes the POT file of every call that names one.

@@ -6,7 +6,7 @@
 
 cmake_minimum_required(VERSION 3.21)
 set(scripts "")
-foreach(script IN ITEMS decode mentions snippets)
+foreach(script IN ITEMS decode mentions reporter snippets)
     include("${CMAKE_CURRENT_LIST_DIR}/${script}.cmake")
     file(SHA1 "${CMAKE_CURRENT_LIST_DIR}/${script}.cmake" digest)
     string(APPEND scripts ${digest})
@@ -83,12 +83,13 @@ set(includes \"${includes}\")\nset(key ${digest}${settings}${scripts})\n")
     string(APPEND all_includes "#include \"@texts@/${id}.hpp\"\n")
     write_header("${root}/${flat_name}.texts/${id}.hpp"
 "#include <stubble/base/dialect.hpp>
+#include <stubble/platform/reporting.hpp>
 
 #include <string_view>
 
 // NOLINTBEGIN
 ${code}#ifdef STUBBLE_CHECKS_SYNTAX
-static_assert(sizeof(stubble::detail::check::unless_syntax_error<stubble::detail::files::${type}>) != 0);
+static_assert(stubble::detail::check::reports_syntax<stubble::detail::files::${type}>);
 #endif
 // NOLINTEND
 ")

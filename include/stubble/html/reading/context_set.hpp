@@ -9,6 +9,7 @@
 #include <stubble/html/reading/elements.hpp>
 #include <stubble/html/reading/known_names.hpp>
 #include <stubble/html/reading/script_reader.hpp>
+#include <stubble/html/reading/tokenizer.hpp>
 
 // Keeps the set of readings small, and joins those of two ways through a block.
 namespace stubble::detail::html {

@@ -87,7 +87,7 @@ auto resolve_block_call() {
         using block = called_block<Site, function, typename binding::yields,
                                    resolve::instantiate_calls<typename binding::callee>(
                                        typename binding::outcomes::accepted{})>;
-        return resolved_as<render::block_helper<binding, block>,
+        return resolved_as<located_at<Site, render::block_helper<binding, block>>,
                            joined<notes_at<Site, typename call::notes>, typename block::notes>>{};
     }
 }
@@ -102,6 +102,9 @@ auto resolve_block_helper(ast::call<Language, Name, Operands...> call) {
     else
         return resolve::resolve_block_call<Site, entry>();
 }
+
+template <class Site>
+auto resolve_block_helper(ast::invalid) -> resolved_as<render::nothing>;
 
 template <class Unit, unsigned Index, class Mode, class Scope>
 struct resolved<ast::node<node_kind::block_helper, Unit, Index>, Mode, Scope>

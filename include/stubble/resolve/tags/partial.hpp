@@ -18,7 +18,7 @@ namespace stubble::detail::resolve {
 template <class Site, class Entry>
 struct included_bodies {
     template <class Scope>
-    using in = render::include<inclusion<Site, Entry, Scope>>;
+    using in = located_at<Site, render::include<inclusion<Site, Entry, Scope>>>;
 
     template <class Scope>
     using notes_in = notes_at<Site, typename inclusion<Site, Entry, Scope>::notes>;
@@ -103,8 +103,8 @@ auto resolve_dynamic_partial(types<Entries...>) {
         return rejected<Site, subject, errors::not_a_name<mp::mp_front<wrong>>>{};
     else
         return resolved_as<
-            render::dynamic_partial<typename subject::type, typename Site::rules, picked,
-                                    Entries...>,
+            located_at<Site, render::dynamic_partial<typename subject::type, typename Site::rules,
+                                                     picked, Entries...>>,
             notes_at<Site, joined<typename subject::notes,
                                   flat_map<picked::template notes_for,
                                            mp::mp_remove_if<types<Entries...>, is_file_partial>>,

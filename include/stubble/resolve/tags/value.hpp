@@ -13,7 +13,9 @@
 namespace stubble::detail::resolve {
 
 template <class Site>
-using printed_subject = bound_subject<Site, reading::walk, false>;
+using printed_subject =
+    read_as<subject_at<Site>, reading::walk, for_printing<typename Site::environment>,
+            typename Site::scope, false>;
 
 template <class Site, class Binding = typename printed_subject<Site>::type>
 using printed_value =
@@ -46,7 +48,9 @@ struct resolved_print {
         !std::is_same_v<escaper_at<Site>, no_escaper> &&
         mp::mp_any_of<alternatives<typename Subject::type::yields>, is_text_type>::value;
 
-    using step = render::print<typename Subject::type, typename printed_value<Site>::printing>;
+    using step =
+        located_at<Site,
+                   render::print<typename Subject::type, typename printed_value<Site>::printing>>;
     using notes = joined<
         notes_at<Site, typename Subject::notes>, typename printed_value<Site>::notes,
         error_at<Site, std::conditional_t<loses_braces<Site>, errors::triple_after_command, void>>,
@@ -83,10 +87,10 @@ struct resolved_value<Site, Simple, true> : Simple {};
 
 template <class Unit, unsigned Index, class Mode, class Scope>
 struct resolved<ast::node<node_kind::value, Unit, Index>, Mode, Scope>
-    : resolved_value<
-          site<Unit, Index, Mode, Scope>,
-          simple_value<bound<ast::subject_of<Unit, Index>, typename Mode::environment, Scope>,
-                       typename site<Unit, Index, Mode, Scope>::rules,
-                       escaper_at<site<Unit, Index, Mode, Scope>>>> {};
+    : resolved_value<site<Unit, Index, Mode, Scope>,
+                     simple_value<bound<ast::subject_of<Unit, Index>,
+                                        for_printing<typename Mode::environment>, Scope>,
+                                  typename site<Unit, Index, Mode, Scope>::rules,
+                                  escaper_at<site<Unit, Index, Mode, Scope>>>> {};
 
 } // namespace stubble::detail::resolve

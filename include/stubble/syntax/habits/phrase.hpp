@@ -1,0 +1,113 @@
+#pragma once
+
+#include <stubble/base/search.hpp>
+
+#include <cstddef>
+#include <initializer_list>
+#include <string_view>
+
+namespace stubble::detail::syntax {
+
+/// How loosely the parts of an expression hold together. An operand that is looser than its place
+/// allows needs parentheses.
+enum class looseness : unsigned char { atom, negation, comparison, conjunction, disjunction, call };
+
+constexpr looseness looseness_of(std::string_view text) {
+    looseness found = text.starts_with('!') ? looseness::negation : looseness::atom;
+    bool has_space = false;
+    char quote = 0;
+    for (std::size_t at = 0, depth = 0; at + 1 < text.size(); ++at) {
+        const char c = text[at];
+        quote = c == quote ? '\0' : quote == 0 && (c == '"' || c == '\'') ? c : quote;
+        depth = quote != 0 ? depth : c == '(' ? depth + 1 : c == ')' ? depth - 1 : depth;
+        if (c != ' ' || quote != 0 || depth != 0)
+            continue;
+        has_space = true;
+        const std::string_view rest = text.substr(at + 1);
+        const looseness here = rest[0] == '|'   ? looseness::disjunction
+                               : rest[0] == '&' ? looseness::conjunction
+                               : contains("=<>", rest[0]) || rest.starts_with("!=")
+                                   ? looseness::comparison
+                                   : looseness::atom;
+        found = here > found ? here : found;
+    }
+    return has_space && found < looseness::comparison ? looseness::call : found;
+}
+
+/// A piece of Stubble that a hint shows. What does not fit is dropped, and `is_whole` tells so.
+class phrase {
+public:
+    constexpr phrase() = default;
+    constexpr phrase(std::initializer_list<std::string_view> parts) {
+        for (const std::string_view part : parts)
+            add(part);
+    }
+
+    constexpr void add(std::string_view text) {
+        for (const char c : text)
+            if (is_whole())
+                chars_[size_++] = c;
+    }
+
+    /// Adds `operand`, in parentheses if it is looser than `allowed`.
+    constexpr void add(std::string_view operand, looseness allowed) {
+        const bool is_loose = looseness_of(operand) > allowed;
+        add(is_loose ? "(" : "");
+        add(operand);
+        add(is_loose ? ")" : "");
+    }
+
+    constexpr bool is_whole() const { return size_ != sizeof chars_; }
+    constexpr std::string_view view() const { return {chars_, size_}; }
+    constexpr operator std::string_view() const { return view(); }
+
+private:
+    char chars_[200] = {};
+    std::size_t size_ = 0;
+};
+
+/// The operands of a call or an operator.
+struct phrase_list {
+    static constexpr std::size_t most = 6;
+
+    phrase each[most] = {};
+    std::size_t count = 0;
+
+    constexpr void add(const phrase& operand) {
+        count += count != most ? 1 : 0;
+        each[count - 1] = operand;
+    }
+};
+
+/// Fills in the spelling of a `habit`.
+constexpr phrase fill_in(std::string_view spelling, const phrase_list& operands) {
+    const bool is_condition = spelling == "#if $1" || spelling == "elseif $1";
+    const looseness own = looseness_of(spelling);
+    const looseness allowed =
+        is_condition || spelling.size() <= 4 - (own == looseness::negation ? 2 : 0)
+            ? (is_condition ? looseness::disjunction : looseness::call)
+        : own == looseness::call || contains(spelling, '(') ? looseness::atom
+        : own == looseness::comparison                      ? looseness::negation
+                                                            : own;
+    phrase result;
+    for (std::size_t at = 0; at != spelling.size(); ++at) {
+        const char mark = spelling[at] == '$' ? spelling[++at] : '\0';
+        const std::string_view first = operands.each[0];
+        if (mark == '\0')
+            result.add(spelling.substr(at, 1));
+        else if (mark == '!')
+            result.add(!first.empty() && contains("\"'", first[0])
+                           ? first.substr(1, first.size() - 2)
+                           : first,
+                       allowed);
+        else if (mark != '*')
+            result.add(operands.each[mark - '1'], allowed);
+        for (std::size_t index = 0; mark == '*' && index != operands.count; ++index) {
+            result.add(index != 0 ? " " : "");
+            result.add(operands.each[index], allowed);
+        }
+    }
+    return result;
+}
+
+} // namespace stubble::detail::syntax
