@@ -19,11 +19,22 @@ endif()
 find_package(PkgConfig QUIET)
 if(PkgConfig_FOUND)
     pkg_check_modules(httplib QUIET IMPORTED_TARGET cpp-httplib)
+    pkg_check_modules(yaml_cpp QUIET IMPORTED_TARGET yaml-cpp)
 endif()
-if(httplib_FOUND)
+
+if(yaml_cpp_FOUND)
+    add_executable(example_kubernetes kubernetes/main.cpp)
+    target_link_libraries(example_kubernetes PRIVATE stubble::stubble PkgConfig::yaml_cpp)
+    stubble_embed(example_kubernetes NAMESPACE chart DIRECTORY kubernetes/chart ALL_ESCAPES)
+endif()
+
+include(catalogue.cmake)
+if(httplib_FOUND AND CAN_TRANSLATE)
     find_package(Threads REQUIRED)
     add_executable(example_web web/main.cpp)
     target_link_libraries(example_web PRIVATE stubble::precompiled PkgConfig::httplib Threads::Threads)
-    stubble_embed(example_web NAMESPACE views DIRECTORY web/views WITH stubble::empty_is_false
-                  RELOAD $<CONFIG:Debug>)
+    stubble_embed(example_web NAMESPACE views DIRECTORY web/views
+                  WITH stubble::strict stubble::trim_blocks stubble::indent_partials
+                  RELOAD $<CONFIG:Debug> POT "${CMAKE_CURRENT_BINARY_DIR}/messages.pot")
+    add_catalogue(example_web web/de.po CATALOGUES)
 endif()

@@ -1,7 +1,11 @@
 // A small site on cpp-httplib. Usage: example_web [PORT], where port 0 picks a free one.
 //
-// The files in views/ end in .html.mustache, so each value is escaped for its place in the page.
+// The files in views/ end in .html.stubble, so each value is escaped for its place in the page.
 // With `examples/run --dev web`, an edit of their text shows on the next page load.
+// It speaks English and German; the target `stubble_pot` lists the messages to translate.
+#include "visitor.hpp"
+
+#include <stubble/boost_locale.hpp>
 #include <views/404.hpp>
 #include <views/index.hpp>
 #include <views/new.hpp>
@@ -31,9 +35,10 @@ BOOST_DESCRIBE_STRUCT(Listing, (), (filter, links))
 
 struct Form {
     Link link;
-    std::string problem;
+    bool lacks_title = false;
+    bool lacks_url = false;
 };
-BOOST_DESCRIBE_STRUCT(Form, (), (link, problem))
+BOOST_DESCRIBE_STRUCT(Form, (), (link, lacks_title, lacks_url))
 
 class Shelf {
 public:
@@ -57,9 +62,14 @@ private:
                              {"Constant expressions", "https://example.com/constexpr", "c++"}};
 };
 
-static void reply(httplib::Response& response, const auto& view, const auto& data) {
+static void reply(const httplib::Request& request, httplib::Response& response, const auto& view,
+                  const auto& data) {
+    const Visitor visitor = visitor_of(request);
+    const auto page =
+        view.with(stubble::global<"visitor">(visitor), stubble::localized(locale_of(visitor)));
+    response.set_header("Vary", "Accept-Language, Cookie");
     try {
-        response.set_content(view.render(data), "text/html; charset=utf-8");
+        response.set_content(page.render(data), "text/html; charset=utf-8");
     } catch (const stubble::render_error& error) {
         // Such as an edit that needs a rebuild.
         response.status = 500;
@@ -71,25 +81,27 @@ static void add_routes(httplib::Server& server, Shelf& shelf) {
     using httplib::Request;
     using httplib::Response;
     server.Get("/", [&](const Request& request, Response& response) {
-        reply(response, views::index, shelf.with_tag(request.get_param_value("tag")));
+        reply(request, response, views::index, shelf.with_tag(request.get_param_value("tag")));
     });
     // The partial that the index includes, alone.
     server.Get("/fragments/links", [&](const Request& request, Response& response) {
-        reply(response, views::parts::links, shelf.with_tag(request.get_param_value("tag")));
+        reply(request, response, views::parts::links,
+              shelf.with_tag(request.get_param_value("tag")));
     });
     // One slot of the index, which its script swaps in without a page load.
     server.Get("/fragments/main", [&](const Request& request, Response& response) {
-        reply(response, views::index.slot<"main">(),
+        reply(request, response, views::index.slot<"main">(),
               shelf.with_tag(request.get_param_value("tag")));
     });
-    server.Get("/new",
-               [](const Request&, Response& response) { reply(response, views::new_, Form{}); });
+    server.Get("/new", [](const Request& request, Response& response) {
+        reply(request, response, views::new_, Form{});
+    });
     server.Post("/new", [&](const Request& request, Response& response) {
         const Link link{request.get_param_value("title"), request.get_param_value("url"),
                         request.get_param_value("tag")};
         if (link.title.empty() || link.url.empty()) {
             response.status = 422;
-            reply(response, views::new_, Form{link, "A link needs a title and an address."});
+            reply(request, response, views::new_, Form{link, link.title.empty(), link.url.empty()});
             return;
         }
         shelf.add(link);
@@ -97,7 +109,8 @@ static void add_routes(httplib::Server& server, Shelf& shelf) {
     });
     server.Get(".*", [](const Request& request, Response& response) {
         response.status = 404;
-        reply(response, views::_404, stubble::fields(stubble::field<"path">(request.path)));
+        reply(request, response, views::_404,
+              stubble::fields(stubble::field<"path">(request.path)));
     });
 }
 

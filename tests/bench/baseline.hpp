@@ -1,5 +1,7 @@
 #pragma once
 
+#include "appends.hpp"
+
 #include <fmt/compile.h>
 #include <fmt/format.h>
 

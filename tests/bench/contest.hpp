@@ -78,5 +78,8 @@ void enter_stubble();
 void enter_rivals();
 void enter_details();
 void enter_helpers();
+void enter_list_helpers();
+void enter_formats();
+void enter_paths();
 
 } // namespace bench

@@ -1,103 +1,121 @@
 #pragma once
 
+// Each does the job that Stubble's escape does, in the way of appends.hpp.
+
+#include "appends.hpp"
+
 #include <stubble/base/utf8.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <string_view>
 
-// Each does the job that Stubble's escape does, a byte at a time, and appends each clean run whole.
 namespace bench {
 
-/// `replace(code_point)` gives what stands for a character, or nothing if it stays.
-template <class IsSpecial, class Replace>
-void append_checked(std::string& out, std::string_view text, IsSpecial is_special,
-                    Replace replace) {
+/// True for each of `bytes`, for control characters, and for the bytes beyond ASCII.
+constexpr byte_table unprintable_or(std::string_view bytes) {
+    byte_table table = table_of(bytes);
+    for (std::size_t c = 0; c != table.size(); ++c)
+        table[c] = table[c] || c < ' ' || c >= 0x80;
+    return table;
+}
+
+/// `replace(code_point)` gives what stands for a special character, or nothing if it stays.
+template <class Replace>
+void append_checked(std::string& out, std::string_view text, const byte_table& is_special,
+                    const Replace& replace) {
     std::size_t clean = 0;
-    for (std::size_t at = 0; at != text.size();) {
-        const auto byte = static_cast<unsigned char>(text[at]);
-        if (byte >= ' ' && byte < 0x80 && !is_special(byte)) {
+    for (std::size_t at = 0;;) {
+        while (at != text.size() && !is_special[static_cast<unsigned char>(text[at])])
             ++at;
-            continue;
-        }
+        if (at == text.size())
+            break;
         const auto [value, size] = stubble::detail::decode_utf8(text, at);
         if (const std::string_view other = replace(value); !other.empty()) {
-            out.append(text, clean, at - clean).append(other);
+            out.append(text.data() + clean, at - clean).append(other);
             clean = at + size;
         }
         at += size;
     }
-    out.append(text, clean);
+    out.append(text.data() + clean, text.size() - clean);
 }
 
-inline bool is_markup(char32_t c) {
-    return c == '&' || c == '<' || c == '>' || c == '"' || c == '\'';
+/// The inside of a string of JSON, YAML or TOML.
+inline void append_string(std::string& out, std::string_view text, const byte_table& is_special) {
+    char code[] = "\\u0000";
+    append_checked(out, text, is_special, [&](char32_t c) -> std::string_view {
+        if (c == '"' || c == '\\' || c == '\n')
+            return c == '"' ? "\\\"" : c == '\n' ? "\\n" : "\\\\";
+        if (c >= 0x80 && c != 0x2028 && c != 0x2029)
+            return c == stubble::detail::code_point::invalid ? "\\ufffd" : "";
+        for (unsigned digit = 0; digit != 4; ++digit)
+            code[5 - digit] = "0123456789abcdef"[(c >> (4 * digit)) % 16];
+        return {code, 6};
+    });
 }
 
 inline void append_json(std::string& out, std::string_view text) {
-    char code[] = "\\u0000";
-    append_checked(
-        out, text, [](char32_t c) { return is_markup(c) || c == '\\'; },
-        [&](char32_t c) -> std::string_view {
-            if (c == '"' || c == '\\' || c == '\n')
-                return c == '"' ? "\\\"" : c == '\n' ? "\\n" : "\\\\";
-            if (c >= 0x80 && c != 0x2028 && c != 0x2029)
-                return c == stubble::detail::code_point::invalid ? "\\ufffd" : "";
-            for (unsigned digit = 0; digit != 4; ++digit)
-                code[5 - digit] = "0123456789abcdef"[(c >> (4 * digit)) % 16];
-            return {code, 6};
-        });
+    static constexpr byte_table special = unprintable_or("&<>\"'\\");
+    append_string(out, text, special);
+}
+
+inline void append_toml(std::string& out, std::string_view text) {
+    static constexpr byte_table special = unprintable_or("\"\\\x7F");
+    out.push_back('"');
+    append_string(out, text, special);
+    out.push_back('"');
+}
+
+inline bool has_any(std::string_view text, const byte_table& table) {
+    return std::ranges::any_of(text, [&](char c) { return table[static_cast<unsigned char>(c)]; });
+}
+
+/// It leaves out the test for words such as `no`, which the benchmark's texts are too long to be.
+inline void append_yaml(std::string& out, std::string_view text) {
+    static constexpr byte_table needs_quotes = all_but_alphanumerics_and(" _-./");
+    if (text.empty() || text[0] < 'A' || text.back() == ' ' || has_any(text, needs_quotes))
+        append_toml(out, text);
+    else
+        out.append(text);
 }
 
 inline void append_xml(std::string& out, std::string_view text) {
-    append_checked(out, text, is_markup, [](char32_t c) -> std::string_view {
-        switch (c) {
-        case '&': return "&amp;";
-        case '<': return "&lt;";
-        case '>': return "&gt;";
-        case '"': return "&quot;";
-        case '\'': return "&#39;";
-        case '\t': return "&#9;";
-        case '\n': return "&#10;";
-        case '\r': return "&#13;";
-        default: return c < ' ' || c == 0xFFFE || c == 0xFFFF || c > 0x10FFFF ? "\uFFFD" : "";
-        }
+    static constexpr byte_table special = unprintable_or("&<>\"'");
+    append_checked(out, text, special, [](char32_t c) -> std::string_view {
+        if (c == '\t' || c == '\n' || c == '\r')
+            return c == '\t' ? "&#9;" : c == '\n' ? "&#10;" : "&#13;";
+        if (c >= ' ' && c < 0x80)
+            return entity_for(static_cast<char>(c));
+        return c < ' ' || c == 0xFFFE || c == 0xFFFF || c > 0x10FFFF ? "\uFFFD" : "";
     });
 }
 
 inline void append_csv(std::string& out, std::string_view text) {
-    bool needs_quotes = false;
-    for (const char c : text)
-        if (c == ',' || c == '"' || c == '\r' || c == '\n') {
-            needs_quotes = true;
-            break;
-        }
+    static constexpr byte_table separators = table_of(",\"\r\n");
+    static constexpr byte_table formula_starts = table_of("=+-@\t\r\n");
+    const bool needs_quotes = has_any(text, separators);
     if (needs_quotes)
         out.push_back('"');
     if (const std::size_t first = text.find_first_not_of(' ');
-        first != std::string_view::npos &&
-        std::string_view("=+-@\t\r\n").find(text[first]) != std::string_view::npos)
+        first != std::string_view::npos && formula_starts[static_cast<unsigned char>(text[first])])
         out.push_back('\'');
     for (std::size_t at = 0; needs_quotes && (at = text.find('"')) != std::string_view::npos;
          text.remove_prefix(at + 1))
-        out.append(text, 0, at + 1).push_back('"');
+        out.append(text.data(), at + 1).push_back('"');
     out.append(text);
     if (needs_quotes)
         out.push_back('"');
 }
 
-inline void append_url(std::string& out, std::string_view text) {
-    std::size_t clean = 0;
-    for (std::size_t at = 0; at != text.size(); ++at) {
-        const auto c = static_cast<unsigned char>(text[at]);
-        if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
-            c == '-' || c == '.' || c == '_' || c == '~')
-            continue;
-        const char code[] = {'%', "0123456789ABCDEF"[c / 16], "0123456789ABCDEF"[c % 16]};
-        out.append(text, clean, at - clean).append(code, 3);
-        clean = at + 1;
-    }
-    out.append(text, clean);
+/// Puts a backslash before each special character. It serves for printable ASCII.
+inline void append_backslashed(std::string& out, std::string_view text,
+                               const byte_table& is_special) {
+    append_replaced(out, text, is_special, [&](std::string_view all, std::size_t at) {
+        out.push_back('\\');
+        out.push_back(all[at]);
+        return 1U;
+    });
 }
 
 /// The spaces that `text`, taken for valid UTF-8, lacks of `width` code points.

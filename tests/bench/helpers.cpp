@@ -1,7 +1,7 @@
 // Each built-in helper on 100 rows, against the code that one would write for it.
 
-#include "contest.hpp"
 #include "formats_by_hand.hpp"
+#include "helper_contest.hpp"
 
 #include <stubble/stubble.hpp>
 
@@ -15,11 +15,27 @@
 namespace bench {
 
 struct sample {
+    static constexpr std::size_t likely_size = 64;
+
     std::string text;
     int n;
     double x;
     std::vector<int> list;
     std::map<int, int> map;
+
+    static sample make(random_bits& random) {
+        const auto number = [&] {
+            return static_cast<int>(random() % 10'000'000 >> (random() % 20));
+        };
+        sample made{make_text(random, from_to(random, 4, 40), 60),
+                    number(),
+                    number() / 7.0,
+                    {},
+                    {{number(), 1}, {number(), 2}}};
+        made.list.resize(from_to(random, 1, 8));
+        std::ranges::generate(made.list, number);
+        return made;
+    }
 };
 BOOST_DESCRIBE_STRUCT(sample, (), (text, n, x, list, map))
 
@@ -28,43 +44,9 @@ namespace {
 using std::string;
 using row = const sample&;
 
-template <class ByHand>
-struct samples {
-    std::vector<sample> rows;
-
-    string by_hand() const {
-        string out;
-        out.reserve(rows.size() * 64);
-        for (row each : rows) {
-            ByHand{}(out, each);
-            out.push_back('\n');
-        }
-        return out;
-    }
-};
-
-sample make_sample(random_bits& random) {
-    const auto number = [&] { return static_cast<int>(random() % 10'000'000 >> (random() % 20)); };
-    sample made{make_text(random, from_to(random, 4, 40), 60),
-                number(),
-                number() / 7.0,
-                {},
-                {{number(), 1}, {number(), 2}}};
-    made.list.resize(from_to(random, 1, 8));
-    std::ranges::generate(made.list, number);
-    return made;
-}
-
 template <stubble::fixed_string Tag, class ByHand>
-void enter_helper(const string& name, ByHand) {
-    random_bits random(1);
-    auto pool = std::make_shared<std::vector<samples<ByHand>>>(64);
-    for (samples<ByHand>& page : *pool)
-        std::generate_n(std::back_inserter(page.rows), 100, [&] { return make_sample(random); });
-    enter_by_hand("$" + name, pool);
-    enter("$" + name + "/stubble", pool, [](const samples<ByHand>& page) {
-        return stubble::compile<"{{#each this}}" + Tag + "\n{{/each}}">()(page.rows);
-    });
+void enter_helper(const string& name, ByHand by_hand) {
+    enter_on_rows<sample, Tag>(name, by_hand);
 }
 
 /// These three take all text for ASCII, which is less than the helpers do.
@@ -189,9 +171,9 @@ void enter_value_helpers() {
 void enter_escaping_helpers() {
     enter_helper<"{{$html text}}">("html", [](string& out, row r) { append_escaped(out, r.text); });
     enter_helper<"{{$xml text}}">("xml", [](string& out, row r) { append_xml(out, r.text); });
-    enter_helper<"{{$url text}}">("url", [](string& out, row r) { append_url(out, r.text); });
+    enter_helper<"{{$url text}}">("url", [](string& out, row r) { append_component(out, r.text); });
     enter_helper<"{{$url_path text}}">("url_path",
-                                       [](string& out, row r) { append_url(out, r.text); });
+                                       [](string& out, row r) { append_component(out, r.text); });
     enter_helper<"{{$csv text}}">("csv", [](string& out, row r) { append_csv(out, r.text); });
     enter_helper<"{{$escape_json text}}">("escape_json",
                                           [](string& out, row r) { append_json(out, r.text); });

@@ -7,6 +7,9 @@ int main(int argc, char** argv) {
     bench::enter_stubble();
     bench::enter_details();
     bench::enter_helpers();
+    bench::enter_list_helpers();
+    bench::enter_formats();
+    bench::enter_paths();
     benchmark::Initialize(&argc, argv);
     benchmark::RunSpecifiedBenchmarks();
 }

@@ -6,6 +6,9 @@
 #include <boost/mp11/algorithm.hpp>
 #include <ctemplate/template.h>
 #include <kainjow/mustache.hpp>
+#ifdef BENCH_HAS_INJA
+#include <inja/inja.hpp>
+#endif
 
 #include <memory>
 #include <string>
@@ -99,5 +102,39 @@ auto with_ctemplate(const Page& page, const std::string& key) {
         return out;
     };
 }
+
+#ifdef BENCH_HAS_INJA
+template <class T>
+nlohmann::json to_inja(const T& value) {
+    nlohmann::json made;
+    if constexpr (std::is_same_v<T, bool>)
+        made = value;
+    else if constexpr (scalar<T>)
+        made = text_of(value);
+    else if constexpr (boost::describe::has_describe_members<T>::value)
+        for_each_member(
+            value, [&](const char* name, const auto& member) { made[name] = to_inja(member); });
+    else
+        for (const auto& element : value)
+            made.push_back(to_inja(element));
+    return made;
+}
+
+/// Version 3.3 does not escape, so the templates call `e`.
+template <class Page>
+auto with_inja(const Page& page) {
+    static inja::Environment environment = [] {
+        inja::Environment made;
+        made.add_callback("e", 1, [](const inja::Arguments& arguments) {
+            std::string out;
+            append_escaped(out, arguments[0]->get_ref<const std::string&>());
+            return out;
+        });
+        return made;
+    }();
+    static const inja::Template parsed = environment.parse(std::string(Page::inja));
+    return [data = to_inja(page)] { return environment.render(parsed, data); };
+}
+#endif
 
 } // namespace bench

@@ -82,6 +82,9 @@ void enter_rivals() {
                 enter(name + "/fmt", pool, [](const Page& page) { return page.with_fmt(); });
             if constexpr (requires { Page::ctemplate; }) {
                 enter_prepared(name + "/kainjow", pool, with_kainjow<Page>);
+#ifdef BENCH_HAS_INJA
+                enter_prepared(name + "/inja", pool, with_inja<Page>);
+#endif
                 enter_prepared(name + "/ctemplate", pool,
                                [&](const Page& page) { return with_ctemplate(page, name); });
             }

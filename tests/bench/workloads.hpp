@@ -8,6 +8,7 @@
 #include "workloads/lines.hpp"
 #include "workloads/receipt.hpp"
 #include "workloads/records.hpp"
+#include "workloads/shop.hpp"
 #include "workloads/table.hpp"
 #include "workloads/teams.hpp"
 
@@ -24,6 +25,7 @@ const auto& pool_of() {
 /// Calls `use(name, pool)` for each workload.
 template <class Use>
 void for_each_workload(const Use& use) {
+    use("shop", pool_of<shop>());
     use("table", pool_of<table>());
     use("teams", pool_of<teams>());
     use("fortunes", pool_of<fortunes>());

@@ -66,6 +66,13 @@ class Embed(ProjectTest):
         self.configure()
         self.assertEqual(self.output(), b"&lt;&#39;<'%3C%27")
 
+    def test_newer_extensions_pick_an_escape_only_when_asked(self) -> None:
+        files = {"a.yaml.stubble": "{{this}}", "b.md.stubble": "{{this}}", "c.toml.stubble": "{{% escape toml}}{{this}}"}
+        for argument, expected in [("", b"<'<'\"<'\""), ("ALL_ESCAPES", b"\"<'\"\\<\\'\"<'\"")]:
+            self.start(files, "show(a); show(b); show(c);", f"DIRECTORY views {argument}")
+            self.configure()
+            self.assertEqual(self.output(), expected)
+
     def test_listed_files_are_named_from_their_common_folder(self) -> None:
         self.start({"parts/b.stubble": "b", "a.stubble": "a{{> parts/b}}", "c.stubble": "{{"},
                    "show(a); show(parts::b);", "FILES views/parts/b.stubble views/a.stubble")

@@ -29,6 +29,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         STUBBLE("<a href='{{this}}").with(stubble::escape::contextual_html)(text);
     holds = holds && (link == "<a href='about:invalid" || link == "<a href='" + html);
 
+    // The vector checks of UTF-8 must agree with the one that decodes.
+    const bool is_plain = is_plain_utf8_by_code_points(text);
+    holds = holds && has_only_plain_utf8(text.data(), size) == is_plain &&
+            is_plain_utf8<baseline_block>(text.data(), size) == is_plain;
+
     // The text helpers walk the same bytes.
     holds = holds && STUBBLE_BEARDY("{{ *:reversed }}")(text).size() == size &&
             STUBBLE("{{$join (split this '') ''}}")(text) == text &&

@@ -1,6 +1,7 @@
 #include "support.hpp"
 
 #include <fstream>
+#include <random>
 #include <sstream>
 
 namespace test {
@@ -40,6 +41,22 @@ TEST(LetterCase, TheTableMatchesUnicodeData) {
             << line;
     }
     EXPECT_GT(checked, 30'000U);
+}
+
+TEST(LetterCase, TheQuickWayAgreesWithTheSlowOne) {
+    using namespace stubble::detail;
+    const char* const pieces[] = {"a", "Z", " ", "ж", "Ω",    "ß",    "ı",        "ɐ",       "茶",
+                                  "“", "Ⅷ", "ᾀ", "𐐨", "\xD0", "\x80", "\xC0\x80", "\xE2\x82"};
+    std::mt19937 random(1);
+    for (unsigned round = 0; round != 5000; ++round) {
+        std::string text;
+        for (auto left = random() % 90; left != 0; --left)
+            text += pieces[random() % (round % 2 == 0 ? 6 : std::size(pieces))];
+        text_buffer slow;
+        helpers::put_mapped(text, slow, helpers::to_upper_case{});
+        helpers::put_mapped(text, slow, helpers::to_lower_case{});
+        ASSERT_EQ(STUBBLE("{{$uppercase this}}{{$lowercase this}}")(text), slow.view());
+    }
 }
 
 } // namespace test

@@ -33,4 +33,10 @@ TEST(NumberFormat, Thousands) {
     EXPECT_EQ(page(1234567.1234), "1,234,567.1234|1\u202F234\u202F567.12 ");
 }
 
+TEST(Thousands, TakesADecimalMark) {
+    EXPECT_EQ(STUBBLE("{{$thousands (fixed this 2) '.' ','}} {{$thousands (fixed this 2) '.'}} "
+                      "{{$thousands this ' ' ','}}")(-1234.5),
+              "-1.234,50 -1.234,50 -1 234,5");
+}
+
 } // namespace test

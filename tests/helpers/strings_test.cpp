@@ -56,4 +56,9 @@ TEST(TextHelpers, ChainsOnTemporariesDoNotDangle) {
         "zZ,z");
 }
 
+TEST(Replace, OneCharacterByAShortLiteral) {
+    EXPECT_EQ(STUBBLE("{{$replace this ' ' '--'}}")(repeated("é b ", 40)), repeated("é--b--", 40));
+    EXPECT_EQ(STUBBLE_MUSTACHE("{{replace(., 'a', '<')}}{{replace(., 'a', '')}}")("ab"), "&lt;bb");
+}
+
 } // namespace test

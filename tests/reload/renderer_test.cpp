@@ -173,4 +173,27 @@ TEST(Reload, ABlockWhoseSourceIsReadMustStay) {
 
 #endif
 
+TEST(Reload, TakesAChangedLiteralUnlessTheCompilerReadIt) {
+    using file = live_file<
+        "literals",
+        "{{$default work.city 'none'}} {{#with to='a'}}{{to}}{{/with}} {{$sum trips 'zip'}}",
+        dialect::stubble>;
+    constexpr auto page = page_of<file>(stubble::escape::html);
+    file::save("{{$default work.city '<at home>'}} {{#with to='b\\n'}}{{to}}{{/with}} {{$sum trips "
+               "'zip'}}");
+    EXPECT_EQ(page(Person{}), "&lt;at home&gt; b\n 3");
+    file::save(
+        "{{$default work.city 'none'}} {{#with to='a'}}{{to}}{{/with}} {{$sum trips 'city'}}");
+    EXPECT_RENDER_ERROR(page(Person{}));
+}
+
+#ifdef __cpp_exceptions
+TEST(Reload, AFailureNamesTheLineAsItIsNow) {
+    using file = live_file<"moved", "{{$mod 1 this}}", dialect::stubble>;
+    file::save("\n\n {{$mod 1 this}}");
+    EXPECT_EQ(outcome(page_of<file>(), 0),
+              "stubble: division by zero (at moved, line 3, column 2)");
+}
+#endif
+
 } // namespace test

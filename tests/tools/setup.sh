@@ -4,6 +4,10 @@
 cores=$(getconf _NPROCESSORS_ONLN)
 unpacked=$PWD/build/unpacked
 
+# Debian's Python is the one that has its packages python3-*.
+python_options=(-DPython3_FIND_STRATEGY=LOCATION)
+[ ! -x /usr/bin/python3 ] || python_options+=(-DPython3_EXECUTABLE=/usr/bin/python3)
+
 say() {
     echo "==> $*" >&2
 }
@@ -67,6 +71,28 @@ unpack_packages() {
         rm "$archive"
     done
     mv "$folder.partial" "$folder"
+}
+
+has_micromamba() {
+    command -v micromamba >/dev/null && return
+    say "There is no micromamba here, so what needs a package from conda-forge is skipped."
+    return 1
+}
+
+# Usage: from_conda_forge PACKAGE VERSION [OPTION...]   Sets `programs` to the folder of its programs.
+from_conda_forge() {
+    programs=$unpacked/$1-$2/bin
+    [ ! -d "${programs%/bin}" ] || return 0
+    say "Installing $1 $2 into ${programs%/bin}"
+    micromamba create --quiet --yes --prefix "${programs%/bin}" --override-channels -c conda-forge "$1=$2" "${@:3}"
+}
+
+# Sets `inja_options` for CMake. Debian has no inja, so without micromamba it stays empty.
+find_inja() {
+    inja_options=()
+    has_micromamba || return 0
+    from_conda_forge inja 3.3 --no-deps
+    inja_options=("-DSTUBBLE_INJA_INCLUDE=${programs%/bin}/include")
 }
 
 system_boost_version() {

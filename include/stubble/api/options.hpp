@@ -88,6 +88,10 @@ inline constexpr detail::setting_option<detail::setting::indent_partials> indent
 /// Mustache: `0` and `""` are false.
 inline constexpr detail::setting_option<detail::setting::empty_is_false> empty_is_false{};
 
+/// For a small device: the output is gathered in 1 KiB of stack instead of 17, and so reaches the
+/// sink in smaller pieces.
+inline constexpr detail::small_buffer_option small_buffer{};
+
 /// How large a width, a count or the length of a `range` may be before `render_error` is thrown.
 /// The default is 100 million.
 template <std::size_t Size>

@@ -41,6 +41,8 @@ class basic_template : template_base {
 
     using source = Source;
     using no_data = field_set<>;
+    static constexpr std::size_t buffer_size =
+        one_of<small_buffer_option, meant_by<Options>...> ? small_buffer_size : page_buffer_size;
 
     template <class Data>
     using page = api::page<Source, option_set<Options...>, Data>;
@@ -91,12 +93,12 @@ public:
     /// The output, as a new string.
     template <class Data = no_data>
     constexpr std::string render(const Data& data = {}) const {
-        return output::collect<page_buffer_size>(checked(data));
+        return output::collect<buffer_size>(checked(data));
     }
 
     template <class Data = no_data>
     constexpr std::string operator()(const Data& data = {}) const {
-        return output::collect<page_buffer_size>(checked(data));
+        return output::collect<buffer_size>(checked(data));
     }
 
     /// Appends to a `std::string`, a `std::vector<char>` or an `fmt::memory_buffer`. After an
@@ -104,7 +106,7 @@ public:
     template <char_container Container, class Data = no_data>
     constexpr void render_to(Container& container, const Data& data = {}) const {
         container_sink sink(container);
-        output::pump(sink, checked(data));
+        output::pump<buffer_size>(sink, checked(data));
         sink.commit();
     }
 
@@ -112,7 +114,7 @@ public:
     template <class Data = no_data>
     constexpr span_result render_to(std::span<char> room, const Data& data = {}) const {
         span_sink sink{room};
-        output::pump(sink, checked(data));
+        output::pump<buffer_size>(sink, checked(data));
         return {sink.size, sink.size > room.size()};
     }
 
@@ -121,14 +123,14 @@ public:
         requires output_stream<std::remove_reference_t<Stream>>
     void render_to(Stream&& stream, const Data& data = {}) const {
         stream_sink<std::remove_reference_t<Stream>> sink{stream};
-        output::pump(sink, checked(data));
+        output::pump<buffer_size>(sink, checked(data));
     }
 
     /// Writes to a file. Throws `render_error` if that fails.
     template <class Data = no_data>
     void render_to(std::FILE* file, const Data& data = {}) const {
         file_sink sink{file};
-        output::pump(sink, checked(data));
+        output::pump<buffer_size>(sink, checked(data));
     }
 
     /// Writes to an output iterator, and returns where it ends.
@@ -137,7 +139,7 @@ public:
     constexpr std::remove_cvref_t<Iterator> render_to(Iterator&& first,
                                                       const Data& data = {}) const {
         iterator_sink<std::remove_cvref_t<Iterator>> sink{std::forward<Iterator>(first)};
-        output::pump(sink, checked(data));
+        output::pump<buffer_size>(sink, checked(data));
         return std::move(sink.at);
     }
 
@@ -150,7 +152,7 @@ public:
     template <text_function Function, class Data = no_data>
     constexpr void render_to(Function&& function, const Data& data = {}) const {
         function_sink<std::remove_reference_t<Function>> sink{function};
-        output::pump(sink, checked(data));
+        output::pump<buffer_size>(sink, checked(data));
     }
 
 private:

@@ -10,6 +10,7 @@
 #endif
 
 #include <boost/mp11/algorithm.hpp>
+#include <boost/mp11/bind.hpp>
 #include <boost/mp11/list.hpp>
 
 #include <type_traits>

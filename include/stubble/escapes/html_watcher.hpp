@@ -59,11 +59,24 @@ public:
         return at;
     }
 
+    /// The template's `text`, just written, `is_named_path`. To say so spares reading it.
+    STUBBLE_INLINE constexpr void pass_path(const char* at, std::string_view text) {
+        const url_part part = cursor_.url.part;
+        if (is_holding_ || cursor_.site.holder != url_holder::attribute ||
+            cursor_.reference.is_open() || position_ + text.size() != out_.size_at(at) ||
+            (part != url_part::host && part != url_part::segment))
+            return;
+        cursor_.url = {text.back() == '/' ? url_part::dots : url_part::segment, true};
+        cursor_.is_in_value = false;
+        position_ += text.size();
+    }
+
     /// For a value of `form` whose treatment is `place::url`.
     STUBBLE_NOINLINE constexpr char* put_in_url(char* at, const treatment& how, value_form form,
                                                 std::string_view text) {
         if (!is_holding_) {
-            catch_up(at);
+            if (out_.size_at(at) != position_) [[unlikely]]
+                catch_up(at);
             writer out{at, out_};
             if (!std::is_constant_evaluated() && cursor_.site.holder == url_holder::attribute &&
                 how.quote != 0 && !how.is_in_comment && form <= value_form::json &&
@@ -169,7 +182,7 @@ private:
         return {at - size, size};
     }
 
-    constexpr void catch_up(const char* at) {
+    STUBBLE_NOINLINE constexpr void catch_up(const char* at) {
         if (cursor_.is_open() && out_.size_at(at) != position_)
             cursor_.read_text(unseen(at));
         position_ = out_.size_at(at);

@@ -4,6 +4,7 @@
 #include <stubble/base/search.hpp>
 #include <stubble/escapes/name_hash.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
+#include <stubble/escapes/scanning/byte_search.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -37,6 +38,9 @@ constexpr bool is_harmless_function(name_hash name) {
 }
 
 constexpr bool is_harmless_style_value(std::string_view text) {
+    if (find_byte<all_but<alphanumerics_and<'-', ' ', '#', '%', '.', ','>>>(text) == text.size())
+        [[likely]]
+        return true;
     if (text.starts_with('*') || text.ends_with('/') || contains(text, "/*"))
         return false;
     std::size_t depth = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/base/settings.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/base/utf8.hpp>
 #include <stubble/escapes/scanning/byte_search.hpp>

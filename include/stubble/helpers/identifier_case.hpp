@@ -56,8 +56,19 @@ struct identifier_case : builtin<1> {
         letter_class before = letter_class::separator;
         std::size_t words = 0;
         while (!text.empty())
-            output::put_direct<72>(put, [&](char* at) {
+            output::put_direct<80>(put, [&](char* at) {
                 for (const char* const start = at; !text.empty() && at - start < 64;) {
+                    if (before == letter_class::lower && text.size() >= 8) {
+                        // The small letters that go on with a word are copied together.
+                        const std::uint64_t word = load_word(text.data());
+                        const std::size_t count =
+                            trailing_zeros((~bytes_between<'a', 'z'>(word) & high_bits) |
+                                           std::uint64_t{1} << 63U) /
+                            8;
+                        output::store_word(at, word);
+                        at += count;
+                        text.remove_prefix(count);
+                    }
                     const code_point found = decode_utf8(text, 0);
                     const char byte = text[0];
                     const letter_class own = class_of(found.value);

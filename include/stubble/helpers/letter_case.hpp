@@ -92,6 +92,76 @@ constexpr void put_mapped(std::string_view text, Put& put, Map map) {
         });
 }
 
+/// The two bytes of what each code point of two bytes maps to, or 0 if that has another size.
+template <const auto& Runs>
+inline constexpr auto two_byte_cases = [] {
+    const auto encoded = [](unsigned value) {
+        return static_cast<std::uint16_t>(0x80C0U | value >> 6U | value % 64 << 8U);
+    };
+    struct {
+        std::uint16_t of[0x800];
+    } table{};
+    for (unsigned value = 0; value != 0x800; ++value)
+        table.of[value] = encoded(value);
+    for (const case_run& run : Runs)
+        for (unsigned value = run.first;
+             value >= 0x80 && value < 0x800 && value <= run.first + run.span; value += run.stride) {
+            const unsigned mapped = value + static_cast<unsigned>(run.delta);
+            table.of[value] = mapped >= 0x80 && mapped < 0x800 ? encoded(mapped) : 0;
+        }
+    return table;
+}();
+
+/// Maps up to 64 bytes where they stand, and returns false if a character would change its size or
+/// is a rare one. The bytes that begin characters are found first, so that no step of the loop
+/// waits for the one before it.
+template <class Map>
+STUBBLE_INLINE constexpr bool map_in_place(char* to, std::string_view text, std::size_t size) {
+    std::uint64_t leads = 0;
+    for (std::size_t at = 0; at < size; at += 8) {
+        const std::uint64_t word = word_at(text, at, size - at < 8 ? size - at : 8);
+        output::store_word(to + at, Map::ascii(word, 8));
+        leads |= output::gather_high_bits(word & word << 1U) << at;
+    }
+    bool fits = true;
+    for (; leads != 0; leads &= leads - 1) {
+        const std::size_t at = trailing_zeros(leads);
+        const auto lead = static_cast<unsigned char>(text[at]);
+        if (lead < 0xE0 && at + 1 != size && is_continuation(text[at + 1])) {
+            const std::uint16_t bytes =
+                two_byte_cases<Map::runs>.of[lead % 32 * 64 + (text[at + 1] & 63)];
+            to[at] = static_cast<char>(bytes);
+            to[at + 1] = static_cast<char>(bytes >> 8U);
+            fits = fits && bytes != 0;
+        } else if (lead < 0xE3 ? lead != 0xE0 : lead > 0xE9) { // the scripts between have no case
+            const char32_t value = decode_utf8(text, at).value;
+            fits = fits && ((value >= 0x2000 && value < 0x2100) || Map{}(value) == value);
+        }
+    }
+    return fits;
+}
+
+/// As `put_mapped`, for a `Map` that does not look at the neighbours of a character.
+template <class Map, class Put>
+constexpr void put_in_case(std::string_view text, Put& put) {
+    constexpr std::size_t most = 64;
+    for (std::size_t size = 0; !text.empty(); text.remove_prefix(size)) {
+        size = text.size() < most ? text.size() : most;
+        // A piece ends between two characters. After three continuations, another is invalid.
+        std::size_t start = size;
+        while (start != text.size() && start != most - 4 && is_continuation(text[start]))
+            --start;
+        size = start != most - 4 || size != most ? start : size;
+        bool fits = false;
+        output::put_direct<most + 8>(put, [&](char* at) STUBBLE_INLINE {
+            fits = helpers::map_in_place<Map>(at, text, size);
+            return at + (fits ? size : 0);
+        });
+        if (!fits) [[unlikely]]
+            helpers::put_mapped(text.substr(0, size), put, Map{});
+    }
+}
+
 template <class Map>
 struct case_helper : builtin<1> {
     static constexpr std::string_view usage = "a printable value";
@@ -99,12 +169,18 @@ struct case_helper : builtin<1> {
 
     template <class Rules, printable<Rules> T>
     static constexpr auto apply(const T& value) {
-        return model::stream(
-            [&](auto& put) { helpers::put_mapped(printing::spelled<Rules>(value), put, Map{}); });
+        return model::stream([&](auto& put) {
+            if constexpr (requires { Map::runs; })
+                helpers::put_in_case<Map>(printing::spelled<Rules>(value), put);
+            else
+                helpers::put_mapped(printing::spelled<Rules>(value), put, Map{});
+        });
     }
 };
 
 struct to_upper_case {
+    static constexpr const auto& runs = upper_case_runs;
+
     constexpr char32_t operator()(char32_t value) const { return upper_case_of(value); }
     static constexpr std::uint64_t ascii(std::uint64_t word, std::size_t) {
         return word ^ bytes_between<'a', 'z'>(word) >> 2U;
@@ -112,6 +188,8 @@ struct to_upper_case {
 };
 
 struct to_lower_case {
+    static constexpr const auto& runs = lower_case_runs;
+
     constexpr char32_t operator()(char32_t value) const { return lower_case_of(value); }
     static constexpr std::uint64_t ascii(std::uint64_t word, std::size_t) {
         return word ^ bytes_between<'A', 'Z'>(word) >> 2U;

@@ -2,6 +2,7 @@
 
 #include <stubble/base/search.hpp>
 #include <stubble/base/utf8.hpp>
+#include <stubble/escapes/replacing_escaper.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/code_points.hpp>
 #include <stubble/helpers/letter_case.hpp>
@@ -82,16 +83,34 @@ struct truncate : builtin<2, 3> {
     }
 };
 
+/// To replace one ASCII character by a short literal is what an escape does, and so is as quick.
+template <class From, class To>
+concept is_like_escape =
+    is_text_constant<From> && is_text_constant<To> && !is_live_text<From> && !is_live_text<To> &&
+    From::text.size() == 1 && !beyond_ascii::has(From::text[0]) && !To::text.empty() &&
+    To::text.size() < sizeof(replacement) && !detail::contains(To::text, '\0');
+
+template <class From, class To>
+struct replace_rules {
+    using special = any_of<From::text[0]>;
+    static constexpr replacement replace(char32_t) { return To::storage.chars; }
+};
+
 struct replace : builtin<3> {
     static constexpr std::string_view usage =
         "a printable value, the text to find and the text to put in its place";
     using forms = types<as_printed, as_text>;
 
     template <class Rules, printable<Rules> T, is_text From, is_text To>
-    static constexpr auto apply(const T& value, const From& from, const To& to) {
+    static constexpr auto apply(const T& value, [[maybe_unused]] const From& from,
+                                [[maybe_unused]] const To& to) {
         return model::stream([&](auto& put) {
-            put_all(printing::spelled<Rules>(value), printing::spelled<Rules>(from),
-                    printing::spelled<Rules>(to), put);
+            if constexpr (is_like_escape<From, To>)
+                replacing_escaper<replace_rules<From, To>>::escape(printing::spelled<Rules>(value),
+                                                                   put);
+            else
+                put_all(printing::spelled<Rules>(value), printing::spelled<Rules>(from),
+                        printing::spelled<Rules>(to), put);
         });
     }
 

@@ -43,8 +43,8 @@ using found_member =
 
 /// The member `name` of an object, or the element at `index` of a list.
 template <is_dynamic_value Value>
-constexpr found_member<Value> find_member(const Value& value, std::string_view name,
-                                          std::size_t index) {
+STUBBLE_INLINE_CALLEES constexpr found_member<Value>
+find_member(const Value& value, std::string_view name, std::size_t index) {
     found_member<Value> found;
     const auto keep = [&](const Value& member) {
         if constexpr (is_found_as_copy<Value>)

@@ -7,10 +7,12 @@
 #include <stubble/model/dynamic.hpp>
 #include <stubble/model/values/choices.hpp>
 #include <stubble/model/values/null.hpp>
+#include <stubble/output/words.hpp>
 #include <stubble/platform/builtins.hpp>
 #include <stubble/platform/compiler.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <string>
 #include <string_view>
@@ -91,20 +93,31 @@ struct dynamic_entry {
     mp::mp_second<dynamic_member_types<Value>> second;
 };
 
-/// Orders as text does. Most names differ in their first byte, which spares a call of `memcmp`.
+/// Orders as text does. Most names differ in their first eight bytes, or have no more, which spares
+/// a call of `memcmp`.
 struct sought_name {
     std::string_view text;
+    std::uint64_t start = start_of(text);
 
-    static constexpr bool is_less(std::string_view left, std::string_view right) {
-        if (!left.empty() && !right.empty() && left[0] != right[0])
-            return static_cast<unsigned char>(left[0]) < static_cast<unsigned char>(right[0]);
-        return left < right;
+    STUBBLE_INLINE static constexpr std::uint64_t start_of(std::string_view name) {
+        return reverse_bytes(name.size() >= 8 ? load_word(name.data())
+                                              : load_partial_word(name.data(), name.size()));
     }
-    friend constexpr bool operator<(sought_name name, std::string_view key) {
-        return is_less(name.text, key);
+
+    STUBBLE_INLINE constexpr bool is(std::string_view key) const {
+        return key.size() == text.size() && start_of(key) == start &&
+               (key.size() <= 8 || key == text);
     }
-    friend constexpr bool operator<(std::string_view key, sought_name name) {
-        return is_less(key, name.text);
+
+    friend constexpr bool operator<(const sought_name& name, std::string_view key) {
+        return name.text < key;
+    }
+
+    STUBBLE_INLINE friend constexpr bool operator<(std::string_view key, const sought_name& name) {
+        const std::uint64_t own = start_of(key);
+        return own != name.start ? own < name.start
+               : key.size() <= 8 ? key.size() < name.text.size()
+                                 : key < name.text;
     }
 };
 
@@ -146,8 +159,9 @@ struct dynamic_object {
 
     constexpr iterator find(std::string_view name) const {
         if constexpr (is_sorted_by_text<source>) {
-            const iterator found{members->lower_bound(sought_name{name})};
-            return found != end() && (*found).first == name ? found : end();
+            const sought_name sought{name};
+            const iterator found{members->lower_bound(sought)};
+            return found != end() && sought.is((*found).first) ? found : end();
         } else if constexpr (requires { iterator{members->find(name)}; }) {
             return {members->find(name)};
         } else {

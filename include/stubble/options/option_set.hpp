@@ -55,6 +55,8 @@ struct max_depth_option : option_base {
     unsigned levels;
 };
 
+struct small_buffer_option : option_base {};
+
 /// What `page.slot<Name>()` adds.
 template <fixed_string Name>
 struct slot_option : option_base {

@@ -2,6 +2,7 @@
 
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/render_error.hpp>
+#include <stubble/base/types.hpp>
 #include <stubble/output/buffer.hpp>
 
 #include <concepts>
@@ -26,6 +27,8 @@ namespace detail::inline output {
 
 /// An output that fits is allocated once, at its exact size.
 inline constexpr std::size_t page_buffer_size = std::size_t{16} * 1024 + buffer::slack;
+/// For `stubble::small_buffer`.
+inline constexpr std::size_t small_buffer_size = 64 + buffer::slack;
 /// For output within output, which may recurse.
 inline constexpr std::size_t nested_buffer_size = 2 * buffer::slack;
 
@@ -185,11 +188,47 @@ constexpr bool stream_has_failed([[maybe_unused]] const Iterator& at) {
         return false;
 }
 
+/// Reaches the container of a `std::back_insert_iterator`, which is a protected member.
+template <class Inserter>
+struct inserter_access : Inserter {
+    static constexpr auto& container_of(Inserter& at) { return *(at.*&inserter_access::container); }
+};
+
+template <class Iterator>
+concept appends_in_bulk =
+    is_instance<Iterator, std::back_insert_iterator> && sizeof(written_type<Iterator>) == 1 &&
+    std::is_integral_v<written_type<Iterator>> &&
+    requires(typename Iterator::container_type& container, const char* text) {
+        container.insert(container.end(), text, text);
+    };
+
 template <char_iterator Iterator>
 struct iterator_sink {
     Iterator at;
 
     constexpr void write(std::string_view piece) {
+        if (std::is_constant_evaluated() || !write_in_bulk(piece))
+            write_each(piece);
+    }
+
+private:
+    bool write_in_bulk([[maybe_unused]] std::string_view piece) {
+        if constexpr (appends_in_bulk<Iterator>) {
+            auto& container = inserter_access<Iterator>::container_of(at);
+            container.insert(container.end(), piece.data(), piece.data() + piece.size());
+            return true;
+        } else if constexpr (std::contiguous_iterator<Iterator> &&
+                             sizeof(written_type<Iterator>) == 1 &&
+                             requires { static_cast<void*>(std::to_address(at)); }) {
+            STUBBLE_MEMCPY(std::to_address(at), piece.data(), piece.size());
+            at += static_cast<std::ptrdiff_t>(piece.size());
+            return true;
+        } else {
+            return false;
+        }
+    }
+
+    constexpr void write_each(std::string_view piece) {
         using unit =
             std::conditional_t<std::is_same_v<written_type<Iterator>, std::byte>, std::byte, char>;
         for (const char c : piece) {
@@ -209,9 +248,9 @@ struct function_sink {
 };
 
 /// Runs `produce(cursor, buffer)`, which returns the final cursor, and sends all to `sink`.
-template <class Sink, class Produce>
+template <std::size_t BufferSize, class Sink, class Produce>
 constexpr void pump(Sink& sink, const Produce& produce) {
-    stack_buffer<Sink, page_buffer_size> out(sink);
+    stack_buffer<Sink, BufferSize> out(sink);
     const std::string_view rest = out.content(produce(out.begin, out));
     if (!rest.empty())
         sink.write(rest);

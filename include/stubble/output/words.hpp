@@ -67,4 +67,9 @@ STUBBLE_INLINE constexpr unsigned count_ones(std::uint64_t word) {
     return static_cast<unsigned>(((word + (word >> 4U)) & each_byte * 0x0F) * each_byte >> 56U);
 }
 
+/// The high bit of each byte, as eight bits.
+STUBBLE_INLINE constexpr std::uint64_t gather_high_bits(std::uint64_t word) {
+    return (word & high_bits) * 0x0002040810204081 >> 56U;
+}
+
 } // namespace stubble::detail::inline output

@@ -2,6 +2,7 @@
 
 #include <stubble/base/render_error.hpp>
 #include <stubble/platform/integers.hpp>
+#include <stubble/printing/integer.hpp>
 
 #include <type_traits>
 

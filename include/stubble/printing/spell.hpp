@@ -141,6 +141,14 @@ constexpr void spell([[maybe_unused]] const T& value, [[maybe_unused]] Put& put,
                       [&](const auto& held) -> void { printing::spell<Rules>(held, put, depth); });
     } else if constexpr (is_streamed<T>) {
         value.produce(put);
+    } else if constexpr (requires {
+                             requires std::is_same_v<Put, writer> && is_text_constant<T> &&
+                                          !is_live_text<T> && T::text.size() <= 16;
+                         }) {
+        output::put_direct<16>(put, [](char* at) STUBBLE_INLINE {
+            detail::copy_chars(at, T::text.data(), T::text.size());
+            return at + T::text.size();
+        });
     } else if constexpr (of_kind<T, kind::text>) {
         model::with_text(value, put);
     } else if constexpr (of_kind<T, kind::integer, kind::floating>) {

@@ -35,6 +35,8 @@ struct watched_text {
         Text::run(out, scope);
         if constexpr (begins_url)
             out.at = html_watcher::of(out.out).begin_url(out.at, cursor, site, text);
+        else if constexpr (site.holder == url_holder::attribute && escapes::is_named_path(text))
+            html_watcher::of(out.out).pass_path(out.at, text);
     }
 };
 

@@ -21,6 +21,8 @@ struct article {
         "<article><h1>{{title}}</h1><p>{{body}}</p></article>";
     static constexpr auto in_stubble = stubble::compile<mustache>();
     static constexpr auto in_beardy = stubble::compile<mustache, stubble::dialect::beardy>();
+    static constexpr std::string_view inja =
+        "<article><h1>{{ e(title) }}</h1><p>{{ e(body) }}</p></article>";
     static constexpr std::string_view ctemplate =
         "<article><h1>{{title:p}}</h1><p>{{body:p}}</p></article>";
 

@@ -40,6 +40,9 @@ struct fortunes {
         stubble::compile<head + "{% rows %}<tr><td>{{ id }}</td><td>{{ message }}</td></tr>{% . %}"
                                 "</table></body></html>",
                          stubble::dialect::beardy>();
+    static constexpr auto inja =
+        head + "{% for row in rows %}<tr><td>{{ row.id }}</td><td>{{ e(row.message) }}</td></tr>{% "
+               "endfor %}</table></body></html>";
     static constexpr auto ctemplate =
         head +
         "{{#rows}}<tr><td>{{id}}</td><td>{{message:p}}</td></tr>{{/rows}}</table></body></html>";

@@ -40,6 +40,10 @@ struct invoice {
     static constexpr auto in_beardy = STUBBLE_BEARDY(
         "<h1>Invoice for {{ customer }}</h1><table>{% lines %}<tr><td>{{ product }}</td><td>"
         "{{ quantity }}</td><td>{{ price }}{% taxed %} + tax{% . %}</td></tr>{% . %}</table>");
+    static constexpr std::string_view inja =
+        "<h1>Invoice for {{ e(customer) }}</h1><table>{% for line in lines %}<tr><td>{{ "
+        "e(line.product) }}</td><td>{{ line.quantity }}</td><td>{{ line.price }}{% if line.taxed "
+        "%} + tax{% endif %}</td></tr>{% endfor %}</table>";
     static constexpr std::string_view ctemplate =
         "<h1>Invoice for {{customer:p}}</h1><table>{{#lines}}<tr><td>{{product:p}}</td><td>"
         "{{quantity}}</td><td>{{price}}{{#taxed}} + tax{{/taxed}}</td></tr>{{/lines}}</table>";

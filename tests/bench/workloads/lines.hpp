@@ -88,7 +88,7 @@ struct links {
         out.reserve(rows.size() * 112);
         for (const user& row : rows) {
             append_number(out.append("<a href=\"/u/"), row.id);
-            append_url(out.append("?q="), row.name);
+            append_component(out.append("?q="), row.name);
             append_escaped(out.append("\">"), row.name);
             out.append("</a>");
         }

@@ -27,6 +27,9 @@ struct table {
         "<table>{{#rows}}<tr>{{#.}}<td>{{.}}</td>{{/.}}</tr>{{/rows}}</table>";
     static constexpr auto in_beardy =
         STUBBLE_BEARDY("<table>{% rows %}<tr>{% * %}<td>{{ * }}</td>{% . %}</tr>{% . %}</table>");
+    static constexpr std::string_view inja =
+        "<table>{% for row in rows %}<tr>{% for cell in row %}<td>{{ cell }}</td>{% endfor "
+        "%}</tr>{% endfor %}</table>";
     static constexpr std::string_view ctemplate =
         "<table>{{#rows}}<tr>{{#item}}<td>{{item}}</td>{{/item}}</tr>{{/rows}}</table>";
 

@@ -41,6 +41,10 @@ struct teams {
         "<html><head><title>{{ year }}</title></head><body><h1>League {{ year }}</h1><ul>"
         "{% ranking %}<li class=\"{% champion %}champion{% . %}\"><b>{{ name }}</b>: {{ score }}"
         "</li>{% . %}</ul></body></html>");
+    static constexpr std::string_view inja =
+        "<html><head><title>{{ year }}</title></head><body><h1>League {{ year }}</h1><ul>{% for "
+        "row in ranking %}<li class=\"{% if row.champion %}champion{% endif %}\"><b>{{ e(row.name) "
+        "}}</b>: {{ row.score }}</li>{% endfor %}</ul></body></html>";
     static constexpr std::string_view ctemplate =
         "<html><head><title>{{year}}</title></head><body><h1>League {{year}}</h1><ul>"
         "{{#ranking}}<li class=\"{{#champion}}champion{{/champion}}\"><b>{{name:p}}</b>: {{score}}"

@@ -11,11 +11,6 @@
 // A block finds the bytes of a set among `width` of them, and returns a bit for each.
 namespace stubble::detail::inline escapes {
 
-/// The high bit of each byte, as eight bits.
-STUBBLE_INLINE inline std::uint64_t gather_high_bits(std::uint64_t word) {
-    return (word & high_bits) * 0x0002040810204081 >> 56U;
-}
-
 /// Eight bytes at a time, in ordinary registers.
 struct portable_block {
     static constexpr std::size_t width = 16;
@@ -43,8 +38,8 @@ struct portable_block {
 
     template <class Set>
     STUBBLE_INLINE static std::uint64_t find(std::uint64_t low, std::uint64_t high) {
-        return escapes::gather_high_bits(hits(low, Set{})) |
-               escapes::gather_high_bits(hits(high, Set{})) << 8U;
+        return output::gather_high_bits(hits(low, Set{})) |
+               output::gather_high_bits(hits(high, Set{})) << 8U;
     }
 
     template <class Set>

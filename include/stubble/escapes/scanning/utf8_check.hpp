@@ -29,27 +29,35 @@ constexpr bool is_plain_utf8_by_code_points(std::string_view text) {
 }
 
 /// `Block::has_utf8_fault(from)` judges a block, for which it also reads the three bytes before it.
+/// Text of at most two bytes more than a block is judged in a copy, which has zeros around it.
+template <class Block>
+inline bool is_short_plain_utf8(const char* text, std::size_t size) {
+    constexpr std::size_t width = Block::width;
+    char copy[3 * width] = {};
+    copy_short(copy + width, text, size < width ? size : width);
+    if (size > width)
+        copy_short(copy + 2 * width, text + width, (size - width) % 4);
+    return !Block::has_utf8_fault(copy + width) &&
+           (size < width || !Block::has_utf8_fault(copy + 2 * width));
+}
+
 template <class Block>
 inline bool is_plain_utf8(const char* text, std::size_t size) {
     if constexpr (!requires { Block::has_utf8_fault(text); }) {
         return is_plain_utf8_by_code_points({text, size});
     } else {
-        // The start is judged in a copy, which has zeros before it and after any short text.
         constexpr std::size_t width = Block::width;
-        constexpr char zeros[width] = {};
-        char start[2 * width] = {};
-        copy_short(start + width, text, size < width ? size : width);
-        bool has_fault = Block::has_utf8_fault(start + width);
-        if (size < width)
-            return !has_fault;
-        if (size < width + 3) {
-            // The last block would begin too early to have three bytes before it.
-            STUBBLE_MEMCPY(start + width - 3, text + width - 3, 3);
-            STUBBLE_MEMCPY(start + width, zeros, width);
-            copy_short(start + width, text + width, size - width);
-            return !has_fault && !Block::has_utf8_fault(start + width);
+        if (size < width + 3)
+            return escapes::is_short_plain_utf8<Block>(text, size);
+        // The first block begins at the fourth byte, so that it has three before it.
+        for (std::size_t at = 0; at < 3;) {
+            const code_point found = decode_utf8({text, size}, at);
+            if (!is_plain_code_point(found.value))
+                return false;
+            at += found.size;
         }
-        for (std::size_t at = width; at + width < size; at += width)
+        bool has_fault = false;
+        for (std::size_t at = 3; at + width < size; at += width)
             has_fault = Block::has_utf8_fault(text + at) || has_fault;
         const auto from_end = [&](std::size_t count) {
             return static_cast<unsigned char>(text[size - count]);

@@ -2,6 +2,7 @@
 
 #include <stubble/model/shape.hpp>
 #include <stubble/model/values/null.hpp>
+#include <stubble/platform/compiler.hpp>
 
 #include <type_traits>
 
