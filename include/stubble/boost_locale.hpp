@@ -90,6 +90,10 @@ struct local_number : builtin<1, IsMoney ? 1 : 2> {
     }
 };
 
+template <class T, class Rules>
+concept is_style_or_zone =
+    is_text<T> || (is_named_value<T> && T::name == "zone" && printable<named_type<T>, Rules>);
+
 /// `Show` is the manipulator for a date, a time, or both.
 template <std::ios_base& (*Show)(std::ios_base&)>
 struct local_time : builtin<1, 3> {
@@ -101,9 +105,7 @@ struct local_time : builtin<1, 3> {
     std::locale locale;
 
     template <class Rules, is_moment T, class... Rest>
-        requires((is_text<Rest> || (is_named_value<Rest> && Rest::name == "zone" &&
-                                    printable<named_type<Rest>, Rules>)) &&
-                 ...)
+        requires(is_style_or_zone<Rest, Rules> && ...)
     std::string apply(const T& value, const Rest&... rest) const {
         const moment when = printing::read_moment_of(value);
         std::ostringstream stream = helpers::stream_in(locale);

@@ -111,15 +111,15 @@ TEST(Sinks, WithoutExceptionsTheHandlerIsCalled) {
 #endif
 
 TEST(SmallBuffer, GivesTheSameOutput) {
-    constexpr auto page = STUBBLE("{{#each this}}<a href='{{this}}{{this}}/x' style='color: "
-                                  "{{this}}'>{{$uppercase this}}{{$json this}}</a>{{/each}}")
-                              .with(stubble::escape::contextual_html);
+    constexpr auto links = STUBBLE("{{#each this}}<a href='{{this}}{{this}}/x' style='color: "
+                                   "{{this}}'>{{$uppercase this}}{{$json this}}</a>{{/each}}")
+                               .with(stubble::escape::contextual_html);
     std::vector<std::string> texts;
     for (std::size_t size = 0; size < 3000; size += 1 + size / 4)
         texts.push_back(repeated(size % 2 == 0 ? "/a" : "<é", size));
     std::vector<char> inserted;
-    page.with(stubble::small_buffer).render_to(std::back_inserter(inserted), texts);
-    EXPECT_EQ(std::string(inserted.begin(), inserted.end()), page(texts));
+    links.with(stubble::small_buffer).render_to(std::back_inserter(inserted), texts);
+    EXPECT_EQ(std::string(inserted.begin(), inserted.end()), links(texts));
 }
 
 } // namespace test

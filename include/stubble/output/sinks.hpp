@@ -202,6 +202,9 @@ concept appends_in_bulk =
         container.insert(container.end(), text, text);
     };
 
+template <class Iterator>
+concept points_at_bytes = std::contiguous_iterator<Iterator> && sizeof(written_type<Iterator>) == 1;
+
 template <char_iterator Iterator>
 struct iterator_sink {
     Iterator at;
@@ -217,9 +220,7 @@ private:
             auto& container = inserter_access<Iterator>::container_of(at);
             container.insert(container.end(), piece.data(), piece.data() + piece.size());
             return true;
-        } else if constexpr (std::contiguous_iterator<Iterator> &&
-                             sizeof(written_type<Iterator>) == 1 &&
-                             requires { static_cast<void*>(std::to_address(at)); }) {
+        } else if constexpr (points_at_bytes<Iterator>) {
             STUBBLE_MEMCPY(std::to_address(at), piece.data(), piece.size());
             at += static_cast<std::ptrdiff_t>(piece.size());
             return true;

@@ -208,7 +208,9 @@ private:
             const bool has_space_after = at + 1 == text.size()
                                              ? is_before_space
                                              : text[at + 1] == ' ' || text[at + 1] == '\t';
-            if (ends_line && (before == ' ' || before == '\t' || has_space_after))
+            // yaml-cpp also drops the line ends that a scalar ends with.
+            if (ends_line &&
+                (before == ' ' || before == '\t' || has_space_after || at + 1 == text.size()))
                 refuse();
             put(text[at] == '\'' || (ends_line && before != '\n') ? text.substr(at, 1) : "");
             if (ends_line)
