@@ -10,7 +10,7 @@ namespace test {
 
 /// The line and column of each error.
 template <class Data = Person, class Template>
-std::string places_of(const Template&) {
+static std::string places_of(const Template&) {
     std::string places;
     for (const stubble::diagnostic& found : Template::template check_all<Data>())
         places += std::to_string(found.line) + ":" + std::to_string(found.column) + " ";

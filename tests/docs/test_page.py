@@ -7,6 +7,7 @@
 """
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -17,6 +18,7 @@ sys.path.insert(0, str(Path(__file__).parent.parent / "tools"))
 from compiler_errors import fault_in_refusal
 
 PRELUDE = "#include <stubble/stubble.hpp>\n#include <cassert>\n#include <map>\n#include <optional>\n#include <string>\n#include <vector>\n"
+BOOST_LOCALE = os.environ.get("BOOST_LOCALE_LIBRARY", "")
 page, *compiler = sys.argv[1:]
 text = Path(page).read_text(encoding="utf-8")
 blocks = re.findall(r"```cpp\n(.*?)```\n(?:\n```text\n(.*?)```)?", text, re.S)
@@ -40,11 +42,14 @@ def embed_views(folder: Path) -> list[str]:
 
 def run(folder: Path, source: str) -> str:
     (folder / "page.cpp").write_text(source, encoding="utf-8")
-    subprocess.run([*compiler, *(embed_views(folder) if "#include <views" in source else []), "-DFMT_HEADER_ONLY", "-UNDEBUG", "page.cpp", "-o", "page"], cwd=folder, check=True)
+    subprocess.run([*compiler, *(embed_views(folder) if "#include <views" in source else []), "-DFMT_HEADER_ONLY", "-UNDEBUG", "page.cpp",
+                    "-o", "page", "-pthread", *([BOOST_LOCALE] if "boost_locale" in source else [])], cwd=folder, check=True)
     return subprocess.check_output([folder / "page"], encoding="utf-8")
 
 
 def missing_library(code: str) -> str | None:
+    if "boost_locale" in code and not Path(BOOST_LOCALE).is_file():
+        return "boost/locale.hpp"
     needs = {"<stubble/fmt.hpp>": "fmt/format.h", "<stubble/nlohmann_json.hpp>": "nlohmann/json.hpp", "<toml++/": "toml++/toml.h"}
     return next((header for sign, header in needs.items() if sign in code and subprocess.run(
         [*compiler, "-xc++", "-E", "-o", "/dev/null", "-"], input=f"#include <{header}>".encode(), check=False).returncode), None)

@@ -44,7 +44,9 @@ TEST(ChosenSlot, RendersAloneFromTheDataItNeeds) {
     EXPECT_EQ(page.slot<"link">()(data), "about:invalid");
     EXPECT_EQ(page.slot<"main">()(), "<p>in</p>");
     EXPECT_EQ(page.slot<"inner">()(), "in");
-    EXPECT_EQ(STUBBLE("[{{> part}}]").with(partial<"part">(page.slot<"inner">()))(), "[in]");
+    EXPECT_EQ(STUBBLE("[{{> part}}]")
+                  .with(partial<"part">(page.slot<"inner">()), stubble::escape::contextual_html)(),
+              "[in]");
     EXPECT_EQ(message_of(page.slot<"mian">()),
               "line 1, column 1: the page has no slot `mian`; did you mean `main`?");
 }

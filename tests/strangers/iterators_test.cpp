@@ -11,7 +11,8 @@ enum class yields : char { value, proxy, own_reference, own_view };
 
 /// Too long to lie inside a `std::string`.
 static std::string word_number(int number) {
-    return std::string(20, static_cast<char>('c' - number));
+    std::string word(20, static_cast<char>('c' - number));
+    return word;
 }
 
 struct WordProxy {

@@ -34,7 +34,10 @@ struct page {
     constexpr char* operator()(char* at, buffer& to) const {
         writer out{at, to};
         if constexpr (mp::mp_empty<errors>::value) {
-            model::guard_stack(); // a helper or printer may render too
+            // A helper or a printer may render too. To ask for the stack's bounds takes more stack
+            // than a small device has.
+            if constexpr (!Set::has_small_buffer)
+                model::guard_stack();
             const unsigned depth = options::max_depth_of(set);
             page_state state{&set, nullptr, model::assumed_stack_end(depth)};
             if constexpr (requires { requires escaper_of<Set>::has_state; })

@@ -42,7 +42,7 @@ class basic_template : template_base {
     using source = Source;
     using no_data = field_set<>;
     static constexpr std::size_t buffer_size =
-        one_of<small_buffer_option, meant_by<Options>...> ? small_buffer_size : page_buffer_size;
+        option_set<Options...>::has_small_buffer ? small_buffer_size : page_buffer_size;
 
     template <class Data>
     using page = api::page<Source, option_set<Options...>, Data>;

@@ -23,4 +23,11 @@ constexpr char to_lower(char c) {
     return c >= 'A' && c <= 'Z' ? static_cast<char>(c + ('a' - 'A')) : c;
 }
 
+/// The quote that is open after `c`, if `open` was before it. Zero stands for none.
+constexpr char quote_after(char open, char c) {
+    if (open == 0)
+        return c == '"' || c == '\'' ? c : '\0';
+    return c == open ? '\0' : open;
+}
+
 } // namespace stubble::detail

@@ -112,7 +112,8 @@ using at_most =
 /// The first `max_errors` different ones of a list of `found_note`.
 template <class Mistakes>
 using distinct =
-    at_most<mp::mp_unique_if<at_most<Mistakes, 5 * max_errors>, is_same_mistake>, max_errors>;
+    at_most<mp::mp_unique_if<at_most<Mistakes, std::size_t{5} * max_errors>, is_same_mistake>,
+            max_errors>;
 
 /// A list of `found_note`.
 template <class AllFound>

@@ -49,15 +49,15 @@ public:
         html_watcher& watcher = html_watcher::of(out.out);
         bool has_changed_body = false;
         for (piece_reader bodies{bodies_, {}}; !bodies.is_at_end();) {
-            const std::string_view text = bodies.take().text;
+            const std::string_view body = bodies.take().text;
             const std::string_view pieces = bodies.take().text;
-            const std::size_t at = find_in(result, text);
+            const std::size_t at = find_in(result, body);
             has_changed_body = has_changed_body || at == not_found;
             if (at == not_found)
                 continue;
             out(result.substr(0, at));
             out.at = watcher.replay(out.at, pieces);
-            result.remove_prefix(at + text.size());
+            result.remove_prefix(at + body.size());
         }
         out(result);
         if (has_changed_body)

@@ -69,6 +69,18 @@ constexpr void put_before_neighbour(const treatment& how, value_form form, std::
     }
 }
 
+constexpr std::string_view null_token(null_form form, bool is_in_name) {
+    return form == null_form::empty_pattern            ? "(?:)"
+           : form == null_form::keyword && !is_in_name ? "null"
+                                                       : "";
+}
+
+/// Whether what the template writes next would become a part of `token`.
+constexpr bool merges_with_next(const treatment& how, std::string_view token) {
+    return (how.next.is_member_access && is_digit(token.back()) && !contains(token, '.')) ||
+           (how.next.is_word && is_script_word_character(token.back()));
+}
+
 /// A number, null or JSON in a script, as one expression. A space stands where it would become one
 /// token with its neighbour.
 constexpr void put_token(const treatment& how, value_form form, std::string_view text, writer& out,
@@ -76,9 +88,7 @@ constexpr void put_token(const treatment& how, value_form form, std::string_view
     char memory[16]; // longer than any keyword
     const bool is_in_name = !follows_value && ends_in_name(out.out.recent(out.at, memory));
     if (form == value_form::null)
-        text = how.null == null_form::empty_pattern            ? "(?:)"
-               : how.null == null_form::keyword && !is_in_name ? "null"
-                                                               : "";
+        text = null_token(how.null, is_in_name);
     else if (form == value_form::number)
         text = finite_or_named(text, how.is_json);
     if (text.empty())
@@ -99,9 +109,7 @@ constexpr void put_token(const treatment& how, value_form form, std::string_view
     else
         out(text);
     out(quote);
-    if (!is_in_name && !is_quoted &&
-        ((how.next.is_member_access && is_digit(text.back()) && !contains(text, '.')) ||
-         (how.next.is_word && is_script_word_character(text.back()))))
+    if (!is_in_name && !is_quoted && merges_with_next(how, text))
         out(space);
 }
 

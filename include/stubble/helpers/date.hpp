@@ -110,7 +110,8 @@ STUBBLE_INLINE constexpr char* write_date_field(char* at, [[maybe_unused]] const
     constexpr unsigned width = Flag != '-' ? width_of_date_field(Letter) : 1;
     constexpr char fill = Letter == 'e' ? ' ' : '0';
     if constexpr (Letter == 'f')
-        return printing::write_fraction<(is_digit(Flag) ? Flag - '0' : 6)>(at, when);
+        return printing::write_fraction<(is_digit(Flag) ? static_cast<unsigned>(Flag - '0') : 6U)>(
+            at, when);
     else if constexpr (Letter == 'z' || Letter == 'Z')
         return write_zone(at, when, Letter == 'Z');
     else if constexpr (Flag != '-' && contains("ymdHIMSV", Letter))

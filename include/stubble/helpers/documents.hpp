@@ -98,6 +98,24 @@ constexpr void write_indented_json(writer& out, const T& value, std::size_t step
 /// What stands before a YAML value on its line.
 enum class yaml_lead : unsigned char { nothing, colon, key_of_template };
 
+constexpr void write_yaml_key(writer& out, std::string_view name, std::size_t column) {
+    // A key without `?` may have only so many characters.
+    const bool is_long = name.size() > 160;
+    out(is_long ? "? " : "");
+    yaml_escaper::escape_as(value_form::text, name, out);
+    if (is_long)
+        escapes::put_new_line(column, out);
+}
+
+template <class Rules, class T>
+constexpr void write_yaml_scalar(writer& out, const T& value) {
+    bool is_number = false;
+    if constexpr (plain<T, kind::enumeration>)
+        is_number = model::enumerator_name(value).empty();
+    yaml_escaper::escape_as(is_number ? value_form::number : printing::form_of<T>(),
+                            printing::spelled<Rules>(value), out);
+}
+
 /// The lines after the first are indented by `column`.
 template <class Rules, class T>
 constexpr void write_yaml(writer& out, const T& value, std::size_t column, yaml_lead lead,
@@ -113,14 +131,8 @@ constexpr void write_yaml(writer& out, const T& value, std::size_t column, yaml_
                 constexpr bool is_element = std::is_same_v<Name, no_name>;
                 if (!std::exchange(is_empty, false) || lead != yaml_lead::nothing)
                     escapes::put_new_line(column, out);
-                if constexpr (!is_element) {
-                    // A key without `?` may have only so many characters.
-                    const bool is_long = name.size() > 160;
-                    out(is_long ? "? " : "");
-                    yaml_escaper::escape_as(value_form::text, name, out);
-                    if (is_long)
-                        escapes::put_new_line(column, out);
-                }
+                if constexpr (!is_element)
+                    helpers::write_yaml_key(out, name, column);
                 out(is_element ? "- " : ":");
                 helpers::write_yaml<Rules>(out, part, column + 2,
                                            is_element ? yaml_lead::nothing : yaml_lead::colon,
@@ -130,11 +142,7 @@ constexpr void write_yaml(writer& out, const T& value, std::size_t column, yaml_
         out(is_empty ? brackets_of<T> : "");
     } else {
         out(lead == yaml_lead::colon ? " " : "");
-        bool is_number = false;
-        if constexpr (plain<T, kind::enumeration>)
-            is_number = model::enumerator_name(value).empty();
-        yaml_escaper::escape_as(is_number ? value_form::number : printing::form_of<T>(),
-                                printing::spelled<Rules>(value), out);
+        helpers::write_yaml_scalar<Rules>(out, value);
     }
 }
 

@@ -54,12 +54,12 @@ constexpr std::vector<std::size_t> find_leaders(Keyed& all) {
     const auto is_before = [&](std::size_t left, std::size_t right) {
         return all.is_before(left, right);
     };
-    const auto are_equal = [&](std::size_t left, std::size_t right) {
+    const auto are_equal = [&](std::size_t one, std::size_t other) {
         if constexpr (of_kind<value_of<decltype(all.key(0))>, kind::text, kind::integer,
                               kind::enumeration>)
-            return model::compare<relation::equal>(all.key(left), all.key(right));
+            return model::compare<relation::equal>(all.key(one), all.key(other));
         else
-            return !is_before(left, right) && !is_before(right, left);
+            return !is_before(one, other) && !is_before(other, one);
     };
 
     // Most elements find their leader in a table. Those whose place there holds another key are

@@ -9,6 +9,7 @@
 #include <stubble/helpers/operand_forms.hpp>
 #include <stubble/model/values/streamed.hpp>
 #include <stubble/output/direct.hpp>
+#include <stubble/platform/compiler.hpp>
 #include <stubble/printing/spell.hpp>
 
 #include <cstddef>
@@ -51,6 +52,20 @@ struct identifier_case : builtin<1> {
                  (!rest.empty() && class_of(decode_utf8(rest, 0).value) == letter_class::lower)));
     }
 
+    /// Moves up to seven small ASCII letters in one step. `text` has at least eight bytes.
+    STUBBLE_INLINE static constexpr char* move_small_letters(std::string_view& text, char* at) {
+        const std::uint64_t word = load_word(text.data());
+        const std::uint64_t others = ~bytes_between<'a', 'z'>(word) & high_bits;
+        const std::size_t count = trailing_zeros(others | std::uint64_t{1} << 63U) / 8;
+        output::store_word(at, word);
+        text.remove_prefix(count);
+        return at + count;
+    }
+
+    STUBBLE_INLINE static constexpr char* write_letter(char* at, char32_t letter, bool is_capital) {
+        return encode_utf8(at, is_capital ? title_case_of(letter) : lower_case_of(letter));
+    }
+
     template <class Put>
     static constexpr void put_words(std::string_view text, Put& put) {
         letter_class before = letter_class::separator;
@@ -58,17 +73,8 @@ struct identifier_case : builtin<1> {
         while (!text.empty())
             output::put_direct<80>(put, [&](char* at) {
                 for (const char* const start = at; !text.empty() && at - start < 64;) {
-                    if (before == letter_class::lower && text.size() >= 8) {
-                        // The small letters that go on with a word are copied together.
-                        const std::uint64_t word = load_word(text.data());
-                        const std::size_t count =
-                            trailing_zeros((~bytes_between<'a', 'z'>(word) & high_bits) |
-                                           std::uint64_t{1} << 63U) /
-                            8;
-                        output::store_word(at, word);
-                        at += count;
-                        text.remove_prefix(count);
-                    }
+                    if (before == letter_class::lower && text.size() >= 8)
+                        at = move_small_letters(text, at);
                     const code_point found = decode_utf8(text, 0);
                     const char byte = text[0];
                     const letter_class own = class_of(found.value);
@@ -81,9 +87,7 @@ struct identifier_case : builtin<1> {
                     if (found.value == code_point::invalid)
                         *at++ = byte;
                     else
-                        at = encode_utf8(at, is_first && words > FirstCapital
-                                                 ? title_case_of(found.value)
-                                                 : lower_case_of(found.value));
+                        at = write_letter(at, found.value, is_first && words > FirstCapital);
                 }
                 return at;
             });

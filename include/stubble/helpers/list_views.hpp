@@ -48,9 +48,10 @@ struct range_to_end {
 template <class List, class Iterator>
 constexpr auto view_of_all(const List& list, Iterator first, Iterator last) {
     if constexpr (is_sized<List>)
-        return sized_iterator_range<Iterator>{{first, last}, model::length_of(list)};
+        return sized_iterator_range<Iterator>{{std::move(first), std::move(last)},
+                                              model::length_of(list)};
     else
-        return iterator_range<Iterator>{first, last};
+        return iterator_range<Iterator>{std::move(first), std::move(last)};
 }
 
 /// Walks a list from its end. Unlike `std::reverse_iterator`, it reads through an iterator that it

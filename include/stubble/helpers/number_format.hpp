@@ -20,8 +20,13 @@
 
 namespace stubble::detail::helpers {
 
+/// Where the separator is a point, the mark is a comma unless it is given.
+constexpr std::string_view decimal_mark(std::string_view given, std::string_view separator) {
+    return !given.empty() ? given : separator == "." ? "," : ".";
+}
+
 /// Puts `text` with `separator` between the thousands of its first run of digits, and `mark` for a
-/// point after that run. Where the separator is a point, the mark is a comma unless it is given.
+/// point after that run.
 template <class Put>
 constexpr void put_grouped(std::string_view text, Put& put, std::string_view separator = ",",
                            std::string_view mark = {}) {
@@ -31,7 +36,7 @@ constexpr void put_grouped(std::string_view text, Put& put, std::string_view sep
     const std::size_t end = text.size() - rest.size();
     const std::size_t count = digits.size() - rest.size();
     const std::size_t start = count != 0 ? end - (count - 1) / 3 * 3 : end;
-    mark = !mark.empty() ? mark : separator == "." ? "," : ".";
+    mark = helpers::decimal_mark(mark, separator);
     if (separator.size() == 1 && mark.size() == 1 && text.size() <= 32)
         return output::put_direct<64>(put, [&](char* at) STUBBLE_INLINE {
             for (std::size_t index = 0, cut = start; index != text.size(); ++index) {
@@ -117,7 +122,7 @@ struct thousands : builtin<1, 3> {
                     between.size() == 1)
                     return output::put_direct<max_integer_size>(put, [&](char* at) STUBBLE_INLINE {
                         *at = '-';
-                        return write_grouped(
+                        return helpers::write_grouped(
                             at + (model::is_negative(model::number_of(value)) ? 1 : 0),
                             integer_range<number_type<T>, int>::magnitude(model::number_of(value)),
                             between[0]);

@@ -48,7 +48,7 @@ constexpr void look_for_refresh(tag_state& tag, const text_ahead& ahead) {
             const char c = ahead.source[next.text.offset + at];
             if (quote == 0 && c == '>')
                 return;
-            quote = c == quote ? '\0' : quote == 0 && (c == '"' || c == '\'') ? c : quote;
+            quote = quote_after(quote, c);
             word = is_letter(c) ? hash_with(word, c) : 0;
             tag.may_refresh = tag.may_refresh || (quote == 0 && word == "equiv"_name);
             tag.is_refresh = tag.is_refresh || (tag.may_refresh && word == "refresh"_name);

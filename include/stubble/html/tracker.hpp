@@ -152,8 +152,7 @@ private:
         const bool has_escapes = current.has_escapes;
         context& first = here_.each[0];
         unsigned at = state_.offset;
-        if (at == 0 && (here_.count != 1 || first.content.in != language::none ||
-                        first.at >= state::before_value))
+        if (at == 0 && (!is_only_markup() || first.at >= state::before_value))
             note_start(notes_[state_.node]);
         for (; at != size && work_ < budget;
              ++at, work_ += work_of_character * here_.count * here_.count) {
@@ -177,11 +176,21 @@ private:
             if (!read(here_, text[at]))
                 return fail(context_error::unchecked_scheme, current.text.offset + at);
         }
-        if (at == size &&
-            (here_.count != 1 || first.at != state::text || first.content.in != language::none))
-            note_end(notes_[state_.node]);
+        stop_in_text(at, size);
+    }
+
+    constexpr bool is_only_markup() const {
+        return here_.count == 1 && here_.each[0].content.in == language::none;
+    }
+
+    /// Goes on to the next node, or remembers where this round has ended.
+    constexpr void stop_in_text(unsigned at, unsigned size) {
         state_.offset = at != size ? at : 0;
-        state_.node += at != size ? 0 : 1;
+        if (at != size)
+            return;
+        if (!is_only_markup() || here_.each[0].at != state::text)
+            note_end(notes_[state_.node]);
+        ++state_.node;
     }
 
     constexpr void join_ways(const tracked_block& block, context_set& ways,

@@ -112,8 +112,8 @@ public:
     friend constexpr std::weak_ordering operator<=>(const decimal_number& left,
                                                     const decimal_number& right) {
         if (left.is_negative_ != right.is_negative_)
-            return right.is_negative_ <=> left.is_negative_;
-        return (left.is_negative_ ? compare_sizes(right, left) : compare_sizes(left, right)) <=> 0;
+            return left.is_negative_ ? std::weak_ordering::less : std::weak_ordering::greater;
+        return compare_sizes(left, right) * (left.is_negative_ ? -1 : 1) <=> 0;
     }
 
     friend constexpr bool operator==(const decimal_number& left, const decimal_number& right) {

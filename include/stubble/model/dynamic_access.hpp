@@ -118,19 +118,20 @@ inline constexpr bool has_dynamic_type =
 template <class T>
 concept is_misread = of_kind<T, kind::opaque> && lacks_json_header<T>;
 
+template <class T>
+inline constexpr std::string_view words_for_kind = of_kind<T, kind::null>       ? "null"
+                                                   : of_kind<T, kind::boolean>  ? "a boolean"
+                                                   : of_kind<T, kind::integer>  ? "an integer"
+                                                   : of_kind<T, kind::floating> ? "a decimal number"
+                                                   : of_kind<T, kind::text>     ? "text"
+                                                   : is_sequence<T>             ? "a list"
+                                                                                : "an object";
+
 /// What a value holds, for the message of a `render_error`.
 template <class T>
 constexpr std::string_view kind_in_words(const T& value) {
     std::string_view words;
-    model::unwrap(value, [&]<class Held>(const Held&) {
-        words = of_kind<Held, kind::null>       ? "null"
-                : of_kind<Held, kind::boolean>  ? "a boolean"
-                : of_kind<Held, kind::integer>  ? "an integer"
-                : of_kind<Held, kind::floating> ? "a decimal number"
-                : of_kind<Held, kind::text>     ? "text"
-                : is_sequence<Held>             ? "a list"
-                                                : "an object";
-    });
+    model::unwrap(value, [&]<class Held>(const Held&) { words = words_for_kind<Held>; });
     return words;
 }
 

@@ -46,31 +46,42 @@ consteval bool holds_text_by_address() {
         return false;
 }
 
+constexpr int order_of_presence(bool has_left, bool has_right) {
+    return (has_left ? 1 : 0) - (has_right ? 1 : 0);
+}
+
+template <class T>
+constexpr int order_by_operators(const T& left, const T& right) {
+    if constexpr (std::totally_ordered<T>)
+        return left < right ? -1 : left == right ? 0 : 1;
+    else if constexpr (std::equality_comparable<T>)
+        return left == right ? 0 : 1;
+    else
+        return left < right ? -1 : right < left ? 1 : 0;
+}
+
 /// Negative, zero or positive. As in the standard's order, null comes first.
 template <class T>
 constexpr int order_by_text(const T& left, const T& right) {
     int order = 0;
     if constexpr (is_char_pointer<T> || is_instance<T, std::optional>) {
         order = !left || !right
-                    ? (left ? 1 : 0) - (right ? 1 : 0)
+                    ? model::order_of_presence(static_cast<bool>(left), static_cast<bool>(right))
                     : model::order_by_text(shape_of<T>::open(left), shape_of<T>::open(right));
     } else if constexpr (of_kind<T, kind::text>) {
         model::with_text(left, [&](std::string_view first) {
             model::with_text(right,
                              [&](std::string_view second) { order = first.compare(second); });
         });
-    } else if constexpr (!model::holds_text_by_address<T>() && std::totally_ordered<T>) {
-        order = left < right ? -1 : left == right ? 0 : 1;
-    } else if constexpr (!model::holds_text_by_address<T>() && std::equality_comparable<T>) {
-        order = left == right ? 0 : 1;
     } else if constexpr (!model::holds_text_by_address<T>()) {
-        order = left < right ? -1 : right < left ? 1 : 0;
+        order = model::order_by_operators(left, right);
     } else if constexpr (of_kind<T, kind::list>) {
         auto one = left.begin();
         auto other = right.begin();
         for (; order == 0 && one != left.end() && other != right.end(); ++one, ++other)
             order = model::order_by_text(*one, *other);
-        order = order != 0 ? order : (one != left.end() ? 1 : 0) - (other != right.end() ? 1 : 0);
+        order =
+            order != 0 ? order : model::order_of_presence(one != left.end(), other != right.end());
     } else {
         [&]<std::size_t... Index>(std::index_sequence<Index...>) {
             ((order = order != 0 ? order

@@ -82,6 +82,7 @@ struct option_set : option_set_base {
     using settings = mp::mp_reverse<joined<settings_in<Options>...>>;
 
     static constexpr bool has_state = (Options::has_state || ...);
+    static constexpr bool has_small_buffer = one_of<small_buffer_option, meant_by<Options>...>;
     static constexpr int escape_count = (int{is_escape_option<Options>} + ... + 0);
     /// A `slot_option`, or `void`.
     using chosen_slot =

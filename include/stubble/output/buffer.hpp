@@ -57,8 +57,8 @@ public:
         if (held >= Size || delivered_ == 0)
             return {held >= Size ? at - Size : begin, held >= Size ? Size : held};
         const std::size_t earlier = delivered_ < Size - held ? delivered_ : Size - held;
-        copy_chars(memory, latest_ + (remembered - earlier), earlier);
-        copy_chars(memory + earlier, begin, held);
+        detail::copy_chars(memory, latest_ + (remembered - earlier), earlier);
+        detail::copy_chars(memory + earlier, begin, held);
         return {memory, earlier + held};
     }
 

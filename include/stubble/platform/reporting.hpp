@@ -7,7 +7,7 @@
 // A template's warning is shown whatever the program does about deprecated functions. It stays a
 // warning under -Werror too, since a released program must still build. `stubble::strict` makes it
 // an error.
-#if defined(STUBBLE_PORTABLE)
+#ifdef STUBBLE_PORTABLE
 #define STUBBLE_BEGIN_REPORTER
 #define STUBBLE_END_REPORTER
 #elif defined(STUBBLE_ON_CLANG)

@@ -90,12 +90,17 @@ concept needs_no_escaping =
     ((is_instance<T, trusted_html> || has_flavour<T, text_flavour::attributes>) &&
      Escaper::spares_markup);
 
+template <class Put>
+STUBBLE_INLINE constexpr void make_room_in([[maybe_unused]] Put& put) {
+    if constexpr (std::is_same_v<Put, writer>)
+        put.make_room();
+}
+
 template <class Rules, class Escaper, class T, class Put>
 constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& value, Put& put,
                            [[maybe_unused]] unsigned depth) {
     const auto put_piece = [&](std::string_view piece) {
-        if constexpr (std::is_same_v<Put, writer>)
-            put.make_room();
+        printing::make_room_in(put);
         if constexpr (Escaper::minds_form)
             escaper.escape_as(printing::form_of<T>(), piece, put);
         else
@@ -122,8 +127,7 @@ constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& val
                              value.for_each_piece(discard{});
                          }) {
         value.for_each_piece([&](const auto& piece) {
-            if constexpr (std::is_same_v<Put, writer>)
-                put.make_room();
+            printing::make_room_in(put);
             printing::put_escaped<Rules>(escaper, piece, put, depth);
         });
     } else if constexpr (is_covered<Escaper, T>) {

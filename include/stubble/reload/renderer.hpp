@@ -16,7 +16,6 @@
 #include <stubble/output/buffer.hpp>
 #include <stubble/output/indentation.hpp>
 #include <stubble/reload/runtime.hpp>
-#include <stubble/reload/session.hpp>
 #include <stubble/render/sequence.hpp>
 #include <stubble/render/text_source.hpp>
 #include <stubble/syntax/tags.hpp>

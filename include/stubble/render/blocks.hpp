@@ -27,7 +27,7 @@ struct skip {
 
 struct stay {
     template <class Scope, class Value>
-    STUBBLE_INLINE static constexpr const Scope& open(const Scope& scope, const Value&) {
+    STUBBLE_INLINE static constexpr const Scope& open(Scope& scope, const Value&) {
         return scope;
     }
 };

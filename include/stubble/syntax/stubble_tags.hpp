@@ -2,6 +2,7 @@
 
 // Where a Stubble tag begins and ends, between the usual delimiters or others.
 
+#include <stubble/base/ascii.hpp>
 #include <stubble/syntax/node_builder.hpp>
 #include <stubble/syntax/reader.hpp>
 #include <stubble/syntax/tree.hpp>
@@ -108,7 +109,7 @@ private:
                     : c == '('                             ? depth + 1
                     : (c == ')' || c == '}') && depth != 0 ? depth - 1
                                                            : depth;
-            quote = c == quote ? '\0' : quote == 0 && (c == '"' || c == '\'') ? c : quote;
+            quote = quote_after(quote, c);
         }
         // With a quote or a parenthesis left open, the expression has the better message.
         at = at < limit ? at : in_.find(closer, in_.at, in_.size);

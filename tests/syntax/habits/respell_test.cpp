@@ -6,7 +6,7 @@
 namespace test {
 
 /// What the syntax error of `text` tells its author to write.
-inline std::string cure_of(std::string_view text) {
+inline static std::string cure_of(std::string_view text) {
     const std::string message(stubble::check_syntax(text).message());
     const std::size_t start = message.find("; write `");
     return start == std::string::npos

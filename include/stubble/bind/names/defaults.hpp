@@ -25,14 +25,20 @@ struct defaulted_binding {
     template <class Scope, class Use>
     STUBBLE_INLINE static constexpr void visit(const Scope& scope, Use&& use) {
         bind::with_value<Owner, keep_dynamic<>>(scope, [&]<class T>(const T& owner) STUBBLE_INLINE {
-            member<T, Name>::visit(owner, [&]<class Found>([[maybe_unused]] const Found& value)
-                                              STUBBLE_INLINE {
-                                                  if constexpr (std::is_same_v<Found, absent_t>)
-                                                      bind::visit_binding<Default>(scope, use);
-                                                  else
-                                                      use(value);
-                                              });
+            member<T, Name>::visit(owner, [&](const auto& value) STUBBLE_INLINE {
+                use_or_default(value, scope, use);
+            });
         });
+    }
+
+    template <class Found, class Scope, class Use>
+    STUBBLE_INLINE static constexpr void use_or_default([[maybe_unused]] const Found& value,
+                                                        [[maybe_unused]] const Scope& scope,
+                                                        Use& use) {
+        if constexpr (std::is_same_v<Found, absent_t>)
+            bind::visit_binding<Default>(scope, use);
+        else
+            use(value);
     }
 };
 

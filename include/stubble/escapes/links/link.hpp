@@ -84,7 +84,14 @@ private:
             (*this)(value_->form == value_form::number ? text : "");
         else if (part >= query || !cursor_.is_in_value)
             put_segment(text);
-        else if (part >= colon && part <= host_start && part != slash)
+        else
+            continue_value(text, part);
+    }
+
+    /// Goes on with a scheme, a host or a path that the value before has begun.
+    constexpr void continue_value(std::string_view text, url_part part) {
+        using enum url_part;
+        if (part >= colon && part <= host_start && part != slash)
             escapes::put_percent_encoded(text, "%/?#:@!$&*+;=[]", *this);
         else if (part == scheme && joins_allowed_scheme())
             put_free(text);

@@ -24,6 +24,15 @@ struct json_format : quote_format {
     enum mode : unsigned char { start, other_text, document, string };
     enum place : unsigned char { as_string_content, in_string, as_value, as_key };
 
+    /// `k` for a key, `v` for a value, and `x` for the rest of a token.
+    static constexpr char what_follows(char c, bool is_in_object) {
+        if (c == '{' || (c == ',' && is_in_object))
+            return 'k';
+        if (c == '[' || c == ',' || c == ':')
+            return 'v';
+        return is_alphanumeric(c) || c == '.' || c == '-' ? 'x' : '\0';
+    }
+
     /// Within a document, `word` has a bit for each open bracket, which is set for an object.
     static constexpr void read(quote_state& at, char c) {
         if (at.mode == string) {
@@ -41,11 +50,7 @@ struct json_format : quote_format {
             at.word = at.word << 1U | (c == '{' ? 1U : 0U);
         else if (at.mode == document && (c == '}' || c == ']'))
             at.word >>= 1U;
-        // `last` tells what comes next: a key, a value, or the rest of a token.
-        at.last = c == '{' || (c == ',' && at.word % 2 != 0)   ? 'k'
-                  : c == '[' || c == ',' || c == ':'           ? 'v'
-                  : is_alphanumeric(c) || c == '.' || c == '-' ? 'x'
-                                                               : '\0';
+        at.last = what_follows(c, at.word % 2 != 0);
         if (c == '"')
             at.push(string);
     }

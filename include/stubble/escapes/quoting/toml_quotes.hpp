@@ -23,17 +23,21 @@ struct toml_format : quote_format {
     /// A place is a mode, or else a part of a bare key.
     static constexpr std::uint64_t in_key = 8;
 
+    static constexpr mode mode_opened_by(char c, bool is_third) {
+        if (c == '"')
+            return is_third ? long_basic : basic;
+        if (c == '\'')
+            return is_third ? long_literal : literal;
+        return c == '#' ? comment : bare;
+    }
+
     static constexpr void read(quote_state& at, char c) {
         const char own = at.mode == basic || at.mode == long_basic ? '"' : '\'';
         const bool is_quote = at.mode == bare ? c == '"' || c == '\''
                                               : c == own && at.last != '\\' && at.mode != comment;
         at.recent = !is_quote ? 0 : at.last == c ? at.recent + 1 : 1;
-        if (at.mode == bare && is_quote)
-            at.mode = at.recent == 3 ? (c == '"' ? long_basic : long_literal)
-                      : c == '"'     ? basic
-                                     : literal;
-        else if (at.mode == bare)
-            at.mode = c == '#' ? comment : bare;
+        if (at.mode == bare)
+            at.mode = mode_opened_by(c, at.recent == 3);
         else if (at.mode == comment ? c == '\n'
                                     : is_quote && (at.mode < long_basic || at.recent == 3))
             at.mode = bare;

@@ -65,9 +65,7 @@ struct yaml_format : quote_format {
     static constexpr void read(quote_state& at, char c) {
         const char before = at.last;
         if (c == '\n' || c == '\r') {
-            at.mode = at.mode == block_header ? block : at.mode == comment ? bare : mode{at.mode};
-            at.last = at.mode == double_ || at.mode == single ? 'x' : '\0';
-            at.recent = 0;
+            end_line(at);
         } else if (before == '\0' && (c == ' ' || (c == '-' && !is_in_block(at)))) {
             leave_block_if(at, c == '-');
             ++at.recent;
@@ -162,6 +160,23 @@ private:
             at = {bare, 0, at.word % 256, at.last, at.recent, at.is_lost};
     }
 
+    static constexpr void end_line(quote_state& at) {
+        at.mode = at.mode == block_header ? block : at.mode == comment ? bare : mode{at.mode};
+        at.last = at.mode == double_ || at.mode == single ? 'x' : '\0';
+        at.recent = 0;
+    }
+
+    /// `c` is a bracket or a comma of the flow style, after which a scalar may begin.
+    static constexpr void read_flow_mark(quote_state& at, char c) {
+        const auto depth = c == ',' ? at.word : c == '[' || c == '{' ? at.word + 1 : at.word - 1;
+        at = {bare, 0, depth, 'v', at.recent, at.is_lost};
+    }
+
+    static constexpr bool opens_quotes(char c, char before, bool may_begin, bool is_in_flow) {
+        return (c == '"' && (may_begin || (is_in_flow && before == ':'))) ||
+               (c == '\'' && (may_begin || before == '\''));
+    }
+
     /// A tag such as `!!str` and an anchor count as a colon does: a scalar may begin after their
     /// space.
     static constexpr void read_bare(quote_state& at, char c, char before) {
@@ -171,19 +186,13 @@ private:
             at.last = may_begin || before == ':' || before == '!' ? 'v' : ' ';
         else if (c == '#' && (may_begin || before == ' '))
             at.mode = comment;
-        else if ((c == '"' && (may_begin || (is_in_flow && before == ':'))) ||
-                 (c == '\'' && (may_begin || before == '\'')))
+        else if (opens_quotes(c, before, may_begin, is_in_flow))
             at.mode = c == '"' ? double_ : single;
         else if ((c == '|' || c == '>') && may_begin && !is_in_flow)
             at = {block_header, 0, (at.recent + 1) * 256, 'x', at.recent, at.is_lost};
         else if (((c == '[' || c == '{') && (may_begin || is_in_flow)) ||
                  (is_in_flow && contains(",]}", c)))
-            at = {bare,
-                  0,
-                  c == ',' ? at.word : c == '[' || c == '{' ? at.word + 1 : at.word - 1,
-                  'v',
-                  at.recent,
-                  at.is_lost};
+            read_flow_mark(at, c);
         else if (c == ':' || before == '!' || (may_begin && contains("!&?", c)))
             at.last = c == ':' && before != '!' ? ':' : '!';
     }

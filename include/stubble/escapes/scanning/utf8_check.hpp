@@ -34,9 +34,9 @@ template <class Block>
 inline bool is_short_plain_utf8(const char* text, std::size_t size) {
     constexpr std::size_t width = Block::width;
     char copy[3 * width] = {};
-    copy_short(copy + width, text, size < width ? size : width);
+    detail::copy_short(copy + width, text, size < width ? size : width);
     if (size > width)
-        copy_short(copy + 2 * width, text + width, (size - width) % 4);
+        detail::copy_short(copy + 2 * width, text + width, (size - width) % 4);
     return !Block::has_utf8_fault(copy + width) &&
            (size < width || !Block::has_utf8_fault(copy + 2 * width));
 }

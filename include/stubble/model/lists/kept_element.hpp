@@ -45,8 +45,8 @@ struct kept_beside_iterator {
 
     constexpr explicit kept_beside_iterator(const iterator_of<List>& from) : at(from) {}
     constexpr const element_of<List>& operator*() const {
-        return **value;
-    } // NOLINT(*-unchecked-optional-access): `keep_elements` fills it
+        return **value; // NOLINT(*-unchecked-optional-access): `keep_elements` fills it
+    }
 };
 
 /// A range that is read once may reuse the characters that its elements view.

@@ -17,6 +17,7 @@ inline constexpr bool is_plain_vector<std::vector<Element, Allocator>> =
     !std::is_same_v<Element, bool>;
 
 template <class T>
+// NOLINTNEXTLINE(*-static-accessed-through-instance): true of some lists
 concept may_be_range = requires(T& list) { list.begin(); } || requires(T& list) { begin(list); } ||
                        requires(const T& list) { begin(list); };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/base/ascii.hpp>
 #include <stubble/base/search.hpp>
 
 #include <cstddef>
@@ -12,23 +13,27 @@ namespace stubble::detail::syntax {
 /// allows needs parentheses.
 enum class looseness : unsigned char { atom, negation, comparison, conjunction, disjunction, call };
 
+/// That of the operator with which `text` begins, if it does.
+constexpr looseness looseness_of_operator(std::string_view text) {
+    if (contains("=<>", text[0]) || text.starts_with("!="))
+        return looseness::comparison;
+    return text[0] == '|'   ? looseness::disjunction
+           : text[0] == '&' ? looseness::conjunction
+                            : looseness::atom;
+}
+
 constexpr looseness looseness_of(std::string_view text) {
     looseness found = text.starts_with('!') ? looseness::negation : looseness::atom;
     bool has_space = false;
     char quote = 0;
     for (std::size_t at = 0, depth = 0; at + 1 < text.size(); ++at) {
         const char c = text[at];
-        quote = c == quote ? '\0' : quote == 0 && (c == '"' || c == '\'') ? c : quote;
+        quote = quote_after(quote, c);
         depth = quote != 0 ? depth : c == '(' ? depth + 1 : c == ')' ? depth - 1 : depth;
         if (c != ' ' || quote != 0 || depth != 0)
             continue;
         has_space = true;
-        const std::string_view rest = text.substr(at + 1);
-        const looseness here = rest[0] == '|'   ? looseness::disjunction
-                               : rest[0] == '&' ? looseness::conjunction
-                               : contains("=<>", rest[0]) || rest.starts_with("!=")
-                                   ? looseness::comparison
-                                   : looseness::atom;
+        const looseness here = looseness_of_operator(text.substr(at + 1));
         found = here > found ? here : found;
     }
     return has_space && found < looseness::comparison ? looseness::call : found;
@@ -79,16 +84,21 @@ struct phrase_list {
     }
 };
 
+/// How loose an operand may be, to stand in `spelling` without parentheses.
+constexpr looseness looseness_allowed_in(std::string_view spelling) {
+    if (spelling == "#if $1" || spelling == "elseif $1")
+        return looseness::disjunction;
+    const looseness own = looseness_of(spelling);
+    if (spelling.size() <= (own == looseness::negation ? 2U : 4U))
+        return looseness::call;
+    if (own == looseness::call || contains(spelling, '('))
+        return looseness::atom;
+    return own == looseness::comparison ? looseness::negation : own;
+}
+
 /// Fills in the spelling of a `habit`.
 constexpr phrase fill_in(std::string_view spelling, const phrase_list& operands) {
-    const bool is_condition = spelling == "#if $1" || spelling == "elseif $1";
-    const looseness own = looseness_of(spelling);
-    const looseness allowed =
-        is_condition || spelling.size() <= 4 - (own == looseness::negation ? 2 : 0)
-            ? (is_condition ? looseness::disjunction : looseness::call)
-        : own == looseness::call || contains(spelling, '(') ? looseness::atom
-        : own == looseness::comparison                      ? looseness::negation
-                                                            : own;
+    const looseness allowed = looseness_allowed_in(spelling);
     phrase result;
     for (std::size_t at = 0; at != spelling.size(); ++at) {
         const char mark = spelling[at] == '$' ? spelling[++at] : '\0';
