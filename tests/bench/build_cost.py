@@ -101,6 +101,17 @@ def code_size(compiler: str, flags: list[str], workload: str, call: str) -> int:
     return sum(int(row[1]) for row in own)
 
 
+def small_device(compiler: str, flags: list[str]) -> tuple[int, int]:
+    """Bytes of stack that the receipt takes, and of all the code and constants of its object file."""
+    with tempfile.TemporaryDirectory() as folder:
+        command = command_for(compiler, [*flags, "-Os"])
+        compile_once(command, (HERE.parent / "output/small_device.cpp").read_text(), Path(folder))
+        subprocess.run([compiler, "page.o", "-o", "page"], cwd=folder, check=True)
+        stack = subprocess.run(Path(folder, "page"), capture_output=True, check=False).stdout
+        sizes = subprocess.check_output(["size", "-A", "page.o"], cwd=folder, text=True)
+    return int(stack), sum(int(line.split()[1]) for line in sizes.splitlines() if line.startswith((".text", ".rodata")))
+
+
 if __name__ == "__main__":
     for case, result in measure(sys.argv[1] if len(sys.argv) > 1 else "g++", sys.argv[2:], 2).items():
         print(f"{case:18}{result.seconds:6.2f} s {result.megabytes:6.0f} MB {result.object_bytes:10} bytes")

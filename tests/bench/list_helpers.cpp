@@ -8,6 +8,7 @@
 #include <string_view>
 #include <unordered_map>
 #include <unordered_set>
+#include <utility>
 #include <vector>
 
 namespace bench {
@@ -33,7 +34,7 @@ struct shelf {
 };
 BOOST_DESCRIBE_STRUCT(shelf, (), (parts))
 
-void enter_list_helpers() {
+static void enter_selections() {
     enter_on_rows<shelf, "{{#each (where parts 'bin' 'bin-3')}}{{stock}}{{/each}}">(
         "where", [](std::string& out, const shelf& row) {
             for (const spare_part& part : row.parts)
@@ -51,10 +52,16 @@ void enter_list_helpers() {
             order.reserve(row.parts.size());
             for (const spare_part& part : row.parts)
                 order.push_back(&part);
-            std::ranges::stable_sort(order, {}, &spare_part::stock);
+            // Equal parts stay in their order, as they lie in one array.
+            std::ranges::sort(order, {},
+                              [](const spare_part* part) { return std::pair(part->stock, part); });
             for (const spare_part* part : order)
                 out.append(part->bin);
         });
+}
+
+void enter_list_helpers() {
+    enter_selections();
     enter_on_rows<shelf, "{{#each (unique parts 'bin')}}{{bin}}{{/each}}">(
         "unique", [](std::string& out, const shelf& row) {
             std::unordered_set<std::string_view> seen;

@@ -15,8 +15,12 @@ import site_cost
 ROOT = Path(__file__).resolve().parents[2]
 COMPILERS = ["g++", "clang++-19"]
 HTML_PAGES = ["table", "teams", "fortunes", "invoice", "article"]
-PAGES = [*HTML_PAGES, "metrics", "json", "csv", "xml", "links", "receipt", "log"]
+PAGES = ["shop", *HTML_PAGES, "metrics", "json", "csv", "xml", "links", "receipt", "log"]
 OTHERS = ["layout", "dense", "foreign"]
+SCRIPTS = ["chinese", "hindi", "thai", "curly", "russian", "greek"]
+PLACES = {"whole": 'href="{{base}}"', "joined": 'href="{{base}}{{path}}"', "base": 'href="{{base}}/covers/{{word}}"',
+          "segment": 'href="/genres/{{word}}"', "query": 'href="/search?q={{word}}"', "style": 'style="color: {{colour}}"',
+          "script": '<script>show("{{word}}")'}
 
 
 def best_times(path: Path) -> dict[str, float]:
@@ -38,6 +42,9 @@ class Runs:
 
     def ratios(self, above: str, below: str) -> list[float]:
         return sorted(run[above] / run[below] for run in self.runs)
+
+    def cost(self, above: str, below: str) -> str:
+        return f"{median(self.ratios(above, below)):.2f}"
 
     def speeds(self, workload: str, engine: str) -> list[float]:
         return self.ratios(f"{workload}/by_hand", f"{workload}/{engine}")
@@ -65,7 +72,7 @@ def table(header: list[str], rows: list[list[str]]) -> str:
 
 
 def speed(gcc: Runs, clang: Runs) -> str:
-    peers = ["fmt", "ctemplate", "kainjow", "copy"]
+    peers = ["fmt", "inja", "ctemplate", "kainjow", "copy"]
 
     def row(name: str) -> list[str]:
         return [name, f"{gcc.times[f'{name}/by_hand']:,.0f}",
@@ -73,9 +80,36 @@ def speed(gcc: Runs, clang: Runs) -> str:
                 *(gcc.cell(name, engine) for engine in peers)]
 
     means = ["**Geometric mean**", "", *(f"**{times(runs.mean(PAGES))}**" for runs in (gcc, clang)), *[""] * len(peers)]
-    return (table(["Workload", "By hand (ns)", "Stubble", "Stubble, clang 19", "{fmt}", "ctemplate", "Kainjow", "Copy"],
+    return (table(["Workload", "By hand (ns)", "Stubble", "Stubble, clang 19", "{fmt}", "inja", "ctemplate", "Kainjow", "Copy"],
                   [*map(row, PAGES), means, *map(row, OTHERS)]) +
             f"\n\nOn json, nlohmann-json reaches {gcc.cell('json', 'nlohmann')} and RapidJSON's writer {gcc.cell('json', 'rapidjson')}.")
+
+
+def baselines(gcc: Runs, clang: Runs) -> str:
+    """A baseline that one compiler builds much worse than the other would flatter Stubble."""
+    gaps = {name: gcc.times[f"{name}/by_hand"] / clang.times[f"{name}/by_hand"] for name in PAGES}
+    if faulty := [name for name, gap in gaps.items() if not 1 / 1.5 <= gap <= 1.5]:
+        print(f"Mend the baseline of {', '.join(faulty)}: it differs by more than half between the compilers.", file=sys.stderr)
+    return f"With g++, the hand-written pages take from {min(gaps.values()):.2f} to {max(gaps.values()):.2f} times as long as with clang."
+
+
+def paths(gcc: Runs, clang: Runs) -> str:
+    rows = [("The shop page under `contextual_html`", "under `html`", "shop/stubble", "shop/html"),
+            *((f"`{tag}` under `contextual_html`", "under `html`", f"place_{name}/ours", f"place_{name}/base") for name, tag in PLACES.items()),
+            ("`render_to` a `char*`", "`render`", "invoice/pointer", "invoice/stubble"),
+            ("`render_to` a `back_inserter`", "`render`", "invoice/back_inserter", "invoice/stubble"),
+            ("A layout with partials", "the same page flat", "layout/stubble", "layout/flat"),
+            *((f"The page {name} from `nlohmann::json`", "from structs", f"{name}/from_json", f"{name}/mustache")
+              for name in ("teams", "fortunes", "invoice")),
+            ("Doubles with all their digits", "`std::to_chars`", "doubles/stubble", "doubles/by_hand")]
+    return table(["Time of", "Over the time", "g++ 12", "clang 19"],
+                 [[label, base, gcc.cost(above, below), clang.cost(above, below)] for label, base, above, below in rows])
+
+
+def scripts(gcc: Runs) -> str:
+    ways = {"`json`": "json", "`xml`": "xml", "A string in a script": "script", "`uppercase`": "uppercase", "`lowercase`": "lowercase"}
+    return table(["Time over that of `html`", *(name.capitalize() for name in SCRIPTS)],
+                 [[label, *(gcc.cost(f"{name}/{way}", f"{name}/html") for name in SCRIPTS)] for label, way in ways.items()])
 
 
 def languages(gcc: Runs) -> str:
@@ -122,9 +156,13 @@ def size(flags: list[str]) -> str:
                   for label, call in [("Stubble", "bench::render(page)"), ("By hand", "page.by_hand()")]])
 
 
-def build(flags: list[str]) -> str:
-    costs = [build_cost.measure(compiler, flags) for compiler in COMPILERS]
+def small_device(flags: list[str]) -> str:
+    return table(["", "Stack", "Code and constants"],
+                 [[label, *(f"{size:,}" for size in build_cost.small_device(compiler, flags))]
+                  for label, compiler in zip(["g++ 12", "clang 19"], COMPILERS)])
 
+
+def build(costs: list[dict[str, build_cost.Cost]]) -> str:
     def row(label: str, case: str, base: str = "", base_label: str = "") -> list[str]:
         return [label + (f" (against {base_label})" if base else ""),
                 *(f"{cost[case].seconds:.2f} s, {cost[case].megabytes:.0f} MB" +
@@ -174,6 +212,18 @@ def machine() -> str:
     return f"Measured on {cores} cores of {processor}, with g++ {gcc}, or clang {clang} where it says so."
 
 
+def headline(gcc: Runs, clang: Runs, costs: list[dict[str, build_cost.Cost]]) -> str:
+    both = (gcc, clang)
+    rows = [[f"Speed over careful hand-written appends (mean of {len(PAGES)} pages)", *(f"**{times(runs.mean(PAGES))}**" for runs in both)],
+            ["The same for a shop page with a layout and four partials", *(runs.cell("shop", "stubble") for runs in both)]]
+    if "teams/inja" in gcc.times:
+        rows.append([f"Speed over inja (mean of {len(HTML_PAGES)} pages)",
+                     *(f"{geometric_mean(median(runs.ratios(f'{name}/inja', f'{name}/stubble')) for name in HTML_PAGES):.0f}x" for runs in both)])
+    rows.append(["Time to compile that shop page at `-O2` (by hand)",
+                 *(f"{cost['shop-O2'].seconds:.1f} s ({cost['by_hand-O2'].seconds:.1f} s)" for cost in costs)])
+    return table(["", "g++ 12", "clang 19"], rows)
+
+
 def fill(path: Path, sections: dict[str, str]) -> None:
     path.write_text(re.sub(r"<!-- (\w+) -->\n.*?<!-- end -->",
                            lambda match: f"<!-- {match[1]} -->\n{sections[match[1]]}\n<!-- end -->",
@@ -182,14 +232,13 @@ def fill(path: Path, sections: dict[str, str]) -> None:
 
 def main() -> None:
     gcc, clang, flags = Runs(sys.argv[1]), Runs(sys.argv[2]), sys.argv[3:]
-    sections = {"machine": machine(), "speed": speed(gcc, clang), "languages": languages(gcc), "escaping": escaping(gcc),
-                "helpers": helpers(gcc), "from_json": from_json(gcc), "integers": integers(gcc), "scaling": scaling(gcc), "size": size(flags), "build": build(flags),
+    costs = [build_cost.measure(compiler, flags) for compiler in COMPILERS]
+    sections = {"baselines": baselines(gcc, clang), "paths": paths(gcc, clang), "scripts": scripts(gcc), "small": small_device(flags),
+                "machine": machine(), "speed": speed(gcc, clang), "languages": languages(gcc), "escaping": escaping(gcc),
+                "helpers": helpers(gcc), "from_json": from_json(gcc), "integers": integers(gcc), "scaling": scaling(gcc), "size": size(flags), "build": build(costs),
                 "doubling": doubling(flags), "files": files(flags)}
     fill(ROOT / "docs/performance.md", sections)
-    fill(ROOT / "README.md", {"headline": (
-        f"With g++ 12, Stubble renders twelve pages **{gcc.mean(PAGES):.1f} times as fast** as careful hand-written appends\n"
-        f"(geometric mean; {clang.mean(PAGES):.1f} times with clang 19). They cover HTML, JSON, CSV, XML, metrics, receipts and\n"
-        "logs, with other data on each render. [Performance](docs/performance.md) has the method.")})
+    fill(ROOT / "README.md", {"headline": headline(gcc, clang, costs)})
     (ROOT / "docs/performance.svg").write_text(chart.draw(
         "Stubble's speed as a multiple of hand-written appends (more is better)", ["g++ 12", "clang 19"],
         {name: [runs.speed(name, "stubble") for runs in (gcc, clang)] for name in PAGES}))

@@ -12,7 +12,7 @@ struct Simdjson {
         static std::list<simdjson::dom::parser> parsers;
         simdjson::dom::parser& parser = parsers.emplace_back();
         EXPECT_EQ(parser.allocate(text.size(), 1'000'000), simdjson::SUCCESS);
-        return parser.parse(text);
+        return parser.parse(text).value();
     }
 };
 INSTANTIATE_TYPED_TEST_SUITE_P(Simdjson, Dynamic, Simdjson, );

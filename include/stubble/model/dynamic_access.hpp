@@ -60,7 +60,7 @@ find_member(const Value& value, std::string_view name, std::size_t index) {
         } else if constexpr (std::is_same_v<Held, typename dynamic<Value>::list>) {
             const dynamic_list<Value> list{STUBBLE_ADDRESS_OF(held)};
             if (index != not_found && index < list.size()) {
-                auto at = list.begin();
+                decltype(list.begin()) at = list.begin();
                 model::advance_up_to(at, list.end(), index);
                 keep(*at);
             }

@@ -38,7 +38,7 @@ inline void append_header(std::string& out, const checkout& data) {
     append_number(out, data.user.id);
     out.append("\"><img src=\"");
     append_url(out, data.user.avatar);
-    out.append("\" alt=\"\" width=\"32\" height=\"32\">");
+    out.append(R"(" alt="" width="32" height="32">)");
     append_escaped(out, data.user.name);
     if (data.user.is_member) {
         out.append(" <b>");
@@ -53,7 +53,7 @@ inline void append_footer(std::string& out, const checkout& data) {
     out.append("<footer class=\"mt-12 border-t py-6 text-sm\">\n"
                "<ul class=\"flex gap-4\">");
     for (const auto& entry : data.site.legal) {
-        out.append("<li><a rel=\"nofollow\" href=\"");
+        out.append(R"(<li><a rel="nofollow" href=")");
         append_url(out, entry.url);
         out.append("\">");
         append_escaped(out, entry.label);
@@ -90,7 +90,7 @@ inline void append_address(std::string& out, const postal_address& place) {
 }
 
 inline void append_book(std::string& out, const checkout& data, const book& item) {
-    out.append("<article class=\"book rounded shadow\" id=\"book-");
+    out.append(R"(<article class="book rounded shadow" id="book-)");
     append_number(out, item.id);
     out.append("\" style=\"border-color: ");
     append_style(out, item.colour);
@@ -142,7 +142,7 @@ inline void append_main(std::string& out, const checkout& data) {
     out.append("\n"
                "<h1 class=\"my-6 font-serif text-4xl\">Your basket</h1>\n");
     for (const auto& warning : data.warnings) {
-        out.append("<p class=\"rounded bg-amber-100 p-2\" role=\"status\">");
+        out.append(R"(<p class="rounded bg-amber-100 p-2" role="status">)");
         append_escaped(out, warning);
         out.append("</p>");
     }
@@ -208,7 +208,7 @@ inline void append_main(std::string& out, const checkout& data) {
                "</div>\n"
                "<form method=\"post\" action=\"/customers/");
     append_number(out, data.user.id);
-    out.append("/orders\"><input type=\"hidden\" name=\"token\" value=\"");
+    out.append(R"(/orders"><input type="hidden" name="token" value=")");
     append_escaped(out, data.token);
     out.append("\">\n"
                "<button class=\"rounded bg-stone-900 px-4 py-2 text-white\">Order for ");
