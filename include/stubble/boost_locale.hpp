@@ -140,7 +140,10 @@ private:
         requires is_named_value<Zone>
     void choose(std::ostream& stream, const Zone& zone, bool is_instant) const {
         const std::string name(std::string_view(printing::spelled<Rules>(zone.value)));
-        if (name.empty() || boost::locale::calendar(locale, name).get_time_zone() == "Etc/Unknown")
+        // The calendar repeats any name that it is given, but a date in it tells what was found.
+        if (name.empty() ||
+            boost::locale::date_time(boost::locale::calendar(locale, name)).timezone() ==
+                "Etc/Unknown")
             printing::raise_bad_time(name, "time zone, such as Europe/Oslo");
         if (is_instant)
             stream << boost::locale::as::time_zone(name);

@@ -43,7 +43,7 @@ def embed_views(folder: Path) -> list[str]:
 def run(folder: Path, source: str) -> str:
     (folder / "page.cpp").write_text(source, encoding="utf-8")
     subprocess.run([*compiler, *(embed_views(folder) if "#include <views" in source else []), "-DFMT_HEADER_ONLY", "-UNDEBUG", "page.cpp",
-                    "-o", "page", "-pthread", *([BOOST_LOCALE] if "boost_locale" in source else [])], cwd=folder, check=True)
+                    "-o", "page", *(["-pthread"] if "<thread>" in source else []), *([BOOST_LOCALE] if "boost_locale" in source else [])], cwd=folder, check=True)
     return subprocess.check_output([folder / "page"], encoding="utf-8")
 
 
@@ -78,6 +78,6 @@ with tempfile.TemporaryDirectory() as name:
         else:
             shared += wrap_asserts(code)
     for template, result in rows:
-        shared += wrap_asserts(f"assert(STUBBLE({json.dumps(template, ensure_ascii=False)}).render(data) == R\"({result[1:-1]})\");\n")
+        shared += wrap_asserts(f"assert(STUBBLE({json.dumps(template, ensure_ascii=False)}).render(data) == R\"row({result[1:-1]})row\");\n")
     if shared:
         run(work, PRELUDE + shared + "int main() {}\n")

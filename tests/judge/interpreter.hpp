@@ -101,10 +101,14 @@ private:
 
     static std::string render_alone(const inclusion& self, unsigned first, unsigned end,
                                     const data& values) {
-        return engine::collect<engine::nested_buffer_size>([&](char* at, engine::buffer& to) {
+        const auto write = [&](char* at, engine::buffer& to) {
             engine::html_watcher watcher(to);
             return watcher.finish(run(self, first, end, values, {at, to}));
-        });
+        };
+        // A cut template gets a buffer that is emptied every few bytes, which must make no
+        // difference.
+        return self.included.empty() ? engine::collect<engine::page_buffer_size>(write)
+                                     : engine::collect<engine::buffer::slack + 4>(write);
     }
 
     static char* run(const inclusion& self, unsigned index, unsigned end, const data& values,

@@ -25,7 +25,7 @@ struct html_rules {
 };
 
 struct html_escaper : replacing_escaper<html_rules> {
-    static constexpr bool spares_tame_text = true;
+    static constexpr bool spares_safe_ascii = true;
     static constexpr bool spares_markup = true;
 
     template <class Put>

@@ -78,9 +78,13 @@ public:
             if (out_.size_at(at) != position_) [[unlikely]]
                 catch_up(at);
             writer out{at, out_};
-            if (!std::is_constant_evaluated() && cursor_.site.holder == url_holder::attribute &&
+            is_writing_ = true;
+            const bool is_written =
+                !std::is_constant_evaluated() && cursor_.site.holder == url_holder::attribute &&
                 how.quote != 0 && !how.is_in_comment && form <= value_form::json &&
-                put_plain_link(cursor_, how, text, out)) {
+                put_plain_link(cursor_, how, text, out);
+            is_writing_ = false;
+            if (is_written) {
                 position_ = out_.size_at(out.at);
                 return out.at;
             }
@@ -262,6 +266,8 @@ private:
     const loop_progress* outer_loop_ = nullptr;
     bool is_holding_;
     bool records_;
+    /// While it is set, what leaves the buffer is a value, and must not be read as the template's
+    /// text.
     bool is_writing_ = false;
     text_buffer held_;
 };

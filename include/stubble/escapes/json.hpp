@@ -53,7 +53,7 @@ constexpr bool is_json_literal(std::string_view text) {
 }
 
 struct json_escaper : replacing_escaper<json_rules> {
-    static constexpr bool spares_tame_text = true;
+    static constexpr bool spares_safe_ascii = true;
     static constexpr bool spares_json = true;
     static constexpr bool spares_documents = true;
 };

@@ -23,7 +23,7 @@ struct xml_rules {
 };
 
 struct xml_escaper : replacing_escaper<xml_rules> {
-    static constexpr bool spares_tame_text = true;
+    static constexpr bool spares_safe_ascii = true;
 
     template <class Inner>
     static constexpr bool covers = std::is_same_v<Inner, html_escaper>;

@@ -22,7 +22,8 @@ struct integer_range {
     using with_sign = std::conditional_t<is_wide, widest_signed, long long>;
     using without_sign = std::conditional_t<is_wide, widest_unsigned, unsigned long long>;
 
-    /// With such an operand, a result may be as large as that operand's type allows.
+    /// Whether an operand is unsigned and of the full width. A result may then be as large as that
+    /// type allows.
     static constexpr bool has_large_unsigned =
         (sizeof(Left) == sizeof(with_sign) && Left(-1) > Left(0)) ||
         (sizeof(Right) == sizeof(with_sign) && Right(-1) > Right(0));
@@ -166,7 +167,8 @@ constexpr auto calculate(const Left& left, const Right& right) {
     }
 }
 
-/// A quotient has no exact decimal form, so there is none of these.
+/// Arithmetic on a `decimal_number`. Division is left out, because a quotient may have no exact
+/// decimal form.
 template <operation Operation, is_any_number Left, is_any_number Right>
     requires((is_decimal<Left> || is_decimal<Right>) && Operation < operation::divide)
 constexpr auto calculate(const Left& left, const Right& right) {

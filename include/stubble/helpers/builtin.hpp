@@ -31,7 +31,8 @@ struct builtin : builtin_base {
     static constexpr bool last_takes_commas = false;
     /// `keep_for_reuse` if the result may read an operand again.
     using keep = keep_nothing;
-    /// For each operand, what a JSON value is converted to. The last form serves the rest too.
+    /// For each operand, the form to which a JSON value is converted (see operand_forms.hpp). The
+    /// last form also serves any further operands.
     using forms = types<as_any>;
     /// Whether the result may be one of the operands, which the caller then reads.
     static constexpr bool returns_operand = false;

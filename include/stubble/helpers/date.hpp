@@ -206,9 +206,9 @@ struct date : builtin<1, 3> {
                                           sizeof...(Offset) != 0 ||
                                               !(is_local_time<T> || is_broken_down_time<T>)))
     static constexpr auto apply(const T& value, const Pattern& = {}, const Offset&... offset) {
-        constexpr bool tame = is_tame<Pattern> && !detail::contains(Pattern::text, 'n') &&
-                              !detail::contains(Pattern::text, 't');
-        return model::stream<text_flavour::plain, tame>([&](auto& put) {
+        constexpr bool is_safe = is_safe_ascii<Pattern> && !detail::contains(Pattern::text, 'n') &&
+                                 !detail::contains(Pattern::text, 't');
+        return model::stream<text_flavour::plain, is_safe>([&](auto& put) {
             constexpr std::size_t most =
                 Pattern::text.size() + date_plan_of<Pattern>.count * max_date_field_size;
             moment when = printing::read_moment_of(value);

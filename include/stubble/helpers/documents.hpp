@@ -56,7 +56,7 @@ template <class T>
 inline constexpr std::string_view brackets_of =
     of_kind<T, kind::record, kind::map> && !is_instance<T, std::pair> ? "{}" : "[]";
 
-/// Without the escapes for HTML.
+/// JSON's own escapes only, without those that make it safe inside HTML.
 struct plain_json_rules : json_rules {
     using special = union_of<any_of<'"', '\\'>, controls_and_beyond_ascii>;
 

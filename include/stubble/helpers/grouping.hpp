@@ -62,8 +62,8 @@ constexpr std::vector<std::size_t> find_leaders(Keyed& all) {
             return !is_before(one, other) && !is_before(other, one);
     };
 
-    // Most elements find their leader in a table. Those whose place there holds another key are
-    // sorted.
+    // Most elements find the first element with their key in a hash table. The elements whose slot
+    // there holds another key are sorted instead.
     std::vector<std::size_t> leaders(count);
     std::size_t* const table = order + count;
     std::size_t left_over = 0;

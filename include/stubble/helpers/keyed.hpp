@@ -81,7 +81,7 @@ public:
         }
     }
 
-    /// Of the element that stood at `index` in the list.
+    /// The key of the element that stood at `index` in the list.
     constexpr decltype(auto) key(std::size_t index) const {
         if constexpr (is_stored_path<element_of<List>, Path::storage> &&
                       !std::is_reference_v<decltype(this->element(index))>)

@@ -8,7 +8,7 @@
 
 namespace stubble::detail::helpers {
 
-/// A line end after the last line begins no other.
+/// Walks the lines of a text. A line end at the very end does not begin an empty last line.
 struct line_iterator {
     using value_type = std::string_view;
     using difference_type = std::ptrdiff_t;

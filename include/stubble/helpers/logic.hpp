@@ -32,7 +32,7 @@ struct coalesce : builtin<1, any_count> {
 
     template <class Rules, class... Ts>
     static constexpr auto apply(const Ts&... values) {
-        // What follows a value that cannot be null is never the result.
+        // Once an operand cannot be null, the operands after it are never the result.
         constexpr std::size_t certain =
             mp::mp_find<types<mp::mp_contains<alternatives<types<Ts>>, null_t>...>,
                         std::false_type>::value;
@@ -77,7 +77,7 @@ struct or_default : builtin<1, 2> {
                 model::is_true<Rules>(value), model::borrow(value), model::borrow(fallback)};
     }
 
-    /// Beardy's `default()`.
+    /// Beardy allows `default()` without an argument.
     template <class Rules, class T>
     static constexpr auto apply(const T& value) {
         return either<borrowed<T>, std::string_view>{
@@ -85,7 +85,8 @@ struct or_default : builtin<1, 2> {
     }
 };
 
-/// bind/calls/choose.hpp does its work.
+/// It has no `apply`, since only the chosen operand may be evaluated. bind/calls/choose.hpp does
+/// that.
 struct choose : builtin<3> {
     static constexpr std::string_view usage = "a condition and two values";
 };

@@ -23,7 +23,7 @@
 
 namespace stubble::detail::helpers {
 
-/// Leads to the element itself.
+/// The empty path, which leads to the element itself.
 using no_path = text_constant<"", false>;
 
 template <fixed_string Path>

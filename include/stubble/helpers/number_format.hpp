@@ -114,8 +114,8 @@ struct thousands : builtin<1, 3> {
                                        has_flavour<T, text_flavour::number>) &&
                                       (is_text_constant<Separator> && ...);
         constexpr text_flavour flavour = stays_number ? text_flavour::number : text_flavour::plain;
-        constexpr bool tame = is_tame<T> && (is_tame<Separator> && ...);
-        return model::stream<flavour, tame>([&](auto& put) {
+        constexpr bool is_safe = is_safe_ascii<T> && (is_safe_ascii<Separator> && ...);
+        return model::stream<flavour, is_safe>([&](auto& put) {
             if constexpr (plain<T, kind::integer> && sizeof(T) <= 8 && sizeof...(Separator) < 2 &&
                           (is_viewable<Separator> && ...))
                 if (const std::string_view between = first_or_comma(model::view_of(separator)...);

@@ -30,7 +30,7 @@ constexpr std::size_t count_of(const T& value) {
     return count;
 }
 
-/// The same for a size that decides how much is written.
+/// The same for a size that decides how much is written, and so is held to `max_size`.
 template <class Rules, is_whole_number T>
 constexpr std::size_t bounded_count_of(const T& value) {
     const std::size_t count = helpers::count_of(value);

@@ -54,8 +54,8 @@ struct pad : builtin<2, 3> {
 
     template <class Rules, printable<Rules> T, is_whole_number Width, is_text... Fill>
     static constexpr auto apply(const T& value, const Width& width, const Fill&... fill) {
-        constexpr bool tame = is_tame<T> && (is_tame<Fill> && ...);
-        return model::stream<text_flavour::plain, tame>([&](auto& put) {
+        constexpr bool is_safe = is_safe_ascii<T> && (is_safe_ascii<Fill> && ...);
+        return model::stream<text_flavour::plain, is_safe>([&](auto& put) {
             if constexpr (plain<T, kind::integer> && sizeof(T) <= 8) {
                 const auto number = model::number_of(value);
                 const auto bits = static_cast<std::uint64_t>(number);
@@ -67,11 +67,12 @@ struct pad : builtin<2, 3> {
             } else {
                 const auto whole = printing::spelled<Rules>(value);
                 const std::string_view text = whole;
-                put_around<measure_of<Rules>>(
-                    [&] { put(text); },
-                    is_tame<T> ? text.size() : measure_of<Rules>::up_to(text, any_count).width,
-                    helpers::bounded_count_of<Rules>(width), put,
-                    printing::spelled<Rules>(fill)...);
+                put_around<measure_of<Rules>>([&] { put(text); },
+                                              is_safe_ascii<T>
+                                                  ? text.size()
+                                                  : measure_of<Rules>::up_to(text, any_count).width,
+                                              helpers::bounded_count_of<Rules>(width), put,
+                                              printing::spelled<Rules>(fill)...);
             }
         });
     }

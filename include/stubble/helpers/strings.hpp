@@ -127,7 +127,7 @@ struct replace : builtin<3> {
     }
 };
 
-/// The tag itself stands where the first line begins.
+/// Indents each line but the first, which already stands at the tag's own indentation.
 struct indent : builtin<2> {
     static constexpr std::string_view usage = "a printable value and a width";
     using forms = types<as_printed, as_count>;

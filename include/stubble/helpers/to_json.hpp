@@ -16,7 +16,7 @@
 
 namespace stubble::detail::helpers {
 
-/// A printer counts only for what JSON has no form of its own for.
+/// A printer is used only for a type that JSON cannot write in any other way.
 template <class T>
 concept is_json_structure = of_kind<T, kind::record> || is_collection<T>;
 
@@ -47,7 +47,8 @@ consteval bool can_write_json() {
 template <class T>
 concept is_json_string = is_viewable<T> && !is_text_constant<T>;
 
-/// All between two members of an object, or after the last if there is no `name`.
+/// The constant text between the values of two members, such as `","name":`. Without a `name`, it
+/// is the text after the last member.
 template <class Escaper, std::size_t NameSize>
 struct json_punctuation {
     /// Long enough to be copied in whole blocks.

@@ -119,7 +119,7 @@ template <class T>
 using exact_float = std::conditional_t<std::is_floating_point_v<T>, T,
                                        std::conditional_t<(sizeof(T) <= 4), double, long double>>;
 
-/// A decimal literal is read in the type that it meets.
+/// A literal such as `0.1` is read in the type of the other operand, so that it equals `0.1f` too.
 template <class Other, class T>
 STUBBLE_INLINE constexpr auto number_beside(const T& value) {
     if constexpr (is_number_constant<T> && of_kind<T, kind::floating>)
@@ -151,7 +151,8 @@ constexpr bool compare_decimals(const Left& left, const Right& right) {
     return model::apply_operator<Relation>(model::as_decimal(left), model::as_decimal(right));
 }
 
-/// The libraries' own `==` would run out of stack on deep values.
+/// Compares two JSON arrays or objects. The libraries' own `==` is not used, since it would
+/// overflow the stack on deeply nested values.
 template <class Collection>
 constexpr bool have_equal_elements(const Collection& left, const Collection& right);
 

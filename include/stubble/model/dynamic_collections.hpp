@@ -85,8 +85,9 @@ template <class Value>
 using dynamic_member_types = decltype(model::find_member_types<Value>(model::member_at<Value>(
     std::declval<const source_iterator<typename dynamic<Value>::object>&>())));
 
-/// A name and its value. It is a pair, but is checked as if it could be any dynamic value: a helper
-/// such as `sorted` yields one or the other, and both meet the same tags.
+/// A name and its value. On an object, a helper such as `sorted` yields such entries, and on a list
+/// it yields values. The same tags must compile for both, so an entry is checked as if it were any
+/// dynamic value.
 template <class Value>
 struct dynamic_entry {
     mp::mp_first<dynamic_member_types<Value>> first;

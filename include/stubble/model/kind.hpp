@@ -37,7 +37,7 @@ template <class T>
     requires(std::is_class_v<T> && !std::is_volatile_v<T>)
 struct find_shape<T> {
     using found = typename first_shape<T, shapes::of_classes>::type;
-    /// A printer for a wrapper is a wish to print the wrapper.
+    /// A wrapper that has a printer is not opened, because its user wants that printer to run.
     using type =
         std::conditional_t<(found::is >= kind::nullable && has_printer<T>), no_shape, found>;
 };

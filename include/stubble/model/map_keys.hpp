@@ -42,7 +42,8 @@ concept compares_keys_plainly =
     std::is_same_v<typename Map::key_compare, std::less<typename Map::key_type>> ||
     std::is_same_v<typename Map::key_equal, std::equal_to<typename Map::key_type>>;
 
-/// Boost's and Abseil's `find` accepts any type, and fails only within.
+/// The `find` of Boost and Abseil accepts any type and fails only in its body, so a `requires` on
+/// it tells nothing.
 template <class Map>
 concept finds_views = !is_adapted<typename Map::key_type> &&
     requires(const Map& map, std::string_view name) { map.find(name); } &&
@@ -63,7 +64,8 @@ constexpr auto find_key(const Map& map) {
     } else if constexpr (Name.size() <= longest_short_string) {
         return map.find(key(Name.view()));
     } else {
-        // Making this key would allocate: small maps do without it, and the others share one.
+        // To make this key would allocate. So a small map is searched entry by entry, and larger
+        // maps share one key that is made once.
         constexpr std::size_t largest_to_scan = 64;
         if (compares_keys_plainly<Map> && map.size() <= largest_to_scan)
             return model::scan_for_key(map, Name.view());

@@ -42,7 +42,8 @@ template <class T>
 concept is_ordered_pair =
     is_instance<T, std::pair> && model::has_working_operator<relation::less, T>();
 
-/// A part of a pair keeps its own `<`, under which an empty optional comes first.
+/// The parts of a pair are ordered by their own `<`. So an empty optional comes first there,
+/// although null comes last elsewhere.
 template <class T>
 constexpr bool part_sorts_before(const T& left, const T& right) {
     if constexpr (is_ordered_pair<T>)

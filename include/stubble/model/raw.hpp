@@ -45,7 +45,8 @@ public:
         std::size_t size = 0;
         while (size != Size && chars[size] != '\0')
             ++size;
-        // A constant cannot own memory; and there, to outlive the array is a compile error.
+        // A constant cannot own heap memory, so it refers to the array. That is safe, because the
+        // compiler refuses a constant that outlives what it refers to.
         if (std::is_constant_evaluated() && size > sizeof local_ && size != Size)
             refer_to(chars);
         else

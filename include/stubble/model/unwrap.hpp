@@ -125,7 +125,8 @@ consteval bool is_passive() {
         return false;
 }
 
-/// Opens only what must not be opened twice. A later `unwrap<Keep>` does the rest.
+/// Opens only the wrappers that must not be opened twice, such as a callable. A later
+/// `unwrap<Keep>` opens the rest.
 template <class Keep = keep_nothing>
 struct keep_passive : Keep {
     template <class T>

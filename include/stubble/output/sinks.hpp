@@ -29,7 +29,8 @@ namespace detail::inline output {
 inline constexpr std::size_t page_buffer_size = std::size_t{16} * 1024 + buffer::slack;
 /// For `stubble::small_buffer`.
 inline constexpr std::size_t small_buffer_size = 64 + buffer::slack;
-/// For output within output, which may recurse.
+/// For a render inside a render, such as the body of a block helper. Those may nest deeply, so it
+/// is small.
 inline constexpr std::size_t nested_buffer_size = 2 * buffer::slack;
 
 /// A buffer on the stack. A `Sink` has `write(piece)`, and may have `expect(size, estimate)`.
@@ -152,7 +153,8 @@ struct stream_sink {
     }
 };
 
-/// What an iterator writes to: an element of its own or of its container; else characters.
+/// The type that an iterator writes: its own element type, or that of its container, or else
+/// `char`.
 template <class Iterator>
 auto find_written_type() {
     if constexpr (requires { typename Iterator::container_type::value_type; })

@@ -102,7 +102,7 @@ concept is_calendar_date = requires(const T& date) {
 template <class Clock>
 constexpr long long seconds_before_1970() {
     if constexpr (requires { Clock::from_time_t(0); }) {
-        // That of the system clock is not constexpr, and it starts in 1970.
+        // The system clock starts in 1970. It is not asked, since its conversion is not constexpr.
         if (std::is_constant_evaluated() &&
             !requires { typename std::bool_constant<(Clock::from_time_t(0), true)>; })
             return 0;

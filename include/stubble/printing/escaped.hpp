@@ -18,7 +18,7 @@
 #include <string_view>
 #include <type_traits>
 
-// A value as escaped text: nothing slips by, and nothing is escaped twice.
+// Writes any value through an escaper. Every piece of its text is escaped, and exactly once.
 namespace stubble::detail::inline printing {
 
 template <class Rules, class Escaper, class T, class Put>
@@ -48,8 +48,9 @@ struct escaped : streamed_text {
     }
 };
 
-/// The template's escaper alone does what the helper's was asked for. That takes the original,
-/// which only an `undo` can bring back once the text is remembered.
+/// Whether the template's escaper already does all that the escaping helper would. The helper is
+/// then skipped, and the original value is escaped. If only the helper's result was kept, the
+/// helper must have an `undo` to get the original back.
 template <class Outer, class T>
 concept is_covered =
     is_streamed<T> &&
@@ -82,7 +83,8 @@ concept is_spared = (plain<T, kind::integer, kind::boolean> && Escaper::spares_i
 
 template <class Escaper, class T>
 concept needs_no_escaping =
-    is_instance<T, raw> || is_spared<Escaper, T> || (is_tame<T> && Escaper::spares_tame_text) ||
+    is_instance<T, raw> || is_spared<Escaper, T> ||
+    (is_safe_ascii<T> && Escaper::spares_safe_ascii) ||
     (is_streamed<T> && T::escaper_type::template satisfies<Escaper>) ||
     (is_instance<T, remembered> && std::is_same_v<Escaper, typename T::escaper_type>) ||
     (has_flavour<T, text_flavour::json> && Escaper::spares_json) ||

@@ -25,7 +25,7 @@ struct escaper_base {
     static constexpr bool spares_integers = true;
     static constexpr bool spares_floats = true;
     /// Whether printable ASCII without `&<>"'\` needs none.
-    static constexpr bool spares_tame_text = false;
+    static constexpr bool spares_safe_ascii = false;
     /// Whether the output of the helper `json` needs none.
     static constexpr bool spares_json = false;
 

@@ -19,7 +19,8 @@ namespace stubble::detail::inline printing {
 
 inline constexpr std::size_t max_floating_size = 64;
 
-/// The short cuts need each division rounded once, to its own type.
+/// The shortcuts below are right only if each division is rounded once, to its own type. The x87
+/// rounds twice.
 #if defined(STUBBLE_LOOSE_MATH) || FLT_EVAL_METHOD != 0
 inline constexpr bool division_is_exact = false;
 #else
@@ -31,8 +32,9 @@ STUBBLE_NOINLINE constexpr char* write_word(char* at, std::string_view word) {
     return at + word.size();
 }
 
-/// `magnitude` in thousandths, if that is a whole number of so few digits that the type tells all
-/// such numbers apart. Then no other digits as short read back as `magnitude`. Otherwise -1.
+/// A shortcut for prices and their like. Returns `magnitude` in thousandths if that is a small
+/// whole number, and else -1. Small means that the type tells all such numbers apart, so these
+/// digits are the shortest that read back.
 template <std::floating_point Float>
 STUBBLE_INLINE constexpr std::int64_t exact_thousandths(Float magnitude) {
     constexpr auto most = static_cast<Float>(std::is_same_v<Float, float> ? 1e3 : 1e12);

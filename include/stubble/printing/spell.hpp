@@ -34,14 +34,14 @@ concept prints_through_library = !has_printer<T> &&
                                   (of_kind<T, kind::enumeration> && !is_described_enum<T>)) &&
                                  has_library_printer<T>;
 
-/// Such as Boost.Multiprecision's.
+/// A number type of another library, such as Boost.Multiprecision.
 template <class T>
 concept is_library_number = prints_through_library<T> && std::numeric_limits<T>::is_specialized;
 
 template <class T>
 concept prints_as_time = of_kind<T, kind::opaque> && is_time<T>;
 
-/// A scalar that no printer has a say in.
+/// A scalar of one of these kinds that has no printer.
 template <class T, kind... Kinds>
 concept plain = of_kind<T, Kinds...> && !has_printer<T> && !prints_through_library<T>;
 
@@ -70,17 +70,18 @@ concept printable =
     plain<T, kind::text, kind::integer, kind::floating, kind::boolean, kind::null> ||
     printing::can_print<Rules, T>();
 
-constexpr bool is_tame_text(std::string_view text) {
+constexpr bool has_only_safe_ascii(std::string_view text) {
     while (!text.empty() && text[0] >= ' ' && text[0] <= '~' && !contains("&<>\"'\\", text[0]))
         text.remove_prefix(1);
     return text.empty();
 }
 
-/// See `streamed_text::is_tame`.
+/// See `streamed_text::is_safe_ascii`.
 template <class T>
-concept is_tame = plain<T, kind::integer, kind::floating, kind::decimal, kind::boolean> ||
-                  (is_streamed<T> && T::is_tame) ||
-                  (is_text_constant<T> && !is_live_text<T> && printing::is_tame_text(T::text));
+concept is_safe_ascii =
+    plain<T, kind::integer, kind::floating, kind::decimal, kind::boolean> ||
+    (is_streamed<T> && T::is_safe_ascii) ||
+    (is_text_constant<T> && !is_live_text<T> && printing::has_only_safe_ascii(T::text));
 
 template <class Number, class Put>
 constexpr void spell_number(Number number, Put& put) {
@@ -106,7 +107,7 @@ template <class Rules, class T, class Put>
 constexpr void spell(const T& value, Put& put, unsigned depth = 0);
 
 constexpr unsigned one_level_deeper(unsigned depth) {
-    // Most values are shallow.
+    // Most values are shallow, so the stack is looked at only for deep ones.
     if (depth >= 4)
         guard_stack();
     if (depth == default_max_depth)

@@ -70,7 +70,8 @@ private:
         }
     }
 
-    /// A tag that waits to see what follows it serves wherever that has changed.
+    /// A tag that was compiled to look at the following text at run time stays right when that text
+    /// is edited.
     static bool serves(const html::note& compiled, html::note needed) {
         if (!compiled.chosen.how.next.is_known)
             needed.chosen.how.next = compiled.chosen.how.next;

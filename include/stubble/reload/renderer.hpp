@@ -167,7 +167,8 @@ struct render::text_source<Unit> {
         return reload::runtime<>::position(reload::file_of<Unit>, Index);
     }
 
-    /// An edit may indent any tag that includes.
+    /// An edit may indent any tag that includes a template, so all of them are compiled to take an
+    /// indentation.
     static consteval bool indents(unsigned index, bool /*is_indented*/) {
         return syntax::traits_of(Unit::tree.nodes[index].kind).includes();
     }

@@ -19,7 +19,8 @@
 
 namespace stubble::detail::reload {
 
-/// Counted rather than owned by the first session, since fibers may end in any order.
+/// The open sessions are counted, and the first does not own the others, since fibers may end in
+/// any order.
 struct held_editions {
     unsigned sessions = 0;
     std::vector<std::pair<const built_file*, std::shared_ptr<const edition>>> editions;

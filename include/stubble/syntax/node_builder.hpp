@@ -210,7 +210,8 @@ private:
         return from;
     }
 
-    /// Moves `cut` out of a CRLF or a line's indentation, and from behind a backslash that escapes.
+    /// Moves `cut` so that it does not split a CRLF, the indentation of a line, or a backslash from
+    /// the character that it escapes.
     constexpr unsigned safe_cut(unsigned from, unsigned cut) const {
         if (in.has_at(cut - 1, "\r\n"))
             return cut - 1;

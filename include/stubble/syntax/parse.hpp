@@ -24,7 +24,7 @@ constexpr void read_round(node_builder& nodes, FrontEnd&& front_end) {
 
     reader& in = nodes.in;
     parser_state& state = in.state;
-    // To word an error takes long, so a round ends with one.
+    // To put an error into words takes much of the budget, so a round ends after one error.
     for (unsigned work = 0, skipped = state.skipped;
          work < budget && !state.done() && state.skipped == skipped;) {
         const unsigned from = state.position;

@@ -27,7 +27,8 @@ struct input {
     bool trim_blocks = false;
     std::string_view file = {};
     bool indent_partials = false;
-    /// So many tags with a bad expression are skipped, and only the next error is kept.
+    /// How many tags with a bad expression to skip. The error after those is the one that is
+    /// reported, so each error of a template is found by a parse of its own.
     unsigned tolerated = 0;
 };
 

@@ -83,7 +83,8 @@ public:
             start_override();
     }
 
-    /// `{{@super}}` is a slot without content, which what an override replaces then fills.
+    /// `{{@super}}` is parsed as an empty slot. It is later filled with the content that the
+    /// override replaces.
     constexpr void read_super(slice name) {
         unsigned level = 0;
         while (nodes_.enclosing(level) != nullptr && !nodes_.enclosing(level)->is_override &&

@@ -173,4 +173,15 @@ TEST(Links, AValueCannotFinishACharacterReference) {
               error_code::unsafe_context);
 }
 
+TEST(Links, AreTheSameWhereverTheBufferIsEmptied) {
+    const auto both = href<"{{a}}{{b}}">;
+    for (const std::size_t size :
+         {std::size_t{40}, std::size_t{15'000}, std::size_t{16'000}, std::size_t{40'000}}) {
+        const std::string name(size, 'n');
+        EXPECT_EQ(both("/" + name, "/a/b"), "/" + name + "/a/b");
+        EXPECT_EQ(both("https://" + name, "/a/b"), "https://" + name + "/a/b");
+        EXPECT_EQ(href<"/u/{{a}}{{b}}">(name, "/a"), "/u/" + name + "%2Fa");
+    }
+}
+
 } // namespace test

@@ -81,7 +81,7 @@ struct xml_format : quote_format {
     struct quoted : xml_escaper {
         static constexpr bool writes_one_value = Place == in_attribute;
         static constexpr bool spares_markup = false;
-        static constexpr bool spares_tame_text = Place == in_attribute;
+        static constexpr bool spares_safe_ascii = Place == in_attribute;
 
         template <class Inner>
         static constexpr bool covers = one_of<Inner, html_escaper, xml_escaper>;

@@ -24,7 +24,7 @@ struct kept_in_place {
     constexpr const element_of<List>& operator*() const { return *at; }
 };
 
-/// A range hands over what it yields as an rvalue. The rest is copied.
+/// Holds the element itself. It is moved in if the range yields rvalues, and is copied otherwise.
 template <class List>
 struct kept_value {
     using source = std::conditional_t<std::is_lvalue_reference_v<element_reference<List>>,

@@ -10,8 +10,9 @@
 // Which member of its bases a name means, by the rules of C++ ([class.member.lookup]).
 namespace stubble::detail::inline model {
 
-/// The way to a subobject: from the nearest virtual base on the way, or from `void`, the whole
-/// object, through the bases in `Steps`. Two subobjects are one just if these types are.
+/// The way to a subobject. It starts at the nearest virtual base, or at the whole object (`void`),
+/// and leads through the bases in `Steps`. Two ways lead to the same subobject exactly when they
+/// are the same type.
 template <class Anchor, class... Steps>
 struct subobject {};
 
@@ -68,7 +69,7 @@ struct ambiguous_member {
     }
 };
 
-/// No pointer to a virtual base can be cast down.
+/// A virtual base is known by this: a pointer to it cannot be cast down with `static_cast`.
 template <class Base, class Derived>
 concept is_virtual_base_of =
     std::is_base_of_v<Base, Derived> && !requires(Base* base) { static_cast<Derived*>(base); };
@@ -82,7 +83,8 @@ template <class Strong, class Weak>
 inline constexpr bool dominates =
     is_virtual_base_of<mp::mp_front<typename Weak::place>, typename Strong::owner>;
 
-/// Of all `Inherited` members with the name of `Member`: the one meant, or an ambiguous one.
+/// Picks, among the `Inherited` members that have the name of `Member`, the one that C++ would
+/// pick. If there is no such one, the result marks the name as ambiguous.
 template <class Inherited, class Member>
 struct meant_member {
     template <class Other>

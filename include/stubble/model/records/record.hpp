@@ -119,7 +119,7 @@ struct record_members {
 template <class T>
 using members_of = typename record_members<T>::type;
 
-/// A base adds to a description only what its own description lists.
+/// A base adds members only if it is described too.
 template <class T>
 using listed_members = mp::mp_eval_if_c<!is_record<T>, types<>, members_of, T>;
 
@@ -181,7 +181,8 @@ struct record_members<std::pair<First, Second>> {
                        pair_member<"first", true>, pair_member<"second", false>>;
 };
 
-/// Only for messages: `member` has its own way into such a scope.
+/// Lists the names for an error's suggestions. To look a name up, `member` has a specialisation of
+/// its own.
 template <class Base, class... Names>
 struct record_members<named_scope<Base, Names...>> {
     using type = mp::mp_append<types<Names...>, mp::mp_transform<declared_name, members_of<Base>>>;

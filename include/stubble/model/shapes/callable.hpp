@@ -14,7 +14,8 @@ struct callable : shape<kind::callable> {
 
     template <class T>
     STUBBLE_INLINE static constexpr decltype(auto) open([[maybe_unused]] const T& function) {
-        // One that returns nothing is there for its effect, and rendering must have none.
+        // A callable that returns nothing exists for its side effect. Rendering must have none, so
+        // it is not data.
         if constexpr (std::is_void_v<decltype(function())>)
             return null_t{};
         else

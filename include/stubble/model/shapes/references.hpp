@@ -8,7 +8,7 @@
 
 #include <type_traits>
 
-// Values that always stand for one other.
+// Wrappers that always stand for exactly one other value, and are never null.
 namespace stubble::detail::inline model::shapes {
 
 struct adapted : shape<kind::reference> {

@@ -23,7 +23,8 @@ concept is_standard_string =
 
 template <kind Kind>
 struct standard_string : shape<Kind> {
-    /// One of anything but characters is no list either.
+    /// This also takes a string of other units than characters, so that it is not mistaken for a
+    /// list.
     template <class T>
     static constexpr bool fits = requires {
         requires is_standard_string<T> &&

@@ -22,7 +22,8 @@ struct with_call_operator {
 template <class T>
 struct beside_call_operator : T, with_call_operator {};
 
-/// Any call operator, even a template, makes the name ambiguous.
+/// A call operator that is a template has no address. It is found by deriving from `T` and from a
+/// class that has one: the name is then ambiguous.
 template <class T>
 concept is_function_object = requires {
     &T::operator();
@@ -38,7 +39,7 @@ struct aggregate : shape<kind::record> {
     static constexpr bool fits = is_plain_aggregate<T>;
 };
 
-/// That of another library's variant.
+/// The empty alternative of another library's variant, such as `absl::monostate`.
 struct monostate : shape<kind::null> {
     template <class T>
     static constexpr bool fits = requires {

@@ -16,7 +16,7 @@ auto variant_base(const std::variant<Alternatives...>*) -> std::variant<Alternat
 template <class T>
 concept is_standard_variant = requires(T* held) { shapes::variant_base(held); };
 
-/// Such as Boost.Variant2's.
+/// A variant of another library, such as Boost.Variant2.
 template <class T>
 concept is_variant_like = mp::mp_is_list<T>::value && requires(const T& held) {
     held.index();

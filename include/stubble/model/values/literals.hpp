@@ -69,7 +69,8 @@ inline constexpr bool is_text_constant<text_constant<Text, Bare, Live>> = true;
 template <class T>
 concept is_live_text = is_text_constant<T> && !std::is_void_v<typename T::live>;
 
-/// Whatever has let the compiler interpret a literal must call this before it goes on.
+/// Code that has interpreted a literal at compile time must call this at run time. It raises an
+/// error if the literal has changed in a reloaded file.
 template <class T>
 STUBBLE_INLINE constexpr void require_as_built() {
     if constexpr (is_live_text<T>)

@@ -16,20 +16,20 @@ struct streamed_text {
     /// Whether making it runs the user's code, or reads a list, anew each time.
     static constexpr bool reads_data = true;
     /// Whether it is sure to be printable ASCII without `&<>"'\`.
-    static constexpr bool is_tame = false;
+    static constexpr bool is_safe_ascii = false;
     /// What it has been escaped by.
     using escaper_type = void;
 };
 
-template <class Produce, text_flavour Flavour, bool Tame>
+template <class Produce, text_flavour Flavour, bool IsSafeAscii>
 struct streamed : streamed_text {
     static constexpr text_flavour flavour = Flavour;
-    static constexpr bool is_tame = Tame;
+    static constexpr bool is_safe_ascii = IsSafeAscii;
     Produce produce;
 };
 
-template <text_flavour Flavour = text_flavour::plain, bool Tame = false, class Produce>
-constexpr streamed<Produce, Flavour, Tame> stream(Produce produce) {
+template <text_flavour Flavour = text_flavour::plain, bool IsSafeAscii = false, class Produce>
+constexpr streamed<Produce, Flavour, IsSafeAscii> stream(Produce produce) {
     return {{}, produce};
 }
 
