@@ -74,15 +74,15 @@ public:
     /// For a value of `form` whose treatment is `place::url`.
     STUBBLE_NOINLINE constexpr char* put_in_url(char* at, const treatment& how, value_form form,
                                                 std::string_view text) {
-        if (!is_holding_) {
+        if (!is_holding_ && !std::is_constant_evaluated()) {
             if (out_.size_at(at) != position_) [[unlikely]]
                 catch_up(at);
             writer out{at, out_};
             is_writing_ = true;
-            const bool is_written =
-                !std::is_constant_evaluated() && cursor_.site.holder == url_holder::attribute &&
-                how.quote != 0 && !how.is_in_comment && form <= value_form::json &&
-                put_plain_link(cursor_, how, text, out);
+            const bool is_written = cursor_.site.holder == url_holder::attribute &&
+                                    how.quote != 0 && !how.is_in_comment &&
+                                    form <= value_form::json &&
+                                    put_plain_link(cursor_, how, text, out);
             is_writing_ = false;
             if (is_written) {
                 position_ = out_.size_at(out.at);
