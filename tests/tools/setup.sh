@@ -121,5 +121,8 @@ configure() {
     local folder=$1
     shift
     say "Configuring $folder"
-    cmake -S . -B "$folder" --log-level=WARNING ${boost_options[@]+"${boost_options[@]}"} "$@" >/dev/null
+    # Make would leave a core idle while the suites wait for the one whose precompiled header they share.
+    local generator="Unix Makefiles"
+    ! command -v ninja >/dev/null || generator=Ninja
+    CMAKE_GENERATOR=${CMAKE_GENERATOR:-$generator} cmake -S . -B "$folder" --log-level=WARNING ${boost_options[@]+"${boost_options[@]}"} "$@" >/dev/null
 }
