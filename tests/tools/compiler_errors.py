@@ -15,7 +15,7 @@ def fault_in_refusal(command: list[str], message: str, most_lines: int = MOST_LI
     # Quoted source lines hold the expected message too, as a comment or not at all.
     printed = "\n".join(line for line in lines if not re.match(r"\s*\d*\s*\|", line))
     # clang 19 prints the message in pieces.
-    printed = re.sub(r'"\}, [\w:<>]*\{"', "", printed)
+    printed = re.sub(r'"\}, [\w:<> -]*\{"', "", printed)
     checks = [
         (run.returncode != 0, "it compiled"),
         (len(errors) == 1, f"{len(errors)} errors instead of one"),

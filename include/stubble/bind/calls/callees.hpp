@@ -58,7 +58,10 @@ struct builtin_callee {
                                                 const Arguments&... arguments) {
         if constexpr ((is_live_text<Arguments> || ...)) {
             std::size_t index = 0;
-            ((Helper::interprets(index++) ? model::require_as_built<Arguments>() : void()), ...);
+            // clang 19 would evaluate both sides of a `?:` here, since each could be a constant.
+            (static_cast<void>(Helper::interprets(index++) &&
+                               (model::require_as_built<Arguments>(), true)),
+             ...);
         }
         use(helper.template apply<Rules>(arguments...));
     }
