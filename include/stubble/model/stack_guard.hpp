@@ -40,7 +40,8 @@ STUBBLE_INLINE constexpr void guard_stack(std::uintptr_t assumed_end = 0) {
 STUBBLE_INLINE constexpr std::uintptr_t assumed_stack_end(unsigned max_depth) {
     if (std::is_constant_evaluated())
         return 0;
-    constexpr std::uint64_t bytes_a_level = 880;
+    // 500 such levels leave room for the output buffer, and for throwing the error.
+    constexpr std::uint64_t bytes_a_level = 928;
     const std::uint64_t room =
         bytes_a_level * (max_depth > default_max_depth ? max_depth : default_max_depth);
     return stack_position() > room ? static_cast<std::uintptr_t>(stack_position() - room) : 0;
