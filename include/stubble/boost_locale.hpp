@@ -8,7 +8,7 @@
 
 #include <stubble/helpers/translate.hpp>
 
-#include <boost/locale/date_time.hpp>
+#include <boost/locale/date_time_facet.hpp>
 #include <boost/locale/formatting.hpp>
 #include <boost/locale/info.hpp>
 #include <boost/locale/message.hpp>
@@ -17,6 +17,7 @@
 #include <cstdint>
 #include <ios>
 #include <locale>
+#include <memory>
 #include <sstream>
 #include <string>
 #include <string_view>
@@ -140,10 +141,12 @@ private:
         requires is_named_value<Zone>
     void choose(std::ostream& stream, const Zone& zone, bool is_instant) const {
         const std::string name(std::string_view(printing::spelled<Rules>(zone.value)));
-        // The calendar repeats any name that it is given, but a date in it tells what was found.
-        if (name.empty() ||
-            boost::locale::date_time(boost::locale::calendar(locale, name)).timezone() ==
-                "Etc/Unknown")
+        // `boost::locale::calendar` repeats any name that it is given; its facet tells what was
+        // found.
+        const std::unique_ptr<boost::locale::abstract_calendar> calendar(
+            std::use_facet<boost::locale::calendar_facet>(locale).create_calendar());
+        calendar->set_timezone(name);
+        if (name.empty() || calendar->get_timezone() == "Etc/Unknown")
             printing::raise_bad_time(name, "time zone, such as Europe/Oslo");
         if (is_instant)
             stream << boost::locale::as::time_zone(name);

@@ -15,15 +15,18 @@
 
 namespace stubble {
 
-/// A number that is exact in decimal digits. The `adapter` of a money or decimal type returns one,
-/// to say that the type is a number.
-class decimal_number {
+namespace detail::inline model {
+
+/// It is a template so that only a program that uses it compiles it, and so that it is `constexpr`
+/// just where `std::vector` is.
+template <class Digits>
+class basic_decimal {
 public:
-    constexpr decimal_number() = default;
+    constexpr basic_decimal() = default;
 
     /// `units` with the last `decimals` digits after the point: 1250 and 2 give 12.50.
-    template <detail::any_integer Integer>
-    constexpr decimal_number(Integer units, std::size_t decimals)
+    template <any_integer Integer>
+    constexpr basic_decimal(Integer units, std::size_t decimals)
         : decimals_(decimals), is_negative_(units < Integer{}) {
         for (; units != 0; units /= 10) {
             const auto digit = static_cast<int>(units % 10);
@@ -32,7 +35,7 @@ public:
     }
 
     /// From text such as `-12.50` or `1.5e3`. Any other text is a `render_error`.
-    constexpr explicit decimal_number(std::string_view text) {
+    constexpr explicit basic_decimal(std::string_view text) {
         const std::size_t mark =
             detail::contains(text, 'e') ? detail::find_in(text, 'e') : detail::find_in(text, 'E');
         const std::string_view digits = without_sign(text.substr(0, mark));
@@ -41,9 +44,9 @@ public:
             if (at != point)
                 digits_.push_back(value_of_digit(digits[at]));
         require(!digits_.empty());
-        decimals_ = point != detail::not_found ? digits.size() - point - 1 : 0;
+        decimals_ = point != not_found ? digits.size() - point - 1 : 0;
         is_negative_ = text[0] == '-';
-        if (mark != detail::not_found)
+        if (mark != not_found)
             move_point(text.substr(mark + 1));
         trim();
     }
@@ -51,7 +54,7 @@ public:
     /// Calls `put` with the pieces of its text, which has no exponent.
     template <std::invocable<std::string_view> Put>
     constexpr void print(Put&& put) const {
-        detail::text_buffer text;
+        text_buffer text;
         text(is_negative_ ? "-" : "");
         for (std::size_t place = digits_.size() > decimals_ ? digits_.size() : decimals_ + 1;
              place-- != 0;) {
@@ -63,24 +66,24 @@ public:
     }
 
     /// With just that many decimals. A tie goes to the even digit.
-    constexpr decimal_number rounded(std::size_t decimals) const {
-        decimal_number kept = combine(*this, {}, 1, decimals);
+    constexpr basic_decimal rounded(std::size_t decimals) const {
+        basic_decimal kept = combine(*this, {}, 1, decimals);
         if (decimals >= decimals_)
             return kept;
-        const decimal_number half(5, decimals + 1);
-        const decimal_number rest = is_negative_ ? kept - *this : *this - kept;
+        const basic_decimal half(5, decimals + 1);
+        const basic_decimal rest = is_negative_ ? kept - *this : *this - kept;
         const bool goes_up = rest > half || (rest == half && kept.digit_at(0, decimals) % 2 != 0);
-        return goes_up ? kept + decimal_number(is_negative_ ? -1 : 1, decimals) : kept;
+        return goes_up ? kept + basic_decimal(is_negative_ ? -1 : 1, decimals) : kept;
     }
 
-    constexpr decimal_number operator-() const {
-        decimal_number negated = *this;
+    constexpr basic_decimal operator-() const {
+        basic_decimal negated = *this;
         negated.is_negative_ = !is_negative_ && !digits_.empty();
         return negated;
     }
 
-    friend constexpr decimal_number operator+(const decimal_number& left,
-                                              const decimal_number& right) {
+    friend constexpr basic_decimal operator+(const basic_decimal& left,
+                                             const basic_decimal& right) {
         const int sign = left.is_negative_ == right.is_negative_ ? 1 : -1;
         const std::size_t decimals =
             left.decimals_ > right.decimals_ ? left.decimals_ : right.decimals_;
@@ -88,14 +91,14 @@ public:
                                                : combine(right, left, sign, decimals);
     }
 
-    friend constexpr decimal_number operator-(const decimal_number& left,
-                                              const decimal_number& right) {
+    friend constexpr basic_decimal operator-(const basic_decimal& left,
+                                             const basic_decimal& right) {
         return left + -right;
     }
 
-    friend constexpr decimal_number operator*(const decimal_number& left,
-                                              const decimal_number& right) {
-        decimal_number product(0, left.decimals_ + right.decimals_);
+    friend constexpr basic_decimal operator*(const basic_decimal& left,
+                                             const basic_decimal& right) {
+        basic_decimal product(0, left.decimals_ + right.decimals_);
         product.is_negative_ = left.is_negative_ != right.is_negative_;
         std::size_t carry = 0;
         for (std::size_t place = 0; place != left.digits_.size() + right.digits_.size();
@@ -109,14 +112,14 @@ public:
         return product;
     }
 
-    friend constexpr std::weak_ordering operator<=>(const decimal_number& left,
-                                                    const decimal_number& right) {
+    friend constexpr std::weak_ordering operator<=>(const basic_decimal& left,
+                                                    const basic_decimal& right) {
         if (left.is_negative_ != right.is_negative_)
             return left.is_negative_ ? std::weak_ordering::less : std::weak_ordering::greater;
         return compare_sizes(left, right) * (left.is_negative_ ? -1 : 1) <=> 0;
     }
 
-    friend constexpr bool operator==(const decimal_number& left, const decimal_number& right) {
+    friend constexpr bool operator==(const basic_decimal& left, const basic_decimal& right) {
         return std::is_eq(left <=> right);
     }
 
@@ -154,7 +157,7 @@ private:
         return at < digits_.size() ? digits_[at] : 0;
     }
 
-    static constexpr int compare_sizes(const decimal_number& left, const decimal_number& right) {
+    static constexpr int compare_sizes(const basic_decimal& left, const basic_decimal& right) {
         const std::size_t decimals =
             left.decimals_ > right.decimals_ ? left.decimals_ : right.decimals_;
         int difference = 0;
@@ -165,10 +168,10 @@ private:
     }
 
     /// The digits of `larger`, plus `sign` times those of `smaller`. Further decimals are dropped.
-    static constexpr decimal_number combine(const decimal_number& larger,
-                                            const decimal_number& smaller, int sign,
-                                            std::size_t decimals) {
-        decimal_number result(0, decimals);
+    static constexpr basic_decimal combine(const basic_decimal& larger,
+                                           const basic_decimal& smaller, int sign,
+                                           std::size_t decimals) {
+        basic_decimal result(0, decimals);
         result.is_negative_ = larger.is_negative_;
         int carry = 0;
         for (std::size_t place = 0; place <= larger.digits_.size() + decimals; ++place) {
@@ -188,9 +191,15 @@ private:
     }
 
     /// Their values, the last digit first, without leading zeros.
-    std::vector<char> digits_;
+    Digits digits_;
     std::size_t decimals_ = 0;
     bool is_negative_ = false;
 };
+
+} // namespace detail::inline model
+
+/// A number that is exact in decimal digits. The `adapter` of a money or decimal type returns one,
+/// to say that the type is a number.
+using decimal_number = detail::basic_decimal<std::vector<char>>;
 
 } // namespace stubble

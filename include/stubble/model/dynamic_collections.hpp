@@ -67,6 +67,9 @@ constexpr decltype(auto) member_at(const Iterator& at) {
         return *at;
 }
 
+template <class Name>
+concept has_characters = requires(const Name& name) { name.data(); };
+
 /// The types in which a member's name and value stay valid once its pair is gone.
 template <class Value, class Pair>
 auto find_member_types(Pair&& pair) {
@@ -76,9 +79,9 @@ auto find_member_types(Pair&& pair) {
                                 std::is_trivially_copyable_v<value_of<decltype(name)>>;
     constexpr bool value_stays = (is_stored || std::is_reference_v<decltype(value)>) &&
                                  std::is_base_of_v<Value, std::remove_cvref_t<decltype(value)>>;
-    return types<
-        std::conditional_t<name_stays&& requires { name.data(); }, std::string_view, std::string>,
-        std::conditional_t<value_stays, const Value&, Value>>{};
+    return types<std::conditional_t<name_stays && has_characters<decltype(name)>, std::string_view,
+                                    std::string>,
+                 std::conditional_t<value_stays, const Value&, Value>>{};
 }
 
 template <class Value>

@@ -301,7 +301,7 @@ constexpr std::string collect(const Produce& produce) {
     const std::string_view rest = out.content(produce(out.begin, out));
     // For clang, this constructor of libstdc++ 12 is not constexpr.
     if (!std::is_constant_evaluated() && sink.text.empty())
-        return std::string(rest);
+        return rest.empty() ? std::string() : std::string(rest);
     return sink.finish(rest);
 }
 

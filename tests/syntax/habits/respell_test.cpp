@@ -6,7 +6,7 @@
 namespace test {
 
 /// What the syntax error of `text` tells its author to write.
-inline static std::string cure_of(std::string_view text) {
+static std::string cure_of(std::string_view text) {
     const std::string message(stubble::check_syntax(text).message());
     const std::size_t start = message.find("; write `");
     return start == std::string::npos
@@ -109,6 +109,12 @@ TEST(Habits, ThatParseAreToldByTheirNames) {
         {message_of(STUBBLE("{{$join (range (div age 2))}}")), "`quotient`"}};
     for (const auto& [message, cure] : cases)
         EXPECT_TRUE(has_part(message, cure)) << message;
+}
+
+TEST(Habits, ADollarInANameGetsNoCure) {
+    const std::string message(stubble::check_syntax("{{a$ch a b}}").message());
+    EXPECT_NE(message, "");
+    EXPECT_EQ(message.find("a$ch a b"), std::string::npos) << message;
 }
 
 } // namespace test

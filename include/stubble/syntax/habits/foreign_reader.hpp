@@ -61,6 +61,10 @@ public:
     constexpr phrase apply(std::string_view name, const phrase_list& operands) {
         const habit found = find_habit(name, operands.count);
         const bool is_known = *found.names != '\0';
+        if (contains(name, '$')) { // in a spelling, it would stand for an operand
+            is_sound = false;
+            return {};
+        }
         remark = *found.remark != '\0' ? found.remark : remark;
         const phrase result = syntax::fill_in(
             is_known ? phrase{found.spelling} : phrase{name, operands.count != 0 ? " $*" : ""},
