@@ -20,8 +20,8 @@ constexpr bool is_in_plain_markup(const context& here) {
 constexpr unsigned end_of_ordinary_name(const char* text, unsigned at, unsigned end) {
     const unsigned start = at;
     name_hash name = 0;
-    for (; (text[at] >= 'a' && text[at] <= 'z') ||
-           (at != start && text[at] >= '1' && text[at] <= '6');
+    for (; at < end && ((text[at] >= 'a' && text[at] <= 'z') ||
+                        (at != start && text[at] >= '1' && text[at] <= '6'));
          ++at)
         name = hash_with(name, text[at]);
     return at != start && at < end && (text[at] == ' ' || text[at] == '>') &&
@@ -33,7 +33,7 @@ constexpr unsigned end_of_ordinary_name(const char* text, unsigned at, unsigned 
 /// The end of the attribute `name="value"` that begins at `at`, or 0.
 constexpr unsigned end_of_attribute(const char* text, unsigned at, unsigned end) {
     const unsigned start = at;
-    while ((text[at] >= 'a' && text[at] <= 'z') || text[at] == '-')
+    while (at != end && ((text[at] >= 'a' && text[at] <= 'z') || text[at] == '-'))
         ++at;
     if (at == start || at + 2 >= end || text[at] != '=' || text[at + 1] != '"')
         return 0;
@@ -51,7 +51,7 @@ constexpr unsigned skip_plain_markup(context& here, const char* text, unsigned a
             in_tag = text[at] != '>';
             next = !in_tag || text[at] == ' ' ? at + 1 : end_of_attribute(text, at, end);
         } else if (at = next = index_of('<', text, at, end); at != end) {
-            is_end_tag = text[at + 1] == '/';
+            is_end_tag = at + 1 != end && text[at + 1] == '/';
             next = end_of_ordinary_name(text, at + (is_end_tag ? 2 : 1), end);
             in_tag = next != 0;
         }
