@@ -72,24 +72,12 @@ public:
     }
 
     /// For a value of `form` whose treatment is `place::url`.
-    STUBBLE_NOINLINE constexpr char* put_in_url(char* at, const treatment& how, value_form form,
-                                                std::string_view text) {
-        if (!is_holding_ && !std::is_constant_evaluated()) {
-            if (out_.size_at(at) != position_) [[unlikely]]
-                catch_up(at);
-            writer out{at, out_};
-            is_writing_ = true;
-            const bool is_written = cursor_.site.holder == url_holder::attribute &&
-                                    how.quote != 0 && !how.is_in_comment &&
-                                    form <= value_form::json &&
-                                    put_plain_link(cursor_, how, text, out);
-            is_writing_ = false;
-            if (is_written) {
-                position_ = out_.size_at(out.at);
-                return out.at;
-            }
-        }
-        return put(at, {{piece_kind::value, form, out_.loop != outer_loop_, how}, text});
+    STUBBLE_INLINE constexpr char* put_in_url(char* at, const treatment& how, value_form form,
+                                              std::string_view text) {
+        if (!std::is_constant_evaluated() && how.quote != 0 && !how.is_in_comment &&
+            form <= value_form::json)
+            return try_plain_link(at, how, text.data(), text.size(), form);
+        return put_any_link(at, how, text, form);
     }
 
     /// Writes a value or a gap, or holds it if what follows is not known yet.
@@ -164,6 +152,31 @@ public:
     }
 
 private:
+    STUBBLE_NOINLINE constexpr char* put_any_link(char* at, const treatment& how,
+                                                  std::string_view text, value_form form) {
+        return put(at, {{piece_kind::value, form, out_.loop != outer_loop_, how}, text});
+    }
+
+    STUBBLE_NOINLINE STUBBLE_INLINE_CALLEES char* try_plain_link(char* at, const treatment& how,
+                                                                 const char* chars,
+                                                                 std::size_t size,
+                                                                 value_form form) {
+        if (!is_holding_) [[likely]] {
+            if (out_.size_at(at) != position_) [[unlikely]]
+                catch_up(at);
+            writer out{at, out_};
+            is_writing_ = true;
+            const bool is_written = cursor_.site.holder == url_holder::attribute &&
+                                    put_plain_link(cursor_, how, {chars, size}, out);
+            is_writing_ = false;
+            if (is_written) [[likely]] {
+                position_ = out_.size_at(out.at);
+                return out.at;
+            }
+        }
+        return put_any_link(at, how, {chars, size}, form);
+    }
+
     static constexpr std::string_view take_leaving(output_watcher& base, std::string_view piece,
                                                    std::size_t offset) {
         auto& self = static_cast<html_watcher&>(base);

@@ -12,45 +12,56 @@
 #include <stubble/escapes/treatment.hpp>
 #include <stubble/escapes/url.hpp>
 #include <stubble/output/buffer.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <string_view>
 
 namespace stubble::detail::inline escapes {
 
-/// A *plain path* needs no escaping, and has no segment that begins with a dot.
+/// A *plain path* needs no escaping, and has no segment that begins with a dot. This checks a text
+/// of up to 64 bytes, and copies it to `to` while it has the bytes at hand.
 struct path_check {
     using other = all_but<alphanumerics_and<'-', '_', '~', '/', '.'>>;
+    static constexpr std::size_t longest = 64;
 
-    bool is_plain = true;
-    bool has_slash = false;
+    // Each has a bit for each byte.
+    std::uint64_t others = 0;
+    std::uint64_t dots = 0;
+    std::uint64_t slashes = 0;
 
-    STUBBLE_INLINE explicit path_check(std::string_view text) {
+    STUBBLE_INLINE path_check(std::string_view text, char* to) {
         constexpr std::size_t width = baseline_block::width;
         if (text.size() < width) {
             const short_text all(text.data(), text.size());
-            add(all.find<other>(text.size()), all.find<any_of<'.'>>(text.size()),
-                all.find<any_of<'/'>>(text.size()), 1);
+            others = all.find<other>(text.size());
+            dots = all.find<any_of<'.'>>(text.size());
+            slashes = all.find<any_of<'/'>>(text.size());
+            all.store(to);
             return;
         }
-        // The blocks overlap, so that each sees the byte before a dot.
-        for (std::size_t at = 0;; at += width - 1) {
-            const bool is_last = at + width >= text.size();
-            const char* const block = text.data() + (is_last ? text.size() - width : at);
-            add(baseline_block::find<other>(block), baseline_block::find<any_of<'.'>>(block),
-                baseline_block::find<any_of<'/'>>(block), block == text.data() ? 1 : 0);
-            if (is_last)
-                return;
-        }
+        add_block(text.data(), 0, to);
+        for (std::size_t at = width; at + width < text.size(); at += width)
+            add_block(text.data(), at, to);
+        add_block(text.data(), text.size() - width, to);
+    }
+
+    /// Whether the text from `start` on is a plain path.
+    STUBBLE_INLINE bool is_plain(std::size_t start = 0) const {
+        return (others | (dots & (slashes << 1U | 1U))) >> start == 0;
     }
 
 private:
-    STUBBLE_INLINE void add(std::uint64_t others, std::uint64_t dots, std::uint64_t slashes,
-                            std::uint64_t start) {
-        is_plain = is_plain && (others | (dots & (slashes << 1U | start))) == 0;
-        has_slash = has_slash || slashes != 0;
+    STUBBLE_INLINE void add_block(const char* text, std::size_t at, char* to) {
+        others |= baseline_block::find<other>(text + at) << at;
+        dots |= baseline_block::find<any_of<'.'>>(text + at) << at;
+        slashes |= baseline_block::find<any_of<'/'>>(text + at) << at;
+        STUBBLE_MEMCPY(to + at, text + at, baseline_block::width);
     }
 };
+
+static_assert(path_check::longest <= writer::value_size);
 
 /// Whether the template's `text` is a plain path that begins with a slash and a name.
 constexpr bool is_named_path(std::string_view text) {
@@ -58,14 +69,6 @@ constexpr bool is_named_path(std::string_view text) {
     for (std::size_t at = 2; is_plain && at != text.size(); ++at)
         is_plain = !path_check::other::has(text[at]) && (text[at] != '.' || text[at - 1] != '/');
     return is_plain;
-}
-
-/// Writes one value, in the sense of `writer::value_size`.
-STUBBLE_INLINE inline void put_unchanged(std::string_view text, writer& out) {
-    if (text.size() > 32)
-        return out(text);
-    copy_short(out.at, text.data(), text.size());
-    out.at += text.size();
 }
 
 /// The size of the `https://` or `http://` before a host, or 0.
@@ -87,18 +90,21 @@ STUBBLE_INLINE inline bool put_plain_start(url_cursor& cursor, const treatment& 
         cursor.site = {};
         return true;
     }
-    const path_check rest(text.substr(scheme));
-    if (!is_alphanumeric(text.back()) || !rest.is_plain)
+    if (text.size() > path_check::longest || !is_alphanumeric(text.back()))
         return false;
-    cursor.url = {scheme != 0 && !rest.has_slash ? url_part::host : url_part::segment, true};
+    const path_check check(text, out.at);
+    if (!check.is_plain(scheme))
+        return false;
+    cursor.url = {scheme != 0 && check.slashes >> scheme == 0 ? url_part::host : url_part::segment,
+                  true};
     cursor.is_in_value = true;
-    put_unchanged(text, out);
+    out.at += text.size();
     return true;
 }
 
 /// For a value in a quoted attribute that holds one URL.
-STUBBLE_INLINE_CALLEES inline bool put_plain_link(url_cursor& cursor, const treatment& how,
-                                                  std::string_view text, writer& out) {
+STUBBLE_INLINE inline bool put_plain_link(url_cursor& cursor, const treatment& how,
+                                          std::string_view text, writer& out) {
     const url_part part = cursor.url.part;
     if (text.empty() || cursor.reference.is_open())
         return false;
@@ -106,7 +112,7 @@ STUBBLE_INLINE_CALLEES inline bool put_plain_link(url_cursor& cursor, const trea
         return put_plain_start(cursor, how, text, out);
     if (part == url_part::address &&
         find_byte<all_but<alphanumerics_and<'-', '_', '.', '@', '+'>>>(text) == text.size()) {
-        put_unchanged(text, out);
+        out(text);
         return true;
     }
     const bool is_in_path = part == url_part::segment || part == url_part::dots;
@@ -116,8 +122,9 @@ STUBBLE_INLINE_CALLEES inline bool put_plain_link(url_cursor& cursor, const trea
     } else if (text[0] == '/' &&
                (part == url_part::segment ||
                 (part == url_part::host && (!cursor.has_own_host || how.next.is_known))) &&
-               is_alphanumeric(text.back()) && path_check(text).is_plain) {
-        put_unchanged(text, out);
+               text.size() <= path_check::longest && is_alphanumeric(text.back()) &&
+               path_check(text, out.at).is_plain()) {
+        out.at += text.size();
         cursor.is_in_value = true;
     } else {
         return false;
