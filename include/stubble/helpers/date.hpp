@@ -105,6 +105,14 @@ constexpr char* write_zone(char* at, const moment& when, bool by_name) {
                           static_cast<unsigned>(minutes % 60));
 }
 
+template <char Letter>
+consteval auto pattern_of_shorthand() {
+    if constexpr (Letter == 'R')
+        return fixed_string("%H:%M");
+    else
+        return fixed_string(Letter == 'F' ? "%Y-%m-%d" : Letter == 'D' ? "%m/%d/%y" : "%H:%M:%S");
+}
+
 template <char Letter, char Flag>
 STUBBLE_INLINE constexpr char* write_date_field(char* at, [[maybe_unused]] const moment& when) {
     constexpr unsigned width = Flag != '-' ? width_of_date_field(Letter) : 1;
@@ -122,14 +130,9 @@ STUBBLE_INLINE constexpr char* write_date_field(char* at, [[maybe_unused]] const
         return write_date_name(at, weekday_names, when.weekday(), Letter == 'a');
     else if constexpr (contains("bBh", Letter))
         return write_date_name(at, month_names, when.month - 1, Letter != 'B');
-    else if constexpr (Letter == 'F')
-        return helpers::write_date<text_constant<"%Y-%m-%d", false>>(at, when);
-    else if constexpr (Letter == 'D')
-        return helpers::write_date<text_constant<"%m/%d/%y", false>>(at, when);
-    else if constexpr (Letter == 'T')
-        return helpers::write_date<text_constant<"%H:%M:%S", false>>(at, when);
-    else if constexpr (Letter == 'R')
-        return helpers::write_date<text_constant<"%H:%M", false>>(at, when);
+    else if constexpr (contains("FDTR", Letter))
+        return helpers::write_date<text_constant<helpers::pattern_of_shorthand<Letter>(), false>>(
+            at, when);
     else if constexpr (Letter == 'p')
         return write_word(at, when.second_of_day < seconds_in_day / 2 ? "AM" : "PM");
     else

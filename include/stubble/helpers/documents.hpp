@@ -98,7 +98,8 @@ constexpr void write_indented_json(writer& out, const T& value, std::size_t step
 /// What stands before a YAML value on its line.
 enum class yaml_lead : unsigned char { nothing, colon, key_of_template };
 
-constexpr void write_yaml_key(writer& out, std::string_view name, std::size_t column) {
+template <class Name>
+constexpr void write_yaml_key(writer& out, const Name& name, std::size_t column) {
     // A key without `?` may have only so many characters.
     const bool is_long = name.size() > 160;
     out(is_long ? "? " : "");

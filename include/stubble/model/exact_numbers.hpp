@@ -44,8 +44,8 @@ constexpr auto as_decimal([[maybe_unused]] const T& value) {
         return decimal_number(T::word);
     } else {
         char text[64];
-        const char* const end = std::to_chars(text, text + sizeof text, value).ptr;
-        return decimal_number(std::string_view(text, static_cast<std::size_t>(end - text)));
+        return decimal_number(
+            std::string_view(text, std::to_chars(text, text + sizeof text, value).ptr));
     }
 }
 
