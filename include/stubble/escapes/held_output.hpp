@@ -8,6 +8,7 @@
 #include <stubble/model/shape.hpp>
 #include <stubble/output/text_buffer.hpp>
 #include <stubble/platform/builtins.hpp>
+#include <stubble/platform/compiler.hpp>
 #include <stubble/printing/escaper.hpp>
 
 #include <cstddef>
@@ -43,7 +44,8 @@ struct header_bytes {
     char each[sizeof(piece_header)];
 };
 
-constexpr void add_piece(text_buffer& held, piece_header header, std::string_view text) {
+STUBBLE_NOINLINE constexpr void add_piece(text_buffer& held, piece_header header,
+                                          std::string_view text) {
     for (std::size_t byte = 0; byte != sizeof header.size; ++byte)
         header.size[byte] = static_cast<unsigned char>(std::uint64_t{text.size()} >> (8 * byte));
     const auto bytes = STUBBLE_BIT_CAST(header_bytes, header);
@@ -58,7 +60,7 @@ struct piece_reader {
 
     constexpr bool is_at_end() const { return held.empty() && following.empty(); }
 
-    constexpr piece take() {
+    STUBBLE_NOINLINE constexpr piece take() {
         if (held.empty())
             return {{}, std::exchange(following, {})};
         header_bytes bytes{};
@@ -73,7 +75,7 @@ struct piece_reader {
     }
 
     /// The next piece that writes anything. Its text is empty at the end.
-    constexpr piece take_written() {
+    STUBBLE_NOINLINE constexpr piece take_written() {
         piece next{};
         while (next.text.empty() && !is_at_end())
             next = take();

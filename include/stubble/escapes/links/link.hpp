@@ -48,7 +48,7 @@ public:
     }
 
     /// Writes text that is right as a URL, escaped for what holds it.
-    constexpr void operator()(std::string_view text) const {
+    STUBBLE_NOINLINE constexpr void operator()(std::string_view text) const {
         if (value_->how.holder == url_holder::style)
             escapes::put_percent_encoded(text, "%/?#:@!$&*+,;=[]",
                                          [this](std::string_view part) { write(part); });
@@ -106,7 +106,8 @@ private:
     }
 
     /// `kept` begins with `%`, which stays only in what a helper has encoded.
-    constexpr void put_encoded(std::string_view text, std::string_view kept) const {
+    STUBBLE_NOINLINE constexpr void put_encoded(std::string_view text,
+                                                std::string_view kept) const {
         escapes::put_percent_encoded(
             text, kept.substr(value_->form == value_form::url_encoded ? 0 : 1), *this);
     }
@@ -142,7 +143,7 @@ private:
 
     /// A space in `srcset` ends a URL only where a descriptor, such as `2x`, or a comma is beside
     /// it.
-    constexpr void put_candidates(std::string_view text) {
+    STUBBLE_COLD constexpr void put_candidates(std::string_view text) {
         for (std::size_t at = find_in(text, ' '); at != not_found; at = find_in(text, ' ')) {
             put_free(text.substr(0, at));
             text.remove_prefix(at + 1);
@@ -159,7 +160,7 @@ private:
     }
 
     /// The value may hold the delay of a refresh, and its URL too.
-    constexpr void put_in_refresh(std::string_view text) {
+    STUBBLE_COLD constexpr void put_in_refresh(std::string_view text) {
         url_cursor after = cursor_;
         std::size_t start = 0;
         for (; start != text.size() && after.is_before_refresh_url(); ++start)

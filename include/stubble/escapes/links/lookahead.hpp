@@ -9,6 +9,7 @@
 #include <stubble/escapes/links/url_reader.hpp>
 #include <stubble/escapes/name_hash.hpp>
 #include <stubble/escapes/treatment.hpp>
+#include <stubble/platform/compiler.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -20,7 +21,7 @@ constexpr bool is_slash(char c) {
 }
 
 /// The template's next character; 0 if a value or the end of the URL comes first.
-constexpr char next_own_character(piece_reader rest, const url_site& site) {
+STUBBLE_NOINLINE constexpr char next_own_character(piece_reader rest, const url_site& site) {
     const piece next = rest.take_written();
     const char c = next.kind == piece_kind::text && !next.text.empty() ? next.text[0] : '\0';
     return c == site.quote || c == site.opener || is_space(c) ||
@@ -51,7 +52,7 @@ struct host_ending {
     /// Nothing but the end of the URL follows.
     bool is_end = true;
 
-    constexpr host_ending(piece_reader rest, const url_site& site) {
+    STUBBLE_NOINLINE STUBBLE_COLD constexpr host_ending(piece_reader rest, const url_site& site) {
         for (piece next = rest.take_written(); !next.text.empty(); next = rest.take_written()) {
             if (next.kind != piece_kind::text) {
                 is_end = false;
@@ -107,7 +108,8 @@ struct scheme_ending {
     /// What follows the last value in the scheme.
     piece_reader after_values;
 
-    constexpr scheme_ending(url_cursor cursor, piece_reader rest) : after_values(rest) {
+    STUBBLE_NOINLINE STUBBLE_COLD constexpr scheme_ending(url_cursor cursor, piece_reader rest)
+        : after_values(rest) {
         name_hash own = 0;
         for (piece next = rest.take_written(); !next.text.empty(); next = rest.take_written()) {
             if (next.kind == piece_kind::value) {

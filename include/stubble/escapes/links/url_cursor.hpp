@@ -7,6 +7,7 @@
 #include <stubble/escapes/links/url_reader.hpp>
 #include <stubble/escapes/name_hash.hpp>
 #include <stubble/escapes/treatment.hpp>
+#include <stubble/platform/compiler.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -51,7 +52,7 @@ struct url_cursor {
     }
 
     /// Moves past one character of the template's own.
-    constexpr void read_text(char c) {
+    STUBBLE_NOINLINE constexpr void read_text(char c) {
         if (reference.is_open()) {
             if (reference.extend(c))
                 return;
@@ -109,7 +110,7 @@ private:
             has_own_host || (url.part == url_part::host_start && before != url_part::host_start);
     }
 
-    constexpr void read_decoded(char c) {
+    STUBBLE_NOINLINE constexpr void read_decoded(char c) {
         if (site.holder == url_holder::refresh && refresh != refresh_part::begun &&
             !read_refresh(c))
             return;

@@ -37,8 +37,10 @@ inline bool is_short_plain_utf8(const char* text, std::size_t size) {
     detail::copy_short(copy + width, text, size < width ? size : width);
     if (size > width)
         detail::copy_short(copy + 2 * width, text + width, (size - width) % 4);
-    return !Block::has_utf8_fault(copy + width) &&
-           (size < width || !Block::has_utf8_fault(copy + 2 * width));
+    bool has_fault = false;
+    for (std::size_t at = 0; at <= size; at += width)
+        has_fault = Block::has_utf8_fault(copy + width + at) || has_fault;
+    return !has_fault;
 }
 
 template <class Block>
@@ -57,13 +59,15 @@ inline bool is_plain_utf8(const char* text, std::size_t size) {
             at += found.size;
         }
         bool has_fault = false;
-        for (std::size_t at = 3; at + width < size; at += width)
-            has_fault = Block::has_utf8_fault(text + at) || has_fault;
+        // The last block is pulled back, so that it ends with the text.
+        for (std::size_t at = 3; at < size; at += width)
+            has_fault =
+                Block::has_utf8_fault(text + (at + width < size ? at : size - width)) || has_fault;
         const auto from_end = [&](std::size_t count) {
             return static_cast<unsigned char>(text[size - count]);
         };
         const bool is_cut = from_end(1) >= 0xC0 || from_end(2) >= 0xE0 || from_end(3) >= 0xF0;
-        return !has_fault && !is_cut && !Block::has_utf8_fault(text + size - width);
+        return !has_fault && !is_cut;
     }
 }
 
