@@ -129,10 +129,10 @@ void enter_sinks() {
 
 void enter_flat_layout() {
     bench::enter("layout/flat", pool_of<layout>(),
-          STUBBLE_MUSTACHE("<html>\n<title>{{title}}</title>\n<body>\n  <nav>\n    <a "
-                           "href=\"/\">Home</a>\n  </nav>\n"
-                           "{{#rows}}  <div id=\"{{id}}\">\n    <p>{{message}}</p>\n  "
-                           "</div>\n{{/rows}}</body>\n</html>\n"));
+                 STUBBLE_MUSTACHE("<html>\n<title>{{title}}</title>\n<body>\n  <nav>\n    <a "
+                                  "href=\"/\">Home</a>\n  </nav>\n"
+                                  "{{#rows}}  <div id=\"{{id}}\">\n    <p>{{message}}</p>\n  "
+                                  "</div>\n{{/rows}}</body>\n</html>\n"));
 }
 
 } // namespace
