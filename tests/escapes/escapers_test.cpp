@@ -65,4 +65,10 @@ TEST(Escapers, AUsersOwn) {
               "|&lt;|");
 }
 
+TEST(LatexEscape, KeepsPunctuationFromFormingLigatures) {
+    constexpr auto text = STUBBLE("{{this}}").with(stubble::escape::latex);
+    EXPECT_EQ(text("a, b,,c--d"), "a, b,{},c-{}-{}d");
+    EXPECT_EQ(text("a,"), "a,{}");
+}
+
 } // namespace test

@@ -29,8 +29,9 @@ struct latex_rules {
 struct latex_escaper : escaper_base {
     static constexpr bool meets_braces = true;
 
-    /// These are rare, and their commands are too long for a `replacement`.
-    using named = any_of<'\\', '^', '~', '<', '>', '|', '"', '\'', '`', '\n'>;
+    /// These are rare, and their commands are too long for a `replacement`. What a comma becomes
+    /// depends on the next character.
+    using named = any_of<'\\', '^', '~', '<', '>', '|', '"', '\'', '`', '\n', ','>;
 
     static constexpr std::string_view command_for(char c) {
         switch (c) {
@@ -43,14 +44,22 @@ struct latex_escaper : escaper_base {
         case '"': return "\\textquotedbl{}";
         case '\'': return "\\textquotesingle{}";
         case '`': return "\\textasciigrave{}";
+        case ',': return ",{}";
         default: return "\\hfil\\break{}"; // unlike `\\`, it may begin a paragraph
         }
     }
 
+    /// Two commas make a low quotation mark, so a comma is named unless something else follows it.
+    static constexpr std::size_t find_named(std::string_view text) {
+        std::size_t at = escapes::find_byte<named>(text);
+        while (at + 1 < text.size() && text[at] == ',' && text[at + 1] != ',')
+            at = escapes::find_byte<named>(text, at + 1);
+        return at;
+    }
+
     template <class Put>
     static constexpr void escape(std::string_view text, Put& put) {
-        for (std::size_t at = escapes::find_byte<named>(text); at != text.size();
-             at = escapes::find_byte<named>(text)) {
+        for (std::size_t at = find_named(text); at != text.size(); at = find_named(text)) {
             replacing_escaper<latex_rules>::escape(text.substr(0, at), put);
             put(command_for(text[at]));
             text.remove_prefix(at + 1);
