@@ -27,8 +27,8 @@ struct skip {
 
 struct stay {
     template <class Scope, class Value>
-    STUBBLE_INLINE static constexpr const Scope& open(Scope& scope, const Value&) {
-        return scope;
+    STUBBLE_INLINE static constexpr Scope&& open(Scope&& scope, const Value&) {
+        return std::forward<Scope>(scope);
     }
 };
 

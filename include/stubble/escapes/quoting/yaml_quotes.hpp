@@ -166,7 +166,12 @@ private:
         at.recent = 0;
     }
 
-    /// `c` is a bracket or a comma of the flow style, after which a scalar may begin.
+    /// Whether `c` is a bracket or a comma of the flow style, as in `[a, b]`.
+    static constexpr bool is_flow_mark(char c, bool may_begin, bool is_in_flow) {
+        return is_in_flow ? contains("[]{},", c) : may_begin && contains("[{", c);
+    }
+
+    /// After a flow mark, a scalar may begin.
     static constexpr void read_flow_mark(quote_state& at, char c) {
         const auto depth = c == ',' ? at.word : c == '[' || c == '{' ? at.word + 1 : at.word - 1;
         at = {bare, 0, depth, 'v', at.recent, at.is_lost};
@@ -190,8 +195,7 @@ private:
             at.mode = c == '"' ? double_ : single;
         else if ((c == '|' || c == '>') && may_begin && !is_in_flow)
             at = {block_header, 0, (at.recent + 1) * 256, 'x', at.recent, at.is_lost};
-        else if (((c == '[' || c == '{') && (may_begin || is_in_flow)) ||
-                 (is_in_flow && contains(",]}", c)))
+        else if (is_flow_mark(c, may_begin, is_in_flow))
             read_flow_mark(at, c);
         else if (c == ':' || before == '!' || (may_begin && contains("!&?", c)))
             at.last = c == ':' && before != '!' ? ':' : '!';
