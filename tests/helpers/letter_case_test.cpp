@@ -43,10 +43,18 @@ TEST(LetterCase, TheTableMatchesUnicodeData) {
     EXPECT_GT(checked, 30'000U);
 }
 
+TEST(LetterCase, WhatIsKnownAsCaselessHasNoCase) {
+    using namespace stubble::detail::helpers;
+    for (char32_t c = 0; c != 0x110000; ++c)
+        ASSERT_TRUE(!is_known_caseless(c) || (upper_case_of(c) == c && lower_case_of(c) == c))
+            << static_cast<unsigned>(c);
+}
+
 TEST(LetterCase, TheQuickWayAgreesWithTheSlowOne) {
     using namespace stubble::detail;
-    const char* const pieces[] = {"a", "Z", " ", "ж", "Ω",    "ß",    "ı",        "ɐ",       "茶",
-                                  "“", "Ⅷ", "ᾀ", "𐐨", "\xD0", "\x80", "\xC0\x80", "\xE2\x82"};
+    const char* const pieces[] = {"a", "Z",  " ", "ж",    "Ω",    "ß",        "ı",
+                                  "ɐ", "茶", "“", "！",   "ａ",   "Ａ",       "한",
+                                  "Ⅷ", "ᾀ",  "𐐨", "\xD0", "\x80", "\xC0\x80", "\xE2\x82"};
     std::mt19937 random(1);
     for (unsigned round = 0; round != 5000; ++round) {
         std::string text;

@@ -33,6 +33,10 @@ struct attribute_name_rules {
 template <place At>
 constexpr void put_text_in([[maybe_unused]] const treatment& how, [[maybe_unused]] value_form form,
                            std::string_view text, writer& out) {
+    if constexpr (At == place::style_value)
+        if (!std::is_constant_evaluated() && !how.next.is_call &&
+            escapes::put_short_style_value(text, out))
+            return;
     if constexpr (At == place::url_component)
         form == value_form::url_encoded ? out(text) : url_escaper::escape(text, out);
     else if constexpr (At == place::attribute_name)

@@ -6,6 +6,7 @@
 
 #include <stubble/base/search.hpp>
 #include <stubble/escapes/held_output.hpp>
+#include <stubble/escapes/html.hpp>
 #include <stubble/escapes/links/link.hpp>
 #include <stubble/escapes/links/plain_links.hpp>
 #include <stubble/escapes/links/url_cursor.hpp>
@@ -13,6 +14,7 @@
 #include <stubble/escapes/neighbour.hpp>
 #include <stubble/escapes/style.hpp>
 #include <stubble/escapes/treatment.hpp>
+#include <stubble/escapes/url.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/output/text_buffer.hpp>
 #include <stubble/platform/compiler.hpp>
@@ -76,7 +78,9 @@ public:
                                               std::string_view text) {
         if (!std::is_constant_evaluated() && how.quote != 0 && !how.is_in_comment &&
             form <= value_form::json)
-            return try_plain_link(at, how, text.data(), text.size(), form);
+            return how.next.delimiter == how.quote
+                       ? try_end_of_link(at, how, text.data(), text.size(), form)
+                       : try_plain_link(at, how, text.data(), text.size(), form);
         return put_any_link(at, how, text, form);
     }
 
@@ -155,6 +159,23 @@ private:
     STUBBLE_NOINLINE constexpr char* put_any_link(char* at, const treatment& how,
                                                   std::string_view text, value_form form) {
         return put(at, {{piece_kind::value, form, out_.loop != outer_loop_, how}, text});
+    }
+
+    /// For the last value of a URL. Nothing need be remembered of it, so the escape is a tail call.
+    STUBBLE_NOINLINE char* try_end_of_link(char* at, const treatment& how, const char* chars,
+                                           std::size_t size, value_form form) {
+        if (!is_holding_ && out_.size_at(at) == position_ && size != 0 &&
+            cursor_.site.holder == url_holder::attribute && !cursor_.reference.is_open())
+            [[likely]] {
+            const bool is_whole = cursor_.url.part == url_part::start;
+            if (is_whole ? has_plain_start({chars, size})
+                         : is_plain_segment(cursor_, {chars, size})) {
+                cursor_.site = {};
+                return is_whole ? escape_scanned<html_rules>(at, out_, chars, size)
+                                : escape_scanned<url_rules<>>(at, out_, chars, size);
+            }
+        }
+        return try_plain_link(at, how, chars, size, form);
     }
 
     STUBBLE_NOINLINE STUBBLE_INLINE_CALLEES char* try_plain_link(char* at, const treatment& how,

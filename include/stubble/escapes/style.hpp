@@ -5,6 +5,8 @@
 #include <stubble/escapes/name_hash.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
 #include <stubble/escapes/scanning/byte_search.hpp>
+#include <stubble/output/direct.hpp>
+#include <stubble/platform/compiler.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -37,9 +39,26 @@ constexpr bool is_harmless_function(name_hash name) {
     return start_of_any(hash_with(name, '('), functions) != other_name;
 }
 
+/// A colour, a length or a keyword has none of these bytes.
+using style_syntax = all_but<alphanumerics_and<'-', ' ', '#', '%', '.', ','>>;
+
+/// Checks and writes such a value in one step, or returns false.
+template <class Put>
+STUBBLE_INLINE inline bool put_short_style_value(std::string_view text, Put& put) {
+    if (text.size() >= 16)
+        return false;
+    const short_text all(text.data(), text.size());
+    if (all.find<style_syntax>(text.size()) != 0)
+        return false;
+    output::put_direct<16>(put, [&](char* at) STUBBLE_INLINE {
+        all.store(at);
+        return at + text.size();
+    });
+    return true;
+}
+
 constexpr bool is_harmless_style_value(std::string_view text) {
-    if (find_byte<all_but<alphanumerics_and<'-', ' ', '#', '%', '.', ','>>>(text) == text.size())
-        [[likely]]
+    if (find_byte<style_syntax>(text) == text.size()) [[likely]]
         return true;
     if (text.starts_with('*') || text.ends_with('/') || contains(text, "/*"))
         return false;

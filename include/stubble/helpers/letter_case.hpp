@@ -112,6 +112,11 @@ inline constexpr auto two_byte_cases = [] {
     return table;
 }();
 
+/// Spares a search for punctuation, Korean, and the full-width punctuation of Chinese and Japanese.
+constexpr bool is_known_caseless(char32_t value) {
+    return (value >= 0x2000 && value < 0x2100) || (value >= 0xAC00 && value < 0xFF21);
+}
+
 /// Maps up to 64 bytes where they stand, and returns false if a character would change its size or
 /// is a rare one. The bytes that begin characters are found first, so that no step of the loop
 /// waits for the one before it.
@@ -123,22 +128,25 @@ STUBBLE_INLINE constexpr bool map_in_place(char* to, std::string_view text, std:
         output::store_word(to + at, Map::ascii(word, 8));
         leads |= output::gather_high_bits(word & word << 1U) << at;
     }
-    bool fits = true;
-    for (; leads != 0; leads &= leads - 1) {
+    // The last byte cannot begin a whole character, so the loop may always read two.
+    for (leads &= ~(std::uint64_t{1} << (size - 1)); leads != 0; leads &= leads - 1) {
         const std::size_t at = trailing_zeros(leads);
-        const auto lead = static_cast<unsigned char>(text[at]);
-        if (lead < 0xE0 && at + 1 != size && is_continuation(text[at + 1])) {
+        const unsigned lead = static_cast<unsigned char>(text[at]);
+        const unsigned next = static_cast<unsigned char>(text[at + 1]);
+        if (((lead - 0xC0) >> 5U | (next - 0x80) >> 6U) == 0) {
             const std::uint16_t bytes =
-                two_byte_cases<Map::runs>.of[lead % 32 * 64 + (text[at + 1] & 63)];
+                two_byte_cases<Map::runs>.of[(lead - 0xC0) * 64 + next - 0x80];
+            if (bytes == 0)
+                return false;
             to[at] = static_cast<char>(bytes);
             to[at + 1] = static_cast<char>(bytes >> 8U);
-            fits = fits && bytes != 0;
         } else if (lead < 0xE3 ? lead != 0xE0 : lead > 0xE9) { // the scripts between have no case
             const char32_t value = decode_utf8(text, at).value;
-            fits = fits && ((value >= 0x2000 && value < 0x2100) || Map{}(value) == value);
+            if (!is_known_caseless(value) && Map{}(value) != value)
+                return false;
         }
     }
-    return fits;
+    return true;
 }
 
 /// As `put_mapped`, for a `Map` that does not look at the neighbours of a character.

@@ -24,7 +24,7 @@ constexpr std::size_t last_code_point_size(std::string_view text) {
     return decode_utf8(text, text.size() - size).size == size ? size : 1;
 }
 
-constexpr std::string_view trimmed(std::string_view text) {
+constexpr std::string_view without_spaces_around(std::string_view text) {
     while (!text.empty() && is_space(text.front()))
         text.remove_prefix(1);
     while (!text.empty() && is_space(text.back()))
@@ -40,6 +40,13 @@ constexpr std::string_view trimmed(std::string_view text) {
         text.remove_suffix(size);
     }
     return text;
+}
+
+STUBBLE_INLINE constexpr std::string_view trimmed(std::string_view text) {
+    using visible = between<'!', '~'>;
+    return !text.empty() && visible::has(text.front()) && visible::has(text.back())
+               ? text
+               : without_spaces_around(text);
 }
 
 struct trim : builtin<1> {

@@ -28,7 +28,7 @@ namespace detail::inline output {
 /// An output that fits is allocated once, at its exact size.
 inline constexpr std::size_t page_buffer_size = std::size_t{16} * 1024 + buffer::slack;
 /// For `stubble::small_buffer`.
-inline constexpr std::size_t small_buffer_size = 64 + buffer::slack;
+inline constexpr std::size_t small_buffer_size = 16 + buffer::slack;
 /// For a render inside a render, such as the body of a block helper. Those may nest deeply, so it
 /// is small.
 inline constexpr std::size_t nested_buffer_size = 2 * buffer::slack;

@@ -11,8 +11,8 @@ namespace stubble::detail::inline output {
 /// Gathers pieces of text, on the heap only when they are long.
 class text_buffer {
 public:
-    /// Beyond the 256 bytes of text that need no heap, for writes that overshoot.
-    static constexpr std::size_t margin = 128;
+    /// Beyond the 256 bytes of text that need no heap, for writes that overshoot. An integer fits.
+    static constexpr std::size_t margin = 48;
     // NOLINTNEXTLINE(*-use-equals-default): that could zero `local_`
     constexpr text_buffer() {}
 

@@ -4,7 +4,6 @@
 // `link_writer` would, and return false where they do not apply.
 
 #include <stubble/base/ascii.hpp>
-#include <stubble/escapes/html.hpp>
 #include <stubble/escapes/links/url_cursor.hpp>
 #include <stubble/escapes/links/url_reader.hpp>
 #include <stubble/escapes/scanning/byte_search.hpp>
@@ -80,18 +79,26 @@ inline std::size_t size_of_web_scheme(std::string_view url) {
     return url.size() > size && is_alphanumeric(url[size]) ? size : 0;
 }
 
-STUBBLE_INLINE inline bool put_plain_start(url_cursor& cursor, const treatment& how,
-                                           std::string_view text, writer& out) {
+/// Whether `url` begins with a web scheme and a host, or with a slash and a name.
+STUBBLE_INLINE inline bool has_plain_start(std::string_view url) {
+    return url[0] == '/' ? url.size() != 1 && is_alphanumeric(url[1])
+                         : size_of_web_scheme(url) != 0;
+}
+
+/// Whether `text` goes into a segment of the template's path, and cannot make that `.` or `..`.
+STUBBLE_INLINE inline bool is_plain_segment(const url_cursor& cursor, std::string_view text) {
+    const url_part part = cursor.url.part;
+    return !cursor.is_in_value &&
+           (part == url_part::segment || part == url_part::dots || part == url_part::slash) &&
+           text[0] != '.' && text[0] != '%';
+}
+
+STUBBLE_INLINE inline bool put_plain_start(url_cursor& cursor, std::string_view text, writer& out) {
+    if (!has_plain_start(text) || text.size() > path_check::longest ||
+        !is_alphanumeric(text.back()))
+        return false;
+
     const std::size_t scheme = size_of_web_scheme(text);
-    if (scheme == 0 && (text[0] != '/' || text.size() == 1 || !is_alphanumeric(text[1])))
-        return false;
-    if (how.next.delimiter == how.quote) {
-        html_escaper::escape(text, out);
-        cursor.site = {};
-        return true;
-    }
-    if (text.size() > path_check::longest || !is_alphanumeric(text.back()))
-        return false;
     const path_check check(text, out.at);
     if (!check.is_plain(scheme))
         return false;
@@ -109,15 +116,13 @@ STUBBLE_INLINE inline bool put_plain_link(url_cursor& cursor, const treatment& h
     if (text.empty() || cursor.reference.is_open())
         return false;
     if (part == url_part::start)
-        return put_plain_start(cursor, how, text, out);
+        return put_plain_start(cursor, text, out);
     if (part == url_part::address &&
         find_byte<all_but<alphanumerics_and<'-', '_', '.', '@', '+'>>>(text) == text.size()) {
         out(text);
         return true;
     }
-    const bool is_in_path = part == url_part::segment || part == url_part::dots;
-    if (!cursor.is_in_value && (is_in_path || part == url_part::slash) && text[0] != '.' &&
-        text[0] != '%') {
+    if (is_plain_segment(cursor, text)) {
         url_escaper::escape(text, out);
     } else if (text[0] == '/' &&
                (part == url_part::segment ||
