@@ -228,7 +228,7 @@ escape_avx2(char* at, buffer& out, const char* text, std::size_t size) {
 template <class Block>
 STUBBLE_INLINE_CALLEES STUBBLE_AVX2 STUBBLE_NOINLINE bool
 is_plain_utf8_with_avx2(const char* text, std::size_t size) {
-    return escapes::is_plain_utf8<Block>(text, size);
+    return escapes::is_plain_utf8_from_ends<Block>(text, size);
 }
 #endif
 

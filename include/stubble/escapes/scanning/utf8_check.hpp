@@ -43,13 +43,30 @@ inline bool is_short_plain_utf8(const char* text, std::size_t size) {
     return !has_fault;
 }
 
+/// The last block is pulled back, so that it ends with the text.
+template <class Block>
+inline bool has_utf8_fault_from(std::size_t at, const char* text, std::size_t size) {
+    constexpr std::size_t width = Block::width;
+    bool has_fault = false;
+    for (; at < size; at += width)
+        has_fault =
+            Block::has_utf8_fault(text + (at + width < size ? at : size - width)) || has_fault;
+    return has_fault;
+}
+
+inline bool ends_within_sequence(const char* text, std::size_t size) {
+    const auto from_end = [&](std::size_t count) {
+        return static_cast<unsigned char>(text[size - count]);
+    };
+    return from_end(1) >= 0xC0 || from_end(2) >= 0xE0 || from_end(3) >= 0xF0;
+}
+
 template <class Block>
 inline bool is_plain_utf8(const char* text, std::size_t size) {
     if constexpr (!requires { Block::has_utf8_fault(text); }) {
         return is_plain_utf8_by_code_points({text, size});
     } else {
-        constexpr std::size_t width = Block::width;
-        if (size < width + 3)
+        if (size < Block::width + 3)
             return escapes::is_short_plain_utf8<Block>(text, size);
         // The first block begins at the fourth byte, so that it has three before it.
         for (std::size_t at = 0; at < 3;) {
@@ -58,17 +75,22 @@ inline bool is_plain_utf8(const char* text, std::size_t size) {
                 return false;
             at += found.size;
         }
-        bool has_fault = false;
-        // The last block is pulled back, so that it ends with the text.
-        for (std::size_t at = 3; at < size; at += width)
-            has_fault =
-                Block::has_utf8_fault(text + (at + width < size ? at : size - width)) || has_fault;
-        const auto from_end = [&](std::size_t count) {
-            return static_cast<unsigned char>(text[size - count]);
-        };
-        const bool is_cut = from_end(1) >= 0xC0 || from_end(2) >= 0xE0 || from_end(3) >= 0xF0;
-        return !has_fault && !is_cut;
+        return !escapes::has_utf8_fault_from<Block>(3, text, size) &&
+               !ends_within_sequence(text, size);
     }
+}
+
+/// For text of at least 16 bytes, and a block that can judge its ends. That spares the copy and the
+/// decoding, whose branches are hard to predict.
+template <class Block>
+inline bool is_plain_utf8_from_ends(const char* text, std::size_t size) {
+    constexpr std::size_t both_ends = 29;
+    bool has_fault = Block::has_utf8_fault_in_ends(text, size < both_ends ? size : both_ends);
+    if (size >= Block::width + 3)
+        has_fault = escapes::has_utf8_fault_from<Block>(both_ends, text, size) || has_fault;
+    else if (size > both_ends)
+        has_fault = Block::has_utf8_fault_in_ends(text, size) || has_fault;
+    return !has_fault && !ends_within_sequence(text, size);
 }
 
 } // namespace stubble::detail::inline escapes

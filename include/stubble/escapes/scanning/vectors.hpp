@@ -2,6 +2,7 @@
 
 #include <stubble/escapes/scanning/byte_set.hpp>
 #include <stubble/escapes/scanning/portable_block.hpp>
+#include <stubble/output/words.hpp>
 #include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
@@ -135,9 +136,9 @@ inline constexpr nibble_table nibbles_of = [] {
 }();
 
 /// The mistakes that two neighbouring bytes of UTF-8 can show, as in the method of Keiser and
-/// Lemire
-/// ("Validating UTF-8 in less than one instruction per byte", 2021). Each has a bit, and a set of
-/// values for each of three half-bytes: both of the first byte, and the high one of the second.
+/// Lemire ("Validating UTF-8 in less than one instruction per byte", 2021). Each has a bit, and a
+/// set of values for each of three half-bytes: both of the first byte, and the high one of the
+/// second.
 template <std::size_t Half>
 inline constexpr nibble_table utf8_mistakes_by = [] {
     constexpr unsigned mistakes[8][3] = {
@@ -219,6 +220,37 @@ struct avx2_block {
         STUBBLE_MEMCPY(&first, from - 1, width);
         STUBBLE_MEMCPY(&second, from - 2, width);
         STUBBLE_MEMCPY(&third, from - 3, width);
+        return utf8_faults(own, first, second, third) != 0;
+    }
+
+    /// Judges the first 16 and the last 13 bytes of a text of at least 16, and reads none before
+    /// it.
+    template <class = void>
+    STUBBLE_AVX2 static bool has_utf8_fault_in_ends(const char* text, std::size_t size) {
+        using words = std::uint64_t __attribute__((vector_size(32)));
+        const auto own = __builtin_bit_cast(wrapping, words{load_word(text), load_word(text + 8),
+                                                            load_word(text + size - 16),
+                                                            load_word(text + size - 8)});
+        constexpr unsigned without_predecessors = 7U << 16U;
+        return (utf8_faults(own, moved_up<1>(own), moved_up<2>(own), moved_up<3>(own)) &
+                ~without_predecessors) != 0;
+    }
+
+    /// Each half by itself, with zeros moving in.
+    template <unsigned char Count>
+    STUBBLE_AVX2 static wrapping moved_up(wrapping text) {
+        constexpr wrapping places = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15,
+                                     0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+        return __builtin_bit_cast(
+            wrapping, __builtin_ia32_pshufb256(__builtin_bit_cast(bytes, text),
+                                               __builtin_bit_cast(bytes, places - Count)));
+    }
+
+    /// A bit for each byte of `own` that is wrong after the `first`, `second` and `third` before
+    /// it.
+    template <class = void>
+    STUBBLE_AVX2 static unsigned utf8_faults(wrapping own, wrapping first, wrapping second,
+                                             wrapping third) {
         const wrapping mistakes = look_up(utf8_mistakes_by<0>, first >> 4U) &
                                   look_up(utf8_mistakes_by<1>, first & 15U) &
                                   look_up(utf8_mistakes_by<2>, own >> 4U);
@@ -227,8 +259,8 @@ struct avx2_block {
         const auto replaced = ((first == 0xC2) & (own <= 0x9F)) |
                               ((second == 0xE2) & (first == 0x80) & ((own | 1U) == 0xA9)) |
                               ((second == 0xEF) & ((first | 4U) == 0xBF) & ((own | 1U) == 0xBF));
-        return __builtin_ia32_pmovmskb256(
-                   __builtin_bit_cast(bytes, (mistakes != in_longer) | replaced)) != 0;
+        return static_cast<unsigned>(__builtin_ia32_pmovmskb256(
+            __builtin_bit_cast(bytes, (mistakes != in_longer) | replaced)));
     }
 
     STUBBLE_AVX2 static wrapping look_up(const nibble_table& table, wrapping halves) {
