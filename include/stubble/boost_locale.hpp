@@ -6,7 +6,7 @@
 
 #include <stubble/platform/hide_macros.hpp>
 
-#include <stubble/helpers/translate.hpp>
+#include <stubble/helpers/text/translate.hpp>
 
 #include <boost/locale/date_time_facet.hpp>
 #include <boost/locale/formatting.hpp>

@@ -6,7 +6,7 @@
 
 #include <stubble/platform/hide_macros.hpp>
 
-#include <stubble/helpers/graphemes.hpp>
+#include <stubble/helpers/text/graphemes.hpp>
 
 #include <stubble/platform/restore_macros.hpp>
 

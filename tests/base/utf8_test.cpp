@@ -1,5 +1,5 @@
 #include "support.hpp"
-#include <stubble/helpers/code_points.hpp>
+#include <stubble/helpers/text/code_points.hpp>
 
 namespace test {
 

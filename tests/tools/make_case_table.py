@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints include/stubble/helpers/case_table.hpp, made from Debian's unicode-data package."""
+"""Prints include/stubble/helpers/text/case_table.hpp, made from Debian's unicode-data package."""
 
 import re
 import sys

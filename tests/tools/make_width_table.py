@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints helpers/width_table.hpp, from the files of Debian's package unicode-data."""
+"""Prints helpers/text/width_table.hpp, from the files of Debian's package unicode-data."""
 
 import re
 from pathlib import Path

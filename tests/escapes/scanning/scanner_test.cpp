@@ -6,7 +6,7 @@
 #include <stubble/escapes/csv.hpp>
 #include <stubble/escapes/shell.hpp>
 #include <stubble/escapes/xml.hpp>
-#include <stubble/helpers/code_points.hpp>
+#include <stubble/helpers/text/code_points.hpp>
 #include <stubble/output/sinks.hpp>
 
 #include <gtest/gtest.h>

@@ -2,7 +2,7 @@
 
 #include <stubble/base/rules.hpp>
 #include <stubble/bind/names/paths.hpp>
-#include <stubble/helpers/lists.hpp>
+#include <stubble/helpers/lists/lists.hpp>
 
 #include <cstddef>
 #include <type_traits>

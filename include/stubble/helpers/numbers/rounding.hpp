@@ -4,8 +4,8 @@
 
 #include <stubble/base/render_error.hpp>
 #include <stubble/base/types.hpp>
-#include <stubble/helpers/arithmetic.hpp>
 #include <stubble/helpers/builtin.hpp>
+#include <stubble/helpers/numbers/arithmetic.hpp>
 #include <stubble/helpers/operand_forms.hpp>
 #include <stubble/model/compare.hpp>
 #include <stubble/model/exact_numbers.hpp>

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/helpers/keyed.hpp>
-#include <stubble/helpers/list_views.hpp>
-#include <stubble/helpers/lists.hpp>
-#include <stubble/helpers/reordered.hpp>
-#include <stubble/helpers/strings.hpp>
+#include <stubble/helpers/lists/keyed.hpp>
+#include <stubble/helpers/lists/list_views.hpp>
+#include <stubble/helpers/lists/lists.hpp>
+#include <stubble/helpers/lists/reordered.hpp>
+#include <stubble/helpers/text/strings.hpp>
 #include <stubble/model/compare.hpp>
 #include <stubble/model/dynamic_collections.hpp>
 #include <stubble/model/lists/iterable.hpp>

@@ -2,10 +2,10 @@
 
 #include <stubble/base/render_error.hpp>
 #include <stubble/base/types.hpp>
-#include <stubble/helpers/arithmetic.hpp>
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/helpers/lists.hpp>
-#include <stubble/helpers/member_path.hpp>
+#include <stubble/helpers/lists/lists.hpp>
+#include <stubble/helpers/lists/member_path.hpp>
+#include <stubble/helpers/numbers/arithmetic.hpp>
 #include <stubble/model/compare.hpp>
 #include <stubble/model/decimal_number.hpp>
 #include <stubble/model/dynamic.hpp>

@@ -5,11 +5,11 @@
 #include <stubble/base/types.hpp>
 #include <stubble/base/vocabulary.hpp>
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/helpers/keyed.hpp>
-#include <stubble/helpers/lists.hpp>
-#include <stubble/helpers/member_path.hpp>
-#include <stubble/helpers/parts.hpp>
-#include <stubble/helpers/searching.hpp>
+#include <stubble/helpers/lists/keyed.hpp>
+#include <stubble/helpers/lists/lists.hpp>
+#include <stubble/helpers/lists/member_path.hpp>
+#include <stubble/helpers/lists/parts.hpp>
+#include <stubble/helpers/lists/searching.hpp>
 #include <stubble/model/compare.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/model/lists/iterable.hpp>

@@ -6,10 +6,10 @@
 #include <stubble/base/types.hpp>
 #include <stubble/base/vocabulary.hpp>
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/helpers/keyed.hpp>
-#include <stubble/helpers/list_views.hpp>
-#include <stubble/helpers/member_path.hpp>
-#include <stubble/helpers/reordered.hpp>
+#include <stubble/helpers/lists/keyed.hpp>
+#include <stubble/helpers/lists/list_views.hpp>
+#include <stubble/helpers/lists/member_path.hpp>
+#include <stubble/helpers/lists/reordered.hpp>
 #include <stubble/model/compare.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/model/records/fields.hpp>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/helpers/code_points.hpp>
-#include <stubble/helpers/list_views.hpp>
+#include <stubble/helpers/lists/list_views.hpp>
+#include <stubble/helpers/text/code_points.hpp>
 #include <stubble/model/dynamic_collections.hpp>
 #include <stubble/model/lists/list.hpp>
 

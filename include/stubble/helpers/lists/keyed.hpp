@@ -5,9 +5,9 @@
 
 #include <stubble/base/types.hpp>
 #include <stubble/base/vocabulary.hpp>
-#include <stubble/helpers/lists.hpp>
-#include <stubble/helpers/member_path.hpp>
-#include <stubble/helpers/reordered.hpp>
+#include <stubble/helpers/lists/lists.hpp>
+#include <stubble/helpers/lists/member_path.hpp>
+#include <stubble/helpers/lists/reordered.hpp>
 #include <stubble/model/compare.hpp>
 #include <stubble/model/dynamic.hpp>
 #include <stubble/model/dynamic_collections.hpp>

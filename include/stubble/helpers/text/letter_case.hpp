@@ -2,7 +2,7 @@
 
 #include <stubble/base/utf8.hpp>
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/helpers/case_table.hpp>
+#include <stubble/helpers/text/case_table.hpp>
 #include <stubble/output/direct.hpp>
 #include <stubble/output/words.hpp>
 

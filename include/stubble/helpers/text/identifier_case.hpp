@@ -5,8 +5,8 @@
 #include <stubble/base/types.hpp>
 #include <stubble/base/utf8.hpp>
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/helpers/letter_case.hpp>
 #include <stubble/helpers/operand_forms.hpp>
+#include <stubble/helpers/text/letter_case.hpp>
 #include <stubble/model/values/streamed.hpp>
 #include <stubble/output/direct.hpp>
 #include <stubble/platform/compiler.hpp>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/helpers/code_points.hpp>
-#include <stubble/helpers/list_views.hpp>
+#include <stubble/helpers/lists/list_views.hpp>
+#include <stubble/helpers/text/code_points.hpp>
 
 #include <cstddef>
 #include <string_view>

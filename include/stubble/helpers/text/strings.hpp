@@ -4,10 +4,10 @@
 #include <stubble/base/utf8.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/helpers/code_points.hpp>
-#include <stubble/helpers/letter_case.hpp>
 #include <stubble/helpers/operand_forms.hpp>
-#include <stubble/helpers/padding.hpp>
+#include <stubble/helpers/text/code_points.hpp>
+#include <stubble/helpers/text/letter_case.hpp>
+#include <stubble/helpers/text/padding.hpp>
 #include <stubble/model/unwrap.hpp>
 #include <stubble/output/direct.hpp>
 

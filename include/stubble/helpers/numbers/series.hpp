@@ -1,8 +1,8 @@
 #pragma once
 
-#include <stubble/helpers/arithmetic.hpp>
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/helpers/list_views.hpp>
+#include <stubble/helpers/lists/list_views.hpp>
+#include <stubble/helpers/numbers/arithmetic.hpp>
 #include <stubble/helpers/operand_forms.hpp>
 #include <stubble/model/exact_numbers.hpp>
 #include <stubble/model/lists/list.hpp>

@@ -3,8 +3,8 @@
 // Measures text as a terminal shows it. A grapheme is what a reader takes for one character
 // (Unicode Standard Annex 29), and it takes one column or two (Annex 11).
 
-#include <stubble/helpers/code_points.hpp>
-#include <stubble/helpers/width_table.hpp>
+#include <stubble/helpers/text/code_points.hpp>
+#include <stubble/helpers/text/width_table.hpp>
 
 #include <cstddef>
 #include <iterator>

@@ -3,9 +3,9 @@
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/render_error.hpp>
 #include <stubble/base/search.hpp>
-#include <stubble/helpers/arithmetic.hpp>
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/helpers/padding.hpp>
+#include <stubble/helpers/numbers/arithmetic.hpp>
+#include <stubble/helpers/text/padding.hpp>
 #include <stubble/model/exact_numbers.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/model/text_access.hpp>

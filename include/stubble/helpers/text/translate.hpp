@@ -5,10 +5,10 @@
 
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/types.hpp>
-#include <stubble/helpers/arithmetic.hpp>
 #include <stubble/helpers/builtin.hpp>
+#include <stubble/helpers/numbers/arithmetic.hpp>
 #include <stubble/helpers/operand_forms.hpp>
-#include <stubble/helpers/placeholders.hpp>
+#include <stubble/helpers/text/placeholders.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/model/records/fields.hpp>
 #include <stubble/model/text_access.hpp>

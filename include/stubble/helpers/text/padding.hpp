@@ -2,8 +2,8 @@
 
 #include <stubble/base/utf8.hpp>
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/helpers/code_points.hpp>
 #include <stubble/helpers/operand_forms.hpp>
+#include <stubble/helpers/text/code_points.hpp>
 #include <stubble/output/direct.hpp>
 
 #include <cstddef>
