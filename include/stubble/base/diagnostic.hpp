@@ -217,6 +217,17 @@ private:
         put('`');
         put(shown);
         put(shown.size() == text.size() ? "`" : "...`");
+        if (const std::string_view hint = odd_space_in(text); !contains(result_.message(), hint))
+            put(hint);
+    }
+
+    /// Pasted text brings these, and the quoted text would look right.
+    static constexpr std::string_view odd_space_in(std::string_view text) {
+        if (contains(text, "\xC2\xA0") || contains(text, "\xE2\x80\xAF"))
+            return " (with a no-break space)";
+        if (contains(text, "\xE2\x80\x8B") || contains(text, "\xEF\xBB\xBF"))
+            return " (with a zero-width space)";
+        return contains(text, "\xE3\x80\x80") ? " (with a full-width space)" : "";
     }
 
     diagnostic result_;
