@@ -39,6 +39,26 @@ TEST(Watcher, ADomainAfterTheValuesHolds) {
               "<a href='https://e%2Fe%2F.h.test/'>");
 }
 
+TEST(Watcher, AnEmptyValueDoesNotMoveTheEndOfTheHost) {
+    EXPECT_EQ(composed<"<a href='https://h.test{{a}}.png{{b}}/'>">("", ""),
+              "<a href='https://h.test/.png/'>");
+}
+
+TEST(Watcher, ADashInACommentDoesNotGoOnWithTheHost) {
+    EXPECT_EQ(composed<"<!--[if mso]><a href='https://h.test{{a}}{{b}}'><![endif]-->">("-", "-"),
+              "<!--[if mso]><a href='https://h.test/%2D-'><![endif]-->");
+}
+
+TEST(Watcher, AnEmptyValueDoesNotLetAQuoteBeginACssString) {
+    EXPECT_EQ(composed<"<style>a{b:url({{a}}')}</style>">(""),
+              "<style>a{b:url(about:invalid')}</style>");
+}
+
+TEST(Watcher, AUrlAfterABlockHelperIsJudgedWhole) {
+    EXPECT_EQ(composed<"<svg>{{#same}}x{{/same}}<a href='{{a}}.png{{b}}:x'>">("java", "script"),
+              "<svg>x<a href='about:invalid:x'>");
+}
+
 TEST(Watcher, AValueBeforeAnAtSignIsNoHost) {
     EXPECT_EQ(composed<"<a href='https://{{a}}:{{b}}@h.test/'>">("evil.test/", "#"),
               "<a href='https://evil.test%2F:%23@h.test/'>");

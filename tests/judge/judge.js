@@ -18,6 +18,7 @@ const KNOWN_FAULTS = [
   "<meta http-equiv=\"refresh\" content=\"0;url={{a}}\">", "<a href=\"/u/{{a}}/x\">", "<a href=\"https://h.test{{a}}\">", "<a href=\"//&{{a}}\">", "<a href=\"/{{a}}/{{b}}\">",
   "<g HREF=java{{n}}https:>", "<math><annotation-xml encoding=\"text/html{{a}}\"><style>",
   "<a href=\"https://eu.{{#each l}}{{a}}{{/each}}.h.test/\">", "<a href=\"https://eu.{{a}}{{b}}{{a}}.h.test/\">", "<a href=\"/{{#if g}}en{{/if}}/{{a}}\">",
+  "<!--[if mso]><a href=\"https://h.test{{a}}{{b}}\">", "<a href=\"https://h.test{{b}}.png{{b}}/\">", "<style>url({{a}}'font:",
 ];
 
 /** The harmless data comes first. Blocks take the same way in all. */

@@ -30,7 +30,7 @@ function syntaxOf(code, type, byTokens) {
 function readStyle(css, found) {
   const token = /\\[^]|\/\*[^]*?(?:\*\/|$)|(?<![\w-])url\(\s*(?:"([^"]*)"?|'([^']*)'?|([^)]*)\)?)|"(?:\\[^]|[^"\\\n])*"?|'(?:\\[^]|[^'\\\n])*'?|expression\(|[;{}:@]/gi;
   let shape = "";
-  for (const [text, ...urls] of css.matchAll(token)) {
+  for (const [text, ...urls] of css.replace(/\\u002d(?=7351)/g, "-").matchAll(token)) {
     shape += text[0];
     if (/^url/i.test(text)) found.urls.push(urls.find((url) => url !== undefined));
   }

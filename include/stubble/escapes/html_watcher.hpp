@@ -106,7 +106,7 @@ public:
 
     /// Is called while it holds, before the template's `text` is written.
     STUBBLE_NOINLINE constexpr char* see_text(char* at, std::string_view text) {
-        url_cursor probe{cursor_.site, {url_part::segment}};
+        url_cursor probe{latest_site_, {url_part::segment}};
         probe.read_text(text);
         if (records_ || probe.is_open() || text == "." ||
             without_leading(text, is_style_name_character).empty())
@@ -141,6 +141,8 @@ public:
     constexpr char* replay(char* at, std::string_view pieces) {
         at = hold(at, {});
         held_(pieces);
+        for (piece_reader rest{pieces, {}}; !rest.is_at_end();)
+            note_site(rest.take());
         return at;
     }
 
@@ -233,9 +235,17 @@ private:
         return at - text.size();
     }
 
+    constexpr void note_site(const piece& held) {
+        if (held.kind == piece_kind::url_start)
+            latest_site_ = held.site;
+    }
+
     STUBBLE_NOINLINE constexpr char* hold(char* at, const piece& next) {
-        if (!std::exchange(is_holding_, true))
+        if (!std::exchange(is_holding_, true)) {
             catch_up(at);
+            latest_site_ = cursor_.site;
+        }
+        note_site(next);
         at = take_written(at);
         if (next.kind != piece_kind::text)
             add_piece(held_, next, next.text);
@@ -277,7 +287,12 @@ private:
     STUBBLE_NOINLINE constexpr char* write(char* at, piece value, piece_reader& rest) {
         writer out{out_.make_room(at), out_};
         is_writing_ = true;
-        const std::string_view last = cut_end_of_comment(value.how, value.text);
+        std::string_view last = cut_end_of_comment(value.how, value.text);
+        // If that was the whole value, it must not pass for an empty one, and go on with a host.
+        if (value.how.at == place::url && value.text.empty() && !last.empty()) {
+            value.text = std::exchange(last, {});
+            value.form = value_form::url_encoded;
+        }
         if (value.how.at == place::url || value.kind != piece_kind::value)
             link_writer(cursor_, rest, out).put(value);
         else if (value.how.is_code)
@@ -293,6 +308,8 @@ private:
 
     buffer& out_;
     url_cursor cursor_;
+    /// While it holds: that of the latest URL, which `cursor_` may not have reached yet.
+    url_site latest_site_ = no_url_site;
     /// The size of the output that `cursor_` has read, or from which on it is held.
     std::size_t position_;
     /// Where the latest value ended.

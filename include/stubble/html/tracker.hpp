@@ -234,8 +234,11 @@ private:
             here_.assign(is_helper ? block.round_entry : block.entry);
             return;
         }
-        if (traits.body == syntax::body_use::fallback)
+        if (traits.body == syntax::body_use::fallback) {
+            state_.ends_elsewhere =
+                state_.ends_elsewhere || ends_in_another_tag(block.entry, here_);
             pass_partial(block.entry);
+        }
         if (is_helper || !syntax::is_last_resort(branch))
             join_ways(block, here_, block.entry);
         --state_.depth;

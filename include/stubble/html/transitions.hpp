@@ -228,15 +228,30 @@ constexpr bool returns_to(const context_set& entry, const context_set& exit) {
     return true;
 }
 
-/// Whether a partial has gone on with the name of an element that matters, has begun the
-/// scheme of a script, or has left CSS's `url(` open. `returns_to` lets these pass.
+/// Whether the last word decides how the text after it is read, which `after_partial` forgets. It
+/// is the start of a special attribute's name or of CSS's `url`, or a keyword such as `if`.
+constexpr bool ends_in_deciding_word(const context& here) {
+    if (here.at == state::name)
+        return here.value_of == attribute::handler ||
+               (here.value_of != attribute::data && here.name != 0 &&
+                start_of_any(here.name, known_attributes) != other_name);
+    script_state js = here.content.script;
+    end_word(js);
+    const name_hash word = here.content.style.word;
+    return js.before_condition || (word != 0 && start_of_any(word, "url expression") != other_name);
+}
+
+/// Whether a partial has gone on with a name that matters, has begun the
+/// scheme of a script, or has left CSS's `url(` or a quote in it open. `returns_to` lets these
+/// pass.
 constexpr bool is_unexpected_end(const context_set& entry, const context& reached) {
     bool has_same_name = false;
     bool began_in_url = false;
     for (const context& start : entry) {
-        has_same_name = has_same_name || (start.name == reached.name &&
+        has_same_name = has_same_name || (start.at == reached.at && start.name == reached.name &&
                                           start.content.url.name == reached.content.url.name);
-        began_in_url = began_in_url || start.content.style.part >= style_part::before_url;
+        began_in_url = began_in_url || (start.content.style.part >= style_part::before_url &&
+                                        start.content.style.quote == reached.content.style.quote);
     }
     const url_state& url = reached.content.url;
     const bool has_name_that_matters =
@@ -244,8 +259,18 @@ constexpr bool is_unexpected_end(const context_set& entry, const context& reache
             ? start_of_any(reached.name, known_elements) != other_name
             : url.part == url_part::scheme &&
                   start_of_any(url.name, "javascript vbscript") != other_name;
-    return (has_name_that_matters && !has_same_name) ||
+    return (has_name_that_matters && !has_same_name) || ends_in_deciding_word(reached) ||
            (reached.content.style.part == style_part::url && !began_in_url);
+}
+
+/// Whether a slot's own content has left its place, and stops within the name of a tag. The text
+/// after it then means one thing with that content, and quite another with a page's.
+constexpr bool ends_in_another_tag(const context_set& entry, const context_set& exit) {
+    for (const context& reached : exit)
+        if (reached.at == state::tag_name ||
+            (reached.at == state::element_content && reached.closing > 1))
+            return !returns_to(entry, exit);
+    return false;
 }
 
 /// A partial that includes itself within SVG would begin one element deeper each time. It is

@@ -17,8 +17,7 @@ namespace stubble::detail::resolve {
 /// Whether the data decides if the tag writes anything.
 constexpr bool may_write_nothing(const syntax::node* nodes, unsigned index) {
     const syntax::node& tag = nodes[index];
-    return tag.kind != node_kind::value && tag.expression != 0 &&
-           (tag.kind >= node_kind::partial || tag.end != index + 1);
+    return tag.kind != node_kind::value && tag.expression != 0;
 }
 
 /// `Step`, as contextual HTML needs it at that node.

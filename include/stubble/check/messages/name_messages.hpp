@@ -192,7 +192,7 @@ constexpr sentence sentence_of(warnings::unknown_place) {
 constexpr sentence sentence_of(warnings::ends_elsewhere) {
     return {error_code::ambiguous_context,
             "%this included text ends in another place than it began in, so the values after it "
-            "may be escaped wrongly; close each quote and bracket that it opens, and write a tag "
+            "may be escaped wrongly; close each quote and bracket that it opens, and write a "
             "name or a scheme in one piece"};
 }
 

@@ -254,6 +254,8 @@ private:
             value_->form != value_form::trusted_url) {
             const scheme_ending ending(cursor_, rest_);
             (*this)(ending.is_forbidden && !ending.has_more_values ? "/" : "");
+        } else if (would_open_css_string()) {
+            (*this)(blocked_url);
         } else if (is_slash(next_own_character(rest_, cursor_.site))) {
             // A browser reads `//x` and `https:///x` as the host `x`.
             if (part == url_part::slash || part == url_part::colon_slash)
@@ -261,6 +263,15 @@ private:
             else if (part == url_part::host_start && skips_extra_slashes())
                 (*this)(missing_host);
         }
+    }
+
+    /// In `url({{a}}'`, the quote begins a string only if the value is empty.
+    constexpr bool would_open_css_string() const {
+        if (cursor_.site.holder != url_holder::style || cursor_.site.opener != '(' ||
+            cursor_.url.part != url_part::start || value_->kind != piece_kind::value)
+            return false;
+        const char next = next_own_character(rest_, cursor_.site);
+        return next == '"' || next == '\'';
     }
 
     constexpr bool skips_extra_slashes() const {

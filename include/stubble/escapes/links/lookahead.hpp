@@ -53,9 +53,14 @@ struct host_ending {
     bool is_end = true;
 
     STUBBLE_NOINLINE STUBBLE_COLD constexpr host_ending(piece_reader rest, const url_site& site) {
-        for (piece next = rest.take_written(); !next.text.empty(); next = rest.take_written()) {
-            if (next.kind != piece_kind::text) {
-                is_end = false;
+        while (!rest.is_at_end()) {
+            const piece next = rest.take();
+            if (next.kind == piece_kind::url_start)
+                return;
+            // An empty value ends a label too, or the data would decide where the host ends.
+            if (next.kind == piece_kind::value ||
+                (next.kind != piece_kind::text && !next.text.empty())) {
+                is_end = is_end && next.text.empty();
                 dots_ = label_size_ = 0;
                 continue;
             }
