@@ -19,7 +19,9 @@ const jobs = [...makeJobs(random, count / 2, makeTemplate), ...makeJobs(random, 
 const requests = withCuts(jobs);
 
 const literal = (text) => `STUBBLE("${[...Buffer.from(text)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("")}")`;
-const composed = ([page, ...partials]) => `${literal(page)}.with(${["stubble::escape::contextual_html", "same",
+// PAGES refuses what the compiler warns of, as `strict` does. An earlier commit may not have that option.
+const options = ["stubble::escape::contextual_html", "same", ...(program === "-" ? [] : ["stubble::strict"])];
+const composed = ([page, ...partials]) => `${literal(page)}.with(${[...options,
   ...partials.map((text, at) => `stubble::partial<"p${at + 1}">(${literal(text)})`)]})`;
 const source = `#include "${path.join(__dirname, "data.hpp")}"
 #include <functional>
