@@ -95,7 +95,7 @@ private:
         for (unsigned index = range.first; is_tracked_ && index != range.end;) {
             const syntax::node& tag = source.nodes()[index];
             const std::string_view name = source.name_at(index);
-            if (tag.kind == node_kind::partial) {
+            if (syntax::traits_of(tag.kind).names_template()) {
                 overrides inner = given;
                 if (tag.end != index + 1)
                     inner.insert({source.name_at(index + 1), {&source, index + 2, tag.end}});

@@ -56,9 +56,10 @@ struct collected_names {
     constexpr void add_tags(const char* source, const syntax::node* nodes, unsigned first,
                             unsigned end, name_kind kind) {
         for (const syntax::node* tag = nodes + first; tag != nodes + end; ++tag) {
-            if (kind == name_kind::slot ? tag->kind == node_kind::slot && !tag->is_override
-                                        : tag->kind == node_kind::partial &&
-                                              (kind == name_kind::partial || !tag->is_component))
+            if (kind == name_kind::slot
+                    ? tag->kind == node_kind::slot
+                    : syntax::traits_of(tag->kind).names_template() &&
+                          (kind == name_kind::partial || tag->kind != node_kind::component))
                 add(source, tag->text);
             has_all =
                 has_all || (kind != name_kind::slot && tag->kind == node_kind::dynamic_partial);

@@ -52,7 +52,7 @@ constexpr syntax::term_id find_term(std::index_sequence<Offset...>) {
 /// The source of an expression, from its first term to its last.
 constexpr syntax::slice extent_of(const char* text, const syntax::term* terms,
                                   const syntax::node& tag) {
-    if (tag.kind == node_kind::value || tag.kind == node_kind::partial ||
+    if (tag.kind == node_kind::value || syntax::traits_of(tag.kind).names_template() ||
         tag.first_term == tag.terms_end)
         return tag.text;
     unsigned start = terms[tag.first_term].text.offset;

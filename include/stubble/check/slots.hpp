@@ -70,9 +70,10 @@ using slots_passed = mp::mp_copy_if<mp::mp_transform<note_in, AllFound>, is_slot
 template <class Slots, class At>
 constexpr error_code explain(message_writer& message, At at, errors::missing_slot<Slots>) {
     const Slots found;
-    const std::string_view name = At::tag.is_component ? syntax::content_slot : at.text;
-    message.add(At::tag.is_component ? "the component has no slot #, for its children"
-                                     : "the layout has no slot #",
+    constexpr bool is_component = At::tag.kind == node_kind::component;
+    const std::string_view name = is_component ? syntax::content_slot : at.text;
+    message.add(is_component ? "the component has no slot #, for its children"
+                             : "the layout has no slot #",
                 {name});
     check::suggest(message, name, {found.names, found.count}, {found.names, found.count},
                    "the slots are", "");

@@ -32,14 +32,15 @@ struct tracked {
 constexpr unsigned count_inclusions(const node* nodes, unsigned first, unsigned end) {
     unsigned count = 0;
     for (; first != end; ++first)
-        count += nodes[first].kind >= node_kind::partial ? 1 : 0;
+        count += syntax::traits_of(nodes[first].kind).includes() ? 1 : 0;
     return count;
 }
 
 constexpr unsigned deepest_nesting(const node* nodes, unsigned first, unsigned end) {
     unsigned deepest = 0;
     for (; first != end; first = nodes[first].end)
-        if (nodes[first].kind > node_kind::value && nodes[first].kind != node_kind::partial) {
+        if (nodes[first].kind != node_kind::text && nodes[first].kind != node_kind::value &&
+            !syntax::traits_of(nodes[first].kind).names_template()) {
             const unsigned inner = 1 + deepest_nesting(nodes, first + 1, nodes[first].end);
             deepest = inner > deepest ? inner : deepest;
         }

@@ -67,7 +67,7 @@ private:
     constexpr void visit(const node& current) {
         if (current.kind == node_kind::text)
             return read_text(current);
-        if (current.is_override) { // among the children of a component
+        if (current.kind == node_kind::slot_override) { // among the children of a component
             state_.node = current.end;
             return;
         }

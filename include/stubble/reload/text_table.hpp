@@ -106,7 +106,7 @@ private:
         const bool is_named =
             syntax::traits_of(tag.kind).includes() && tag.kind != node_kind::dynamic_partial;
         return tag.kind == twin.kind && tag.escape == twin.escape &&
-               tag.is_component == twin.is_component &&
+
                (!is_named || built_.view(tag.text) == edited_.view(twin.text)) &&
                are_same_terms(tag.expression, twin.expression);
     }

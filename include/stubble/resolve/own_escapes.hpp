@@ -60,7 +60,7 @@ concept asks_for_more =
 /// The first layout tag of a template, or its end.
 constexpr unsigned first_layout(const syntax::node* nodes, unsigned count) {
     unsigned index = 0;
-    while (index != count && !nodes[index].is_layout)
+    while (index != count && nodes[index].kind != node_kind::layout)
         ++index;
     return index;
 }

@@ -42,22 +42,23 @@ struct slot_required {};
 
 /// A block or a partial with a value is followed only if it shows a slot, since it needs data.
 constexpr bool may_lead_to_slot(const syntax::node* nodes, unsigned index) {
-    if (nodes[index].is_component)
+    const node_kind kind = nodes[index].kind;
+    if (kind == node_kind::component)
         return false;
-    if (nodes[index].is_defaults ||
-        (nodes[index].kind == node_kind::partial && nodes[index].expression == 0))
+    if (kind == node_kind::defaults ||
+        (syntax::traits_of(kind).names_template() && nodes[index].expression == 0))
         return true;
     unsigned at = index;
-    while (at != nodes[index].end && nodes[at].kind != node_kind::slot)
+    while (at != nodes[index].end && nodes[at].kind != node_kind::slot &&
+           nodes[at].kind != node_kind::slot_override)
         ++at;
-    return at != nodes[index].end &&
-           syntax::traits_of(nodes[index].kind).subject != syntax::subject_use::call;
+    return at != nodes[index].end && syntax::traits_of(kind).subject != syntax::subject_use::call;
 }
 
 /// Whether a block around the node decides if it is rendered.
 constexpr bool is_in_block(const syntax::node* nodes, unsigned index) {
     unsigned at = 0;
-    while (at != index && (nodes[at].end <= index || nodes[at].is_defaults ||
+    while (at != index && (nodes[at].end <= index || nodes[at].kind == node_kind::defaults ||
                            syntax::traits_of(nodes[at].kind).includes()))
         ++at;
     return at != index;

@@ -26,7 +26,7 @@ public:
 
     /// Only the closing tag shows whether a layout tag stands alone. So the blanks before it get a
     /// node of their own, which `end_layout` may empty.
-    constexpr node& open_layout(node_kind kind, slice name, term_id expression) {
+    constexpr void open_layout(node_kind kind, slice name, term_id expression) {
         const unsigned line = nodes_.line_start_before(in_.tag_start);
         if (line != none) {
             nodes_.end_text(line, false);
@@ -38,7 +38,6 @@ public:
         added.begins_line = line != none;
         if (line != none)
             added.indentation = nodes_.indentation(line, in_.tag_start);
-        return added;
     }
 
     constexpr void end_layout(node& layout) {

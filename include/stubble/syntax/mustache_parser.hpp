@@ -140,26 +140,25 @@ private:
         return in_.text[content_.offset] == '*' ? read_expression(content_.offset + 1) : 0;
     }
 
-    static constexpr node_kind partial_kind(term_id dynamic_name) {
-        return dynamic_name != 0 ? node_kind::dynamic_partial : node_kind::partial;
-    }
-
     static constexpr bool is_parent(const node* block) {
         return block != nullptr && traits_of(block->kind).body == body_use::overrides;
     }
 
     constexpr void add_partial(bool is_layout) {
         const term_id name = read_dynamic_name();
+        const node_kind kind = name != 0   ? node_kind::dynamic_partial
+                               : is_layout ? node_kind::layout
+                                           : node_kind::partial;
         if (is_layout)
-            indented_.open_layout(partial_kind(name), content_, name);
+            indented_.open_layout(kind, content_, name);
         else
-            indented_.add_partial(partial_kind(name), content_, name);
+            indented_.add_partial(kind, content_, name);
     }
 
     constexpr void open_slot() {
         if (!is_parent(nodes_.enclosing()))
             return indented_.open_slot(content_);
-        nodes_.open(node_kind::slot, content_, 0).is_override = true;
+        nodes_.open(node_kind::slot_override, content_, 0);
         indented_.start_override();
     }
 
@@ -167,7 +166,7 @@ private:
         node* const block = nodes_.enclosing();
         if (is_parent(block))
             indented_.end_layout(*block);
-        else if (block != nullptr && block->is_override)
+        else if (nodes_.is_directly_in(node_kind::slot_override))
             indented_.end_text_before_tag();
         else
             nodes_.end_tag(own_line);

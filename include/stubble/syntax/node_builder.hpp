@@ -125,9 +125,7 @@ public:
             in.fail_limit(in.tag_start, limits::nesting, "blocks inside one another");
         else
             state_.blocks[state_.depth++] = {state_.node_count, state_.node_count, state_.dedent};
-        node& added = add(kind, name, expression);
-        added.is_layout = kind == node_kind::partial;
-        return added;
+        return add(kind, name, expression);
     }
 
     /// The open block `levels` out from the innermost, or null.
@@ -136,11 +134,15 @@ public:
                                      : nullptr;
     }
 
+    constexpr bool is_directly_in(node_kind kind) {
+        return enclosing() != nullptr && enclosing()->kind == kind;
+    }
+
     /// Whether a child of the innermost block fills the slot of this name.
     constexpr bool has_override(slice name) const {
         unsigned at = state_.blocks[state_.depth - 1].node + 1;
-        while (at != state_.node_count &&
-               (!nodes_[at].is_override || in.view(nodes_[at].text) != in.view(name)))
+        while (at != state_.node_count && (nodes_[at].kind != node_kind::slot_override ||
+                                           in.view(nodes_[at].text) != in.view(name)))
             at = nodes_[at].end;
         return at != state_.node_count;
     }
@@ -161,7 +163,7 @@ public:
             return;
         const std::string_view tag = in.view(in.since(in.tag_start));
         node* const block = enclosing();
-        if (block == nullptr || block->is_defaults)
+        if (block == nullptr || block->kind == node_kind::defaults)
             return in.fail(error_code::unopened_block, in.tag_start, "# closes no block", {tag});
         if (!matches) {
             const text_position opened = locate(in.text, block->tag_offset, in.in_file());
@@ -176,7 +178,7 @@ public:
     constexpr void finish() {
         end_text(in.size, false);
         in.tag_start = in.size;
-        while (enclosing() != nullptr && enclosing()->is_defaults)
+        while (is_directly_in(node_kind::defaults))
             end_block();
         if (const node* const block = enclosing())
             in.fail(error_code::unclosed_block, block->tag_offset,

@@ -27,7 +27,7 @@ public:
     /// Is called before any tag is read. Between `{{< name}}` and its end, only slots are printed.
     constexpr void check_layout_content() {
         const node* const block = nodes_.enclosing();
-        if (block == nullptr || !block->is_layout)
+        if (block == nullptr || block->kind != node_kind::layout)
             return;
         const unsigned text = in_.space_end(in_.state.text_start);
         const unsigned inside = in_.at + static_cast<unsigned>(in_.opener().size());
@@ -48,16 +48,18 @@ public:
         nodes_.add(node_kind::partial, name, subject);
     }
 
-    constexpr void read_layout(bool is_component) {
+    /// `kind` is `layout` or `component`.
+    constexpr void read_layout(node_kind kind) {
+        const bool is_component = kind == node_kind::component;
         const slice name =
             read_name_of(is_component ? "the name of a component" : "the name of a layout");
         const term_id subject = read_subject();
         if (!is_indented())
             tag_.end_text(in_.settings().trim_blocks);
-        node& added = is_indented() ? indented_.open_layout(node_kind::partial, name, subject)
-                                    : nodes_.open(node_kind::partial, name, subject);
-        added.is_component = is_component;
-        added.is_layout = !is_component;
+        if (is_indented())
+            indented_.open_layout(kind, name, subject);
+        else
+            nodes_.open(kind, name, subject);
         in_.state.demanded.has_components = in_.state.demanded.has_components || is_component;
         if (is_component)
             start_override();
@@ -67,10 +69,9 @@ public:
         const slice name = read_name_of("the name of a slot");
         tag_.end();
         // Within a component tag, `content` is the slot of the template that calls it.
-        const node* const block = nodes_.enclosing();
         const bool fills =
-            block != nullptr &&
-            (block->is_layout || (block->is_component && in_.view(name) != content_slot));
+            nodes_.is_directly_in(node_kind::layout) ||
+            (nodes_.is_directly_in(node_kind::component) && in_.view(name) != content_slot);
         if (fills && nodes_.has_override(name))
             in_.fail(error_code::outside_slot, name.offset,
                      "the slot # is filled twice, and only the first would be printed",
@@ -78,7 +79,7 @@ public:
         if (is_indented() && !fills)
             return indented_.open_slot(name);
         is_indented() ? indented_.end_text_before_tag() : tag_.end_text(in_.settings().trim_blocks);
-        nodes_.open(node_kind::slot, name, 0).is_override = fills;
+        nodes_.open(fills ? node_kind::slot_override : node_kind::slot, name, 0);
         if (fills)
             start_override();
     }
@@ -87,8 +88,7 @@ public:
     /// override replaces.
     constexpr void read_super(slice name) {
         unsigned level = 0;
-        while (nodes_.enclosing(level) != nullptr && !nodes_.enclosing(level)->is_override &&
-               !nodes_.enclosing(level)->is_component)
+        while (nodes_.enclosing(level) != nullptr && !fills_slot(*nodes_.enclosing(level)))
             ++level;
         if (nodes_.enclosing(level) == nullptr)
             in_.fail(error_code::outside_slot, name.offset,
@@ -106,11 +106,11 @@ public:
         const bool is_alone =
             nodes_.line_start_before(in_.tag_start) != node_builder::none || block.begins_line;
         const unsigned next_line = nodes_.next_line_after(in_.at);
-        if (is_indented() && (block.is_override || block.is_component))
+        if (is_indented() && fills_slot(block))
             indented_.end_text_before_tag();
-        if (is_indented() && block.kind == node_kind::partial)
+        if (is_indented() && traits_of(block.kind).names_template())
             indented_.end_layout(block);
-        else if (!is_indented() || !block.is_override)
+        else if (!is_indented() || block.kind != node_kind::slot_override)
             tag_.end_text(in_.settings().trim_blocks || is_indented());
         else if ((is_alone || nodes_.line_start_before(block.tag_offset) != node_builder::none) &&
                  next_line != node_builder::none)
@@ -119,6 +119,11 @@ public:
     }
 
 private:
+    /// The children of a component tag fill its slot `content`.
+    static constexpr bool fills_slot(const node& block) {
+        return block.kind == node_kind::slot_override || block.kind == node_kind::component;
+    }
+
     constexpr bool is_indented() const {
         return in_.settings().indent_partials && !tag_.trims() && !in_.failed();
     }

@@ -49,9 +49,10 @@ private:
             is_triple || !contains("!#><+%=", in_.peek()) ? '\0' : in_.text[in_.at++];
         switch (sigil) {
         case '!': return read_comment();
-        case '#': return in_.take('>') ? inclusions_.read_layout(true) : read_open();
+        case '#':
+            return in_.take('>') ? inclusions_.read_layout(node_kind::component) : read_open();
         case '>': return inclusions_.read_partial();
-        case '<': return inclusions_.read_layout(false);
+        case '<': return inclusions_.read_layout(node_kind::layout);
         case '+': return inclusions_.read_slot();
         case '%': return read_setting();
         case '=': return read_delimiters();
@@ -106,13 +107,13 @@ private:
         const term_id defaults = in_.view(name) == "defaults" ? expressions_.read_defaults() : 0;
         if (in_.view(name) != "defaults")
             syntax::read_setting(in_, name, in_.state.settings);
-        else if (nodes_.enclosing() != nullptr && !nodes_.enclosing()->is_defaults)
+        else if (nodes_.enclosing() != nullptr && !nodes_.is_directly_in(node_kind::defaults))
             in_.fail(error_code::invalid_pragma, name.offset,
                      "`defaults` must stand outside any block");
         tag_.end();
         tag_.end_text(true);
         if (defaults != 0)
-            nodes_.open(node_kind::with, name, defaults).is_defaults = true;
+            nodes_.open(node_kind::defaults, name, defaults);
         // These two hold for the whole template, so the tags before this one are read again.
         const file_settings now = in_.settings();
         if (!in_.failed() && in_.state.tag_count > 1 &&
@@ -166,7 +167,7 @@ private:
 
         const node* const block = nodes_.enclosing();
         const std::string_view tag = in_.view(in_.since(in_.tag_start));
-        if (block == nullptr || block->kind > node_kind::block_helper || block->is_defaults ||
+        if (block == nullptr || !traits_of(block->kind).takes_else ||
             (has_condition && block->kind != node_kind::conditional))
             return in_.fail(error_code::misplaced_else, in_.tag_start,
                             "# must stand directly inside %",

@@ -2,20 +2,24 @@
 
 namespace stubble::detail::syntax {
 
+/// The order means nothing. What the kinds have in common is in `traits_of`.
 enum class node_kind : unsigned char {
     text,
     value,
     conditional,
     otherwise, // `else` or `elseif`; stands at the `body_end` of the branch before it
     with,
+    defaults, // `{{% defaults}}`, whose body reaches to the end of the template
     each,
     block_helper,
     section,
     inverted_section,
-    // Those from here on include another template.
     partial,
+    layout,    // `{{< name}}`, whose children fill slots
+    component, // `{{#> name}}`
     dynamic_partial,
     slot,
+    slot_override, // fills a slot of the layout or component around it, and is no slot itself
 };
 
 /// What a tag does with the value of its expression.
@@ -35,12 +39,14 @@ enum class body_use : unsigned char {
     content,
     overrides, // for the slots of the template that stands in the tag's place
     fallback,  // content, unless it is overridden
+    filling,   // content for a slot elsewhere
 };
 
 /// All that is known of a tag outside its parser, its check and its renderer.
 struct tag_traits {
     subject_use subject;
     body_use body = body_use::content;
+    bool takes_else = false;
 
     /// Whether the body may be rendered more than once.
     constexpr bool repeats() const {
@@ -51,6 +57,10 @@ struct tag_traits {
     /// Whether it names another template, or a part of one, to take its place.
     constexpr bool includes() const { return body != body_use::content; }
 
+    /// Whether the text of the tag is the name of a template.
+    constexpr bool names_template() const {
+        return body == body_use::overrides && subject != subject_use::name;
+    }
     /// A value that it prints may be a template too.
     constexpr bool may_include() const {
         return includes() || subject == subject_use::print || subject == subject_use::by_kind ||
@@ -62,16 +72,20 @@ constexpr tag_traits traits_of(node_kind kind) {
     using enum subject_use;
     switch (kind) {
     case node_kind::value: return {print};
-    case node_kind::conditional:
+    case node_kind::conditional: return {test, body_use::content, true};
     case node_kind::otherwise:
     case node_kind::inverted_section: return {test};
-    case node_kind::with: return {enter};
-    case node_kind::each: return {loop};
+    case node_kind::with: return {enter, body_use::content, true};
+    case node_kind::defaults: return {enter};
+    case node_kind::each: return {loop, body_use::content, true};
     case node_kind::section: return {by_kind};
-    case node_kind::block_helper: return {call};
-    case node_kind::partial: return {enter, body_use::overrides};
+    case node_kind::block_helper: return {call, body_use::content, true};
+    case node_kind::partial:
+    case node_kind::layout:
+    case node_kind::component: return {enter, body_use::overrides};
     case node_kind::dynamic_partial: return {name, body_use::overrides};
     case node_kind::slot: return {none, body_use::fallback};
+    case node_kind::slot_override: return {none, body_use::filling};
     case node_kind::text: break;
     }
     return {none};

@@ -88,14 +88,7 @@ struct node {
     bool indent_after;
     /// A partial or slot that begins its line, and so passes `indentation` on.
     bool begins_line;
-    /// A partial tag that fills slots: `{{< name}}`.
-    bool is_layout;
-    /// A partial tag with children: `{{#> name}}`.
-    bool is_component;
-    /// A slot tag that fills a slot of the layout or component around it, and is no slot itself.
-    bool is_override;
-    /// The `with` node that `{{% defaults}}` opens. It reaches to the end of the template.
-    bool is_defaults;
+
     /// A slot whose opening tag has its line to itself.
     bool stands_alone;
 
@@ -126,10 +119,11 @@ inline constexpr std::string_view super_slot = "@super";
 
 /// Whether the tag at `index` is a component with more than overrides and white space in it.
 constexpr bool has_children(const char* source, const node* nodes, unsigned index) {
-    for (unsigned at = index + 1; nodes[index].is_component && at != nodes[index].end;
-         at = nodes[at].is_override ? nodes[at].end : at + 1)
+    for (unsigned at = index + 1;
+         nodes[index].kind == node_kind::component && at != nodes[index].end;
+         at = nodes[at].kind == node_kind::slot_override ? nodes[at].end : at + 1)
         if (nodes[at].kind != node_kind::text
-                ? !nodes[at].is_override
+                ? nodes[at].kind != node_kind::slot_override
                 : !without_leading({source + nodes[at].text.offset, nodes[at].text.size}, is_space)
                        .empty())
             return true;
@@ -138,7 +132,8 @@ constexpr bool has_children(const char* source, const node* nodes, unsigned inde
 
 /// Whether a branch is sure to be taken if none before it was.
 constexpr bool is_last_resort(const node& branch) {
-    return branch.is_defaults || (branch.kind == node_kind::otherwise && branch.expression == 0);
+    return branch.kind == node_kind::defaults ||
+           (branch.kind == node_kind::otherwise && branch.expression == 0);
 }
 
 /// What a template asks of the scopes around it.

@@ -128,7 +128,7 @@ private:
         states_[at_.node] = at_.here;
         if (next.kind == node_kind::value)
             rules_.look_ahead(states_[at_.node], text_after(at_.node));
-        if (next.is_override) { // among the children of a component
+        if (next.kind == node_kind::slot_override) { // among the children of a component
             at_.node = next.end;
         } else if (next.kind == node_kind::value ||
                    syntax::traits_of(next.kind).body == syntax::body_use::overrides) {

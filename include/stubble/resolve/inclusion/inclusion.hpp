@@ -74,7 +74,7 @@ struct inclusion {
 
     static constexpr bool is_indented =
         !IsEscaped && render::text_source<unit>::indents(Site::index, outer::is_indented);
-    static constexpr bool is_component = unit::tree.nodes[Site::index].is_component;
+    static constexpr bool is_component = unit::tree.nodes[Site::index].kind == node_kind::component;
     /// A lambda, whose template has no name, may return itself.
     static constexpr bool may_recurse = entered::is_recursive || entered::is_value;
     /// A call would copy the scope through memory, which takes longer than a row of a table does.

@@ -27,7 +27,7 @@ template <class Unit, unsigned Index, class Escaper, class Replaced = void>
 struct slot_override {
     using unit = Unit;
     static constexpr unsigned index = Index;
-    static constexpr std::string_view name = Unit::tree.nodes[Index].is_component
+    static constexpr std::string_view name = Unit::tree.nodes[Index].kind == node_kind::component
                                                  ? syntax::content_slot
                                                  : Unit::view(Unit::tree.nodes[Index].text);
     using content = ast::body_of<Unit, Index>;
@@ -84,7 +84,7 @@ using chained = typename decltype(resolve::chain_to<Override, Last>())::type;
 /// The override number `skip` inside the tag at `parent`, or the parent's end.
 constexpr unsigned override_in(const syntax::node* nodes, unsigned parent, std::size_t skip) {
     unsigned at = parent + 1;
-    while (at != nodes[parent].end && (!nodes[at].is_override || skip-- != 0))
+    while (at != nodes[parent].end && (nodes[at].kind != node_kind::slot_override || skip-- != 0))
         at = nodes[at].end;
     return at;
 }
@@ -92,8 +92,10 @@ constexpr unsigned override_in(const syntax::node* nodes, unsigned parent, std::
 constexpr std::size_t count_overrides(const syntax::node* nodes, unsigned parent) {
     std::size_t count = 0;
     for (unsigned at = parent + 1;
-         nodes[parent].kind >= node_kind::partial && at != nodes[parent].end; at = nodes[at].end)
-        count += nodes[at].is_override ? 1 : 0;
+         syntax::traits_of(nodes[parent].kind).body == syntax::body_use::overrides &&
+         at != nodes[parent].end;
+         at = nodes[at].end)
+        count += nodes[at].kind == node_kind::slot_override ? 1 : 0;
     return count;
 }
 
@@ -182,11 +184,13 @@ auto capture_override() {
 /// The overrides that the tag at `Site` gives to the template that it includes.
 template <class Site, class... Own>
 auto find_given(types<Own...>) {
-    if constexpr (Site::unit::tree.nodes[Site::index].is_component)
+    if constexpr (Site::unit::tree.nodes[Site::index].kind == node_kind::component)
         return types<decltype(resolve::capture_override<Site, Own>())...>{};
     else
         return resolve::merge_overrides<Site, types<Own...>>();
 }
+
+inline constexpr unsigned max_depth_of_passing = 12;
 
 /// Through how many components the first of `Overrides` passes slots on.
 template <class Overrides>

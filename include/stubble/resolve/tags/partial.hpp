@@ -25,11 +25,10 @@ struct included_bodies {
 };
 
 /// Whether a partial tag enters a value first. `{@ name @}` takes the current value even if null.
-template <class Unit>
-consteval bool enters_subject(unsigned index) {
-    const syntax::term_id subject = Unit::tree.nodes[index].expression;
-    return subject != 0 && !(Unit::rules::partial_takes_null_scope &&
-                             Unit::tree.terms[subject].kind == syntax::term_kind::current);
+constexpr bool enters_subject(const syntax::node& tag, const syntax::term* terms,
+                              bool takes_null_scope) {
+    return tag.expression != 0 &&
+           !(takes_null_scope && terms[tag.expression].kind == syntax::term_kind::current);
 }
 
 template <class Site>
@@ -44,10 +43,13 @@ auto resolve_partial() {
     else if constexpr (is_refused<entry>)
         return resolved_as<render::nothing,
                            error_at<Site, errors::refused_partial<typename entry::source>>>{};
-    else if constexpr (Site::unit::tree.nodes[Site::index].is_component &&
-                       resolve::depth_of_passing<typename Site::mode::overrides>() > 12)
+    else if constexpr (Site::unit::tree.nodes[Site::index].kind == node_kind::component &&
+                       resolve::depth_of_passing<typename Site::mode::overrides>() >
+                           max_depth_of_passing)
         return resolved_as<render::nothing, error_at<Site, errors::endless_passing>>{};
-    else if constexpr (resolve::enters_subject<typename Site::unit>(Site::index))
+    else if constexpr (resolve::enters_subject(Site::unit::tree.nodes[Site::index],
+                                               Site::unit::tree.terms,
+                                               Site::rules::partial_takes_null_scope))
         return resolved_block<Site, bound_subject<Site, reading::none>, entering_choice<Site, body>,
                               resolved_as<render::nothing>>{};
     else
@@ -55,8 +57,9 @@ auto resolve_partial() {
                            typename body::template notes_in<typename Site::scope>>{};
 }
 
-template <class Unit, unsigned Index, class Mode, class Scope>
-struct resolved<ast::node<node_kind::partial, Unit, Index>, Mode, Scope>
+template <node_kind Kind, class Unit, unsigned Index, class Mode, class Scope>
+    requires(syntax::traits_of(Kind).names_template())
+struct resolved<ast::node<Kind, Unit, Index>, Mode, Scope>
     : decltype(resolve::resolve_partial<site<Unit, Index, Mode, Scope>>()) {};
 
 /// Whether `Program`, and all that it includes, is free of errors. check/ defines it.

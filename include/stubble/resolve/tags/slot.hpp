@@ -13,10 +13,7 @@ template <class Site>
 auto resolve_content() {
     using replacement =
         named<typename Site::mode::overrides, ast::name_of<typename Site::unit, Site::index>>;
-    if constexpr (Site::unit::tree.nodes[Site::index]
-                      .is_override) // among the children of a component
-        return resolved_as<render::nothing>{};
-    else if constexpr (std::is_void_v<replacement>)
+    if constexpr (std::is_void_v<replacement>)
         return resolved_as<typename body_in<Site>::step, typename body_in<Site>::notes>{};
     else
         return resolved_as<render::fill_slot<slot_filling<Site, replacement>>,
@@ -26,6 +23,11 @@ auto resolve_content() {
 template <class Unit, unsigned Index, class Mode, class Scope>
 struct resolved<ast::node<node_kind::slot, Unit, Index>, Mode, Scope>
     : decltype(resolve::resolve_content<site<Unit, Index, Mode, Scope>>()) {};
+
+/// Among the children of a component, it is rendered at the slot that it fills.
+template <class Unit, unsigned Index, class Mode, class Scope>
+struct resolved<ast::node<node_kind::slot_override, Unit, Index>, Mode, Scope>
+    : resolved_as<render::nothing> {};
 
 /// Within the slot that is sought, all is rendered.
 template <class Unit, unsigned Index, class Mode, class Scope>
