@@ -75,19 +75,39 @@ std::string printed(const T& value) {
     return STUBBLE("{{this}}").render(value);
 }
 
+/// With load/always_loaded.hpp, requires that the other back end finds the very same mistakes.
+template <class Data, class Template>
+constexpr void compare_mistakes() {
+#ifdef STUBBLE_TEST_LOADED
+    if (std::is_constant_evaluated())
+        return;
+    using namespace stubble::detail;
+    [&]<class Source, class Set>(types<Source, Set>) {
+        using compiled = page<Source, Set, Data>;
+        EXPECT_EQ(test::mistakes_when_loaded(loading::built_page_of<Source, Set, Data>),
+                  loading::join_messages(diagnostics_of<typename compiled::errors>) + '\n' +
+                      loading::join_messages(diagnostics_of<typename compiled::warnings>))
+            << Source::text();
+    }(types<typename opened<Template>::source, typename opened<Template>::options>{});
+#endif
+}
+
 template <class Data = Person, class Template>
 constexpr error_code code_of(const Template&) {
+    test::compare_mistakes<Data, Template>();
     return Template::template check<Data>().code;
 }
 
 template <class Data = Person, class Template>
 constexpr std::string_view message_of(const Template&) {
+    test::compare_mistakes<Data, Template>();
     return Template::template check<Data>().message();
 }
 
 /// The sentence of the first warning, or nothing. Unlike a render, it gives no warning itself.
 template <class Data = Person, class Template>
 constexpr std::string_view warning_of(const Template&) {
+    test::compare_mistakes<Data, Template>();
     using namespace stubble::detail;
     using warnings = typename page<typename opened<Template>::source,
                                    typename opened<Template>::options, Data>::warnings;

@@ -6,6 +6,7 @@
 
 #include <stubble/platform/hide_macros.hpp>
 
+#include <stubble/helpers/locale_requests.hpp>
 #include <stubble/helpers/text/translate.hpp>
 
 #include <boost/locale/date_time_facet.hpp>
@@ -14,7 +15,7 @@
 #include <boost/locale/message.hpp>
 
 #include <cstddef>
-#include <cstdint>
+
 #include <ios>
 #include <locale>
 #include <memory>
@@ -48,23 +49,6 @@ inline std::ostringstream stream_in(const std::locale& locale) {
     return stream;
 }
 
-/// Boost.Locale takes only 64-bit integers and doubles, so a number that fits neither is refused.
-template <is_any_number T>
-auto for_locale(const T& value) {
-    if constexpr (is_decimal<T>) {
-        const text_buffer digits = printing::spelled<default_rules>(value);
-        const double nearest =
-            digits.view().size() < max_numeral_size ? model::read_decimal<double>(digits) : 0;
-        if (model::as_decimal(nearest) != value)
-            raise_error("stubble: the number has more digits than Boost.Locale can write");
-        return nearest;
-    } else if constexpr (is_whole_number<T>) {
-        return static_cast<std::int64_t>(helpers::to_long_long(value));
-    } else {
-        return helpers::widened<double>(model::number_of(value));
-    }
-}
-
 template <bool IsMoney>
 struct local_number : builtin<1, IsMoney ? 1 : 2> {
     static constexpr std::string_view usage =
@@ -75,18 +59,19 @@ struct local_number : builtin<1, IsMoney ? 1 : 2> {
 
     template <class Rules, is_any_number T, is_whole_number... Decimals>
     std::string apply(const T& value, const Decimals&... decimals) const {
+        return write(helpers::request_number(value, decimals...));
+    }
+
+    std::string write(const number_request& request) const {
         std::ostringstream stream = helpers::stream_in(locale);
         stream << (IsMoney ? boost::locale::as::currency : boost::locale::as::number);
-        if constexpr (sizeof...(Decimals) == 0) {
-            stream.precision(15);
-            stream << helpers::for_locale(value);
-        } else {
-            // Rounded here, since Boost.Locale shows no decimals for an integer.
-            const text_buffer digits(
-                [&](text_buffer& put) { fixed::apply<Rules>(value, decimals...).produce(put); });
-            stream.precision(static_cast<std::streamsize>(helpers::count_of(decimals...)));
-            stream << std::fixed << helpers::for_locale(decimal_number(digits));
-        }
+        stream.precision(static_cast<std::streamsize>(request.decimals.value_or(15)));
+        if (request.decimals)
+            stream << std::fixed;
+        if (request.is_whole)
+            stream << request.whole;
+        else
+            stream << request.floating;
         return stream.str();
     }
 };
@@ -108,22 +93,38 @@ struct local_time : builtin<1, 3> {
     template <class Rules, is_moment T, class... Rest>
         requires(is_style_or_zone<Rest, Rules> && ...)
     std::string apply(const T& value, const Rest&... rest) const {
-        const moment when = printing::read_moment_of(value);
+        time_request request{printing::read_moment_of(value), is_calendar_date<T>};
+        (add<Rules>(request, rest), ...);
+        return write(request);
+    }
+
+    std::string write(const time_request& request) const {
+        const moment& when = request.when;
         std::ostringstream stream = helpers::stream_in(locale);
         stream << Show << boost::locale::as::gmt;
         // A day, or a time without a zone, is the same everywhere.
-        const bool is_instant = when.has_zone && !is_calendar_date<T>;
-        const bool has_zone = (is_named_value<Rest> || ...) && is_instant;
-        (choose<Rules>(stream, rest, is_instant), ...);
-        stream << static_cast<double>(when.seconds_since_1970() + (has_zone ? 0 : when.offset));
+        const bool is_instant = when.has_zone && !request.is_day;
+        for (const std::string& style : request.styles)
+            choose_style(stream, style);
+        if (request.zone)
+            choose_zone(stream, *request.zone, is_instant);
+        stream << static_cast<double>(when.seconds_since_1970() +
+                                      (request.zone && is_instant ? 0 : when.offset));
         return stream.str();
     }
 
 private:
-    template <class Rules, is_text Style>
-    static void choose(std::ostream& stream, const Style& given, bool /*is_instant*/) {
+    template <class Rules, class Attribute>
+    static void add(time_request& request, const Attribute& given) {
+        if constexpr (is_text<Attribute>)
+            request.styles.push_back(model::string_of(given));
+        else
+            request.zone.emplace(std::string_view(printing::spelled<Rules>(given.value)));
+    }
+
+    static void choose_style(std::ostream& stream, const std::string& style) {
         namespace as = boost::locale::as;
-        const std::string style = model::string_of(given);
+
         if (detail::contains(style, '%'))
             stream << as::ftime(style);
         else if (style == "short" || style == "medium")
@@ -137,10 +138,7 @@ private:
                                      "style of a date; there are short, medium, long and full");
     }
 
-    template <class Rules, class Zone>
-        requires is_named_value<Zone>
-    void choose(std::ostream& stream, const Zone& zone, bool is_instant) const {
-        const std::string name(std::string_view(printing::spelled<Rules>(zone.value)));
+    void choose_zone(std::ostream& stream, const std::string& name, bool is_instant) const {
         // `boost::locale::calendar` repeats any name that it is given; its facet tells what was
         // found.
         const std::unique_ptr<boost::locale::abstract_calendar> calendar(

@@ -21,18 +21,16 @@ concept has_fmt_formatter = std::is_default_constructible_v<fmt::formatter<T>>;
 
 template <has_fmt_formatter T>
 struct helpers::library_formatter<library::fmt, T> {
-    template <class Spec>
-    static constexpr bool parses() {
-        const std::string_view rest = helpers::format_string_of<Spec>.view().substr(2);
+    static constexpr bool parses(std::string_view format) {
+        const std::string_view rest = format.substr(2);
         fmt::format_parse_context context({rest.data(), rest.size()});
         return fmt::formatter<T>{}.parse(context) == context.end() - 1;
     }
 
-    template <class Spec, class Put>
-    static void print(const T& value, Put& put) {
+    template <class Put>
+    static void print(std::string_view format, const T& value, Put& put) {
         fmt::memory_buffer text;
-        fmt::vformat_to(std::back_inserter(text), helpers::format_string_of<Spec>.view(),
-                        fmt::make_format_args(value));
+        fmt::vformat_to(std::back_inserter(text), format, fmt::make_format_args(value));
         put(std::string_view(text.data(), text.size()));
     }
 };

@@ -25,16 +25,14 @@ concept has_std_formatter = std::is_default_constructible_v<std::formatter<T>>;
 
 template <has_std_formatter T>
 struct helpers::library_formatter<library::std_format, T> {
-    template <class Spec>
-    static consteval bool parses() {
-        std::format_parse_context context(helpers::format_string_of<Spec>.view().substr(2));
+    static constexpr bool parses(std::string_view format) {
+        std::format_parse_context context(format.substr(2));
         return std::formatter<T>{}.parse(context) == context.end() - 1;
     }
 
-    template <class Spec, class Put>
-    static void print(const T& value, Put& put) {
-        put(std::string_view(
-            std::vformat(helpers::format_string_of<Spec>.view(), std::make_format_args(value))));
+    template <class Put>
+    static void print(std::string_view format, const T& value, Put& put) {
+        put(std::string_view(std::vformat(format, std::make_format_args(value))));
     }
 };
 

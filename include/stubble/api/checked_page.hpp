@@ -19,6 +19,17 @@ namespace stubble::detail::inline api {
 /// program that was built without that source from linking.
 void a_template_file_has_a_syntax_error();
 
+/// Has `render`, which returns null while no file of `Page` is replaced. The headers that
+/// `stubble_embed` writes for `RELOAD` and `THEMES` get it from load/replaceable.hpp.
+template <class Page>
+struct replaced;
+
+template <class Reach>
+inline constexpr bool may_be_replaced = false;
+template <class... Parts>
+inline constexpr bool may_be_replaced<resolve::reach<Parts...>> =
+    mp::mp_any<mp::mp_bool<requires { Parts::sequence::unit::source::origin; }>...>::value;
+
 /// A template with its options, and the data to render.
 template <class Source, class Set, class Data>
 struct page {
@@ -34,6 +45,11 @@ struct page {
     constexpr char* operator()(char* at, buffer& to) const {
         writer out{at, to};
         if constexpr (mp::mp_empty<errors>::value) {
+            if constexpr (may_be_replaced<typename resolved::reached>)
+                if (char* const end = !std::is_constant_evaluated()
+                                          ? replaced<page>::render(out, *this)
+                                          : nullptr)
+                    return end;
             // A helper or a printer may render too. To ask for the stack's bounds takes more stack
             // than a small device has.
             if constexpr (!Set::has_small_buffer)

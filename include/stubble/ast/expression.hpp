@@ -35,10 +35,6 @@ struct loop_variable {};
 template <literal_form Form, fixed_string Text>
 struct literal {};
 
-/// A string in a file that is reloaded.
-template <fixed_string Text, class Unit, syntax::term_id Id>
-struct live_literal {};
-
 template <bool Value>
 struct boolean {};
 
@@ -154,10 +150,7 @@ consteval auto lift_literal() {
             ast::unquote(quoted, result.chars, result.size());
             return result;
         }();
-        if constexpr (requires { Unit::source::path; })
-            return live_literal<text, Unit, Id>{};
-        else
-            return literal<form, text>{};
+        return literal<form, text>{};
     } else {
         return literal<form, term_text<Unit, Id>>{};
     }

@@ -28,8 +28,7 @@ template <literal_form Form, fixed_string Text>
 inline constexpr auto written_as<literal<Form, Text>> = Text;
 template <fixed_string Text>
 inline constexpr auto written_as<literal<literal_form::quoted, Text>> = "'" + Text + "'";
-template <fixed_string Text, class Unit, syntax::term_id Id>
-inline constexpr auto written_as<live_literal<Text, Unit, Id>> = "'" + Text + "'";
+
 template <dialect Language, fixed_string Name, class... Operands>
 inline constexpr auto written_as<call<Language, Name, Operands...>> =
     (("(" + Name) + ... + (" " + written_as<Operands>)) + ")";

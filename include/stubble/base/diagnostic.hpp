@@ -54,6 +54,8 @@ enum class error_code : unsigned char {
     outside_slot,
     guessed_type,
     foreign_tag,
+    not_loadable,
+    unreadable_file,
 };
 
 namespace detail {
@@ -73,6 +75,10 @@ public:
 
     /// The sentence that the compiler would print. It lives as long as this object.
     constexpr std::string_view message() const { return {text_, size_}; }
+    /// The part of the message that names the template's file. It is empty if there is no file.
+    constexpr std::string_view file() const { return {text_ + file_start_, file_size_}; }
+    /// The message without the place that it begins with.
+    constexpr std::string_view sentence() const { return message().substr(sentence_start_); }
 
 private:
     friend class detail::message_writer;
@@ -81,6 +87,9 @@ private:
     static constexpr std::size_t not_in_tag = ~std::size_t{0};
     char text_[capacity] = {};
     std::size_t size_ = 0;
+    std::size_t file_start_ = 0;
+    std::size_t file_size_ = 0;
+    std::size_t sentence_start_ = 0;
     /// Where the error is in its template, and where its tag begins, if it is in one.
     std::size_t offset_ = 0;
     std::size_t tag_start_ = not_in_tag;
@@ -152,9 +161,12 @@ public:
         result_.tag_start_ = where.tag_start;
         if (!where.partial.empty())
             add("partial #, ", {where.partial});
-        if (!where.file.empty())
-            add("%, ", {where.file});
+        result_.file_start_ = result_.size_;
+        put(where.file);
+        result_.file_size_ = result_.size_ - result_.file_start_;
+        put(where.file.empty() ? "" : ", ");
         add("line %, column %: ", {spelled_number(position.line), spelled_number(position.column)});
+        result_.sentence_start_ = result_.size_;
     }
 
     /// Goes on with the sentence of `begun`.

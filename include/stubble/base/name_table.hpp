@@ -4,6 +4,7 @@
 #include <stubble/base/types.hpp>
 
 #include <cstddef>
+#include <span>
 #include <string_view>
 #include <utility>
 
@@ -36,6 +37,13 @@ struct name_table<types<Named...>> {
     static constexpr std::string_view names[size + 1] = {Named::name..., {}};
     using index = type_index<std::make_index_sequence<size + 1>, Named..., void>;
 };
+
+using name_span = std::span<const std::string_view>;
+
+template <class List>
+constexpr name_span names_among() {
+    return {name_table<List>::names, name_table<List>::size};
+}
 
 /// The index of `name`, or `size`.
 constexpr std::size_t find_name(const std::string_view* names, std::size_t size,

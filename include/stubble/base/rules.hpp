@@ -4,8 +4,13 @@
 #include <stubble/base/settings.hpp>
 
 #include <cstddef>
+#include <string_view>
 
 namespace stubble::detail {
+
+inline constexpr std::size_t dialect_count = 3;
+/// They are the extensions of template files too.
+inline constexpr std::string_view dialect_names[dialect_count] = {"stubble", "mustache", "beardy"};
 
 /// One row of the table below.
 struct rule {

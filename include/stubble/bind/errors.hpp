@@ -95,7 +95,6 @@ template <class T>
 struct not_a_scope {};
 template <class T>
 struct not_a_name {};
-template <class T>
 struct not_a_lambda {};
 template <class T>
 struct unsafe_context {};

@@ -1,14 +1,13 @@
 #pragma once
 
-// Puts an error into words, at its place in the source. Each reason has an `explain`, which adds
-// its sentence to a message and returns its code.
+// Puts an error of a compiled template into words, at its place in the source.
 
-#include <stubble/check/messages.hpp>
+#include <stubble/check/explain.hpp>
 #include <stubble/check/path.hpp>
+#include <stubble/check/slots.hpp>
 #include <stubble/check/syntax.hpp>
 #include <stubble/resolve/foreign_tags.hpp>
 #include <stubble/resolve/walk.hpp>
-#include <stubble/syntax/habits/respell.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -19,24 +18,14 @@ namespace stubble::detail::check {
 
 /// What a sentence may tell of the tag that it is about.
 template <class Found>
-struct error_site : Found::site {
+struct error_site : tag_words {
+    using tag_words::tag_words;
+
     using escaping = typename Found::site::mode::escaping;
     using scopes = scopes_around<Found>;
     using helpers = decltype(check::helpers_of(entries_on<typename Found::path>{}));
     using partials = decltype(check::partials_of(entries_on<typename Found::path>{}));
-    static constexpr syntax::node tag = Found::site::unit::tree.nodes[Found::site::index];
-
-    /// The name or operator that is wrong, or else the tag's whole expression.
-    std::string_view text;
-
-    /// Adds the Stubble spelling of the tag, if it was written for another engine.
-    static constexpr bool add_respelling(message_writer& message) {
-        const std::string_view whole =
-            Found::site::unit::view({tag.tag_offset, tag.body.offset - tag.tag_offset});
-        return Found::site::rules::errors_show_spelling && whole.starts_with("{{") &&
-               !whole.starts_with("{{{") &&
-               syntax::add_respelling(message, whole.substr(2, whole.size() - 4));
-    }
+    static constexpr unsigned index = Found::site::index;
 };
 
 template <class Unit, unsigned First, class Expression, std::size_t... Offset>
@@ -96,8 +85,6 @@ constexpr diagnostic add_including_tag(const diagnostic& inner, Reason, Path) {
     return inner;
 }
 
-/// A name may be missing because of what the including tag passes. That tag is shown, unless it
-/// passes no names and the message has found a typo.
 template <fixed_string Name, class Owners, errors::searched Where, class Program, class Entry,
           class Outer, class Site, class... Further>
     requires(Site::rules::errors_show_including_tag && !Entry::name.empty())
@@ -106,16 +93,9 @@ add_including_tag(const diagnostic& inner, errors::missing_name<Name, Owners, Wh
                   types<note_at<includes<Program, Entry, Outer>, Site>, Further...>) {
     using unit = typename Site::unit;
     constexpr syntax::node tag = unit::tree.nodes[Site::index];
-    if (inner.message().ends_with('?') &&
-        unit::tree.terms[tag.expression].kind != syntax::term_kind::naming)
-        return inner;
-    constexpr std::string_view file = unit::source::file;
-    return message_writer(inner)
-        .add(" (included by # at %%line %)",
-             {unit::view({tag.tag_offset, tag.body.offset - tag.tag_offset}), file,
-              file.empty() ? "" : ", ",
-              spelled_number(detail::locate(unit::text, tag.tag_offset, !file.empty()).line)})
-        .finish(inner.code);
+    return check::with_including_tag(inner, unit::text, unit::source::file, tag,
+                                     unit::tree.terms[tag.expression].kind ==
+                                         syntax::term_kind::naming);
 }
 
 /// `Note` is `error` or `warning`.
@@ -127,8 +107,9 @@ constexpr diagnostic diagnose(resolve::found_note<Note<Reason, Expression>, Site
         text.offset, Site::index != Site::unit::tree.state.node_count
                          ? Site::unit::tree.nodes[Site::index].tag_offset
                          : not_found);
-    const error_code code =
-        check::explain(message, error_site<decltype(found)>{{}, Site::unit::view(text)}, Reason{});
+    constexpr syntax::node tag = Site::unit::tree.nodes[Site::index];
+    const error_site<decltype(found)> at(Site::unit::text, tag, text, typename Site::rules{});
+    const error_code code = check::explain(message, at, Reason{});
     return check::add_including_tag(message.finish(code), Reason{}, Path{});
 }
 
@@ -150,14 +131,10 @@ constexpr diagnostic diagnose(resolve::found_note<error<errors::foreign_tag>, Si
     using unit = typename Site::unit;
     const syntax::slice where =
         resolve::find_foreign_tag(unit::source::text(), unit::tree.nodes, Site::index);
-    const std::string_view tag = unit::view(where);
+
     message_writer message = check::begin_message<Site, Path>(where.offset);
-    message.add("# is a tag of another engine, and would be printed as text", {tag});
-    if (tag[1] == '#')
-        message.add("; a comment is `{{! text }}`");
-    else if (Site::rules::errors_show_spelling)
-        syntax::add_respelling(message, tag.substr(2, tag.size() - 4), false);
-    return message.finish(error_code::foreign_tag);
+    return message.finish(
+        check::say_foreign_tag(message, unit::view(where), Site::rules::errors_show_spelling));
 }
 
 template <class Error>

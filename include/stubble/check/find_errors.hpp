@@ -96,7 +96,7 @@ template <class T, class Site>
 struct identity_of<error<errors::needs_header<T>>, Site> : std::type_identity<T> {};
 
 template <fixed_string Name, class Owner, errors::searched Where, class Expression, class Site>
-    requires(check::is_undescribed_class<Owner>())
+    requires(check::words_of<Owner>().is_undescribed_class())
 struct identity_of<error<errors::missing_name<Name, types<Owner>, Where>, Expression>, Site>
     : std::type_identity<Owner> {};
 

@@ -1,9 +1,8 @@
 #pragma once
 
-// Every sentence. Each of these headers overloads `explain`.
+// Every sentence. They take plain values, and so serve the compiler and `load` alike.
 
 #include <stubble/check/messages/call_messages.hpp>
 #include <stubble/check/messages/html_messages.hpp>
 #include <stubble/check/messages/name_messages.hpp>
 #include <stubble/check/messages/tag_messages.hpp>
-#include <stubble/check/slots.hpp>

@@ -3,7 +3,7 @@
 // An override that no slot takes is an error where `override_needs_slot`. Elsewhere it is ignored,
 // unless it is nearly the name of a slot that stays unfilled, and so a typo.
 
-#include <stubble/check/messages/html_messages.hpp>
+#include <stubble/check/messages/suggest.hpp>
 #include <stubble/resolve/inclusion/overrides.hpp>
 #include <stubble/resolve/inclusion/unused_overrides.hpp>
 #include <stubble/syntax/tree.hpp>
@@ -66,29 +66,5 @@ using note_in = typename Found::note;
 /// The slots that were passed on the way to a sought one.
 template <class AllFound>
 using slots_passed = mp::mp_copy_if<mp::mp_transform<note_in, AllFound>, is_slot_note>;
-
-template <class Slots, class At>
-constexpr error_code explain(message_writer& message, At at, errors::missing_slot<Slots>) {
-    const Slots found;
-    constexpr bool is_component = At::tag.kind == node_kind::component;
-    const std::string_view name = is_component ? syntax::content_slot : at.text;
-    message.add(is_component ? "the component has no slot #, for its children"
-                             : "the layout has no slot #",
-                {name});
-    check::suggest(message, name, {found.names, found.count}, {found.names, found.count},
-                   "the slots are", "");
-    return error_code::unknown_slot;
-}
-
-template <fixed_string Name, class Slots, class At>
-constexpr error_code explain(message_writer& message, At at,
-                             errors::missing_sought_slot<Name, Slots>) {
-    if (at.text.empty())
-        message.add("the page has no slot #", {Name});
-    else
-        message.add("# is a page that has no slot #", {at.text, Name});
-    check::suggest<Slots>(message, Name, "the slots are", "");
-    return error_code::unknown_slot;
-}
 
 } // namespace stubble::detail::check

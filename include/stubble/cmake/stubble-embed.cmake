@@ -1,6 +1,6 @@
 # stubble_embed(<target> NAMESPACE <name> [DIRECTORY <folder>] [FILES <file>...]
 #               [HEADER <header>] [WITH <option>...] [RELOAD <bool>] [INSTALL <folder>]
-#               [ALL_ESCAPES] [POT <file>])
+#               [ALL_ESCAPES] [POT <file>] [THEMES])
 #
 # Gives the target a header for each template file, and one for all of them.
 # docs/template-files.md has the rules.
@@ -12,9 +12,10 @@ include("${CMAKE_CURRENT_LIST_DIR}/embed/list-files.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/embed/names.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/embed/syntax-check.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/embed/targets.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/stubble-runtime.cmake")
 
 function(stubble_embed target)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "ALL_ESCAPES" "NAMESPACE;DIRECTORY;HEADER;RELOAD;INSTALL;POT"
+    cmake_parse_arguments(PARSE_ARGV 1 arg "ALL_ESCAPES;THEMES" "NAMESPACE;DIRECTORY;HEADER;RELOAD;INSTALL;POT"
                           "FILES;WITH")
     _stubble_check_arguments()
     get_target_property(aliased ${target} ALIASED_TARGET)

@@ -79,18 +79,16 @@ STUBBLE_INLINE constexpr void put_in_place(const treatment& how, value_form form
 template <treatment How>
 struct place_escaper : escaper_base {
     static constexpr treatment how = How;
-    static constexpr bool spares_integers =
-        !How.is_code && (How.at != place::url || How.is_in_path);
-    static constexpr bool spares_floats = spares_integers && !is_url_place(How.at);
-    static constexpr bool minds_null = How.null != null_form::nothing || How.at == place::url;
+    static constexpr bool spares_integers = escapes::spares_integers_in(How);
+    static constexpr bool spares_floats = escapes::spares_floats_in(How);
+    static constexpr bool minds_null = escapes::minds_null_in(How);
     static constexpr bool minds_form = true;
     static constexpr bool writes_one_value = is_url_place(How.at) && !How.is_in_comment;
 
     template <class Inner>
     static constexpr bool covers =
-        (std::is_same_v<Inner, html_escaper> &&
-         (How.at <= place::inert_script || is_url_place(How.at))) ||
-        (std::is_same_v<Inner, json_escaper> && How.at == place::script_string);
+        (std::is_same_v<Inner, html_escaper> && escapes::covers_html(How)) ||
+        (std::is_same_v<Inner, json_escaper> && escapes::covers_json(How));
 
     static constexpr bool admits(value_form given) { return admits_form(how, given); }
 

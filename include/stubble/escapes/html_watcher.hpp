@@ -45,10 +45,10 @@ public:
 
     constexpr bool is_holding() const { return is_holding_; }
 
+    constexpr std::size_t held_size() const { return held_.view().size(); }
+
     /// Grows with all that is written or held.
-    constexpr std::size_t progress(const char* at) const {
-        return out_.size_at(at) + held_.view().size();
-    }
+    constexpr std::size_t progress(const char* at) const { return out_.size_at(at) + held_size(); }
 
     /// The template's `text`, just written, has begun a URL and brought it to `cursor`.
     STUBBLE_INLINE constexpr char* begin_url(char* at, const url_cursor& cursor,

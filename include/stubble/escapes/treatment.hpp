@@ -106,6 +106,33 @@ struct treatment {
     constexpr bool operator==(const treatment&) const = default;
 };
 
+/// Whether the escape of `html` is all that a value needs.
+constexpr bool is_ordinary_text(const treatment& how) {
+    return how.at == place::text && !how.is_in_comment;
+}
+
+constexpr bool spares_integers_in(const treatment& how) {
+    return !how.is_code && (how.at != place::url || how.is_in_path);
+}
+
+constexpr bool spares_floats_in(const treatment& how) {
+    return spares_integers_in(how) && !is_url_place(how.at);
+}
+
+constexpr bool minds_null_in(const treatment& how) {
+    return how.null != null_form::nothing || how.at == place::url;
+}
+
+/// Whether the treatment does all that the helper `html` would.
+constexpr bool covers_html(const treatment& how) {
+    return how.at <= place::inert_script || is_url_place(how.at);
+}
+
+/// The same for the helper `escape_json`.
+constexpr bool covers_json(const treatment& how) {
+    return how.at == place::script_string;
+}
+
 constexpr bool admits_form(const treatment& how, value_form form) {
     const place at = how.is_textless ? place::textless : how.at;
     if (form == value_form::null || form == value_form::number)

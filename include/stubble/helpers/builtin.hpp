@@ -45,9 +45,6 @@ struct builtin : builtin_base {
     /// Whether it takes `name=value` attributes. Each arrives as a `named_value`.
     static constexpr bool takes_names = false;
 
-    /// Whether the compiler reads that operand, which must then be a literal.
-    static constexpr bool interprets(std::size_t /*operand*/) { return false; }
-
     static constexpr reading reading_of(std::size_t /*operand*/) { return reading::walk; }
 };
 

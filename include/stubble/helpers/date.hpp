@@ -20,9 +20,11 @@
 
 namespace stubble::detail::helpers {
 
+/// The first two show the zone.
+inline constexpr std::string_view date_letters = "zZaAbBCdDefFGhHIjmMnpRsStTuVwyY%";
+
 constexpr bool is_date_pattern(std::string_view pattern, bool knows_zone) {
-    std::string_view letters = "zZaAbBCdDefFGhHIjmMnpRsStTuVwyY%";
-    letters.remove_prefix(knows_zone ? 0 : 2);
+    const std::string_view letters = date_letters.substr(knows_zone ? 0 : 2);
     for (std::size_t at = 0; at != pattern.size(); ++at) {
         if (pattern[at] != '%')
             continue;
@@ -148,21 +150,25 @@ struct date_step {
     char flag = 0;
 };
 
+/// The step of a valid pattern that begins at `start`, which is moved past it.
+constexpr date_step take_date_step(std::string_view pattern, std::size_t& start) {
+    const std::size_t at = find_in(pattern, '%', start);
+    if (at == not_found)
+        return {start, pattern.size() - start};
+    const char flag = pattern[at + 1] == '-' || is_digit(pattern[at + 1]) ? pattern[at + 1] : '\0';
+    const date_step step{start, at - start, pattern[at + (flag == 0 ? 1 : 2)], flag};
+    start = at + (flag == 0 ? 2 : 3);
+    return step;
+}
+
 template <std::size_t Size>
 struct date_plan {
     date_step steps[Size / 2 + 1] = {};
     std::size_t count = 0;
 
     constexpr explicit date_plan(std::string_view pattern) {
-        std::size_t start = 0;
-        for (std::size_t at = find_in(pattern, '%'); at != not_found;
-             at = find_in(pattern, '%', start)) {
-            const char flag =
-                pattern[at + 1] == '-' || is_digit(pattern[at + 1]) ? pattern[at + 1] : '\0';
-            steps[count++] = {start, at - start, pattern[at + (flag == 0 ? 1 : 2)], flag};
-            start = at + (flag == 0 ? 2 : 3);
-        }
-        steps[count++] = {start, pattern.size() - start};
+        for (std::size_t start = 0; count == 0 || steps[count - 1].letter != '\0'; ++count)
+            steps[count] = helpers::take_date_step(pattern, start);
     }
 };
 
@@ -199,7 +205,6 @@ struct date : builtin<1, 3> {
         "%D %e %f %F %G %h %H %I %j %m %M %n %p %R %s %S %t %T %u %V %w %y %Y %%, and %z %Z if the "
         "zone is known; and an optional offset such as -03:30";
     static constexpr bool last_takes_commas = true;
-    static constexpr bool interprets(std::size_t operand) { return operand == 1; }
     using forms = types<as_any, as_any, as_text>;
 
     template <class Rules, is_moment T, class Pattern = text_constant<"%F", false>,

@@ -11,8 +11,8 @@
 
 namespace stubble::detail::helpers {
 
-/// The opt-in headers for formatting libraries specialise this with `parses<Spec>()` and
-/// `print<Spec>(value, put)`, where `Spec::text` is what follows the colon in a format string.
+/// The opt-in headers for formatting libraries specialise this with `parses(format)` and
+/// `print(format, value, put)`, where `format` is a whole format string such as `{:>8}`.
 template <library Library, class T>
 struct library_formatter {};
 
@@ -39,12 +39,25 @@ using formatted_type = mp::mp_front<mp::mp_replace<
 /// A bad format makes the library's parser throw, and so is no constant expression.
 template <library Library, class T, class Spec>
 concept formats_with =
-    std::bool_constant<library_formatter<Library, T>::template parses<Spec>()>::value;
+    std::bool_constant<library_formatter<Library, T>::parses(format_string_of<Spec>)>::value;
+
+/// A brace would end the format, or ask for a further argument.
+constexpr bool is_one_spec(std::string_view spec) {
+    return !detail::contains(spec, '{') && !detail::contains(spec, '}');
+}
+
+/// The `c` format makes any character of an integer.
+constexpr bool keeps_number(std::string_view spec) {
+    return !spec.ends_with('c');
+}
+
+constexpr bool is_floating_spec(std::string_view spec) {
+    return !spec.empty() && detail::contains("aAeEfFgG", spec.back());
+}
 
 template <class T, class Spec>
 concept can_format =
-    is_text_constant<Spec> && !detail::contains(Spec::text, '{') &&
-    !detail::contains(Spec::text, '}') &&
+    is_text_constant<Spec> && helpers::is_one_spec(Spec::text) &&
     (formats_with<library::fmt, T, Spec> || formats_with<library::std_format, T, Spec>);
 
 /// Prints through a formatting library, with an empty format.
@@ -54,12 +67,11 @@ struct formatter_printer {
 
     template <class Put>
     static void print(const T& value, Put& put) {
-        library_formatter<Library, T>::template print<text_constant<"", false>>(value, put);
+        library_formatter<Library, T>::print("{:}", value, put);
     }
 };
 
 struct format : builtin<2> {
-    static constexpr bool interprets(std::size_t operand) { return operand == 1; }
     static constexpr std::string_view usage =
         "a value and a literal format that suits it, and needs <stubble/fmt.hpp> or "
         "<stubble/std_format.hpp>";
@@ -70,20 +82,19 @@ struct format : builtin<2> {
     static constexpr auto apply(const T& value, const Spec&) {
         constexpr library chosen =
             formats_with<library::fmt, Value, Spec> ? library::fmt : library::std_format;
-        // The `c` format makes any character of an integer.
         constexpr bool is_numeral =
-            plain<T, kind::integer, kind::floating> && !Spec::text.ends_with('c');
+            plain<T, kind::integer, kind::floating> && helpers::keeps_number(Spec::text);
         return model::stream<is_numeral ? text_flavour::number : text_flavour::plain>(
             [&](auto& put) {
-                library_formatter<chosen, Value>::template print<Spec>(
-                    helpers::formatted_as<Rules>(value), put);
+                library_formatter<chosen, Value>::print(format_string_of<Spec>,
+                                                        helpers::formatted_as<Rules>(value), put);
             });
     }
 
     /// JSON does not tell 3 from 3.0, so an integer also takes the formats of the other numbers.
     template <class Rules, plain<kind::integer> T, class Spec>
         requires(!can_format<formatted_type<Rules, T>, Spec> && can_format<long double, Spec> &&
-                 detail::contains("aAeEfFgG", Spec::text.back()))
+                 helpers::is_floating_spec(Spec::text))
     static constexpr auto apply(const T& value, const Spec& spec) {
         return model::stream<text_flavour::number>([&](auto& put) {
             const auto wide = static_cast<long double>(model::number_of(value));

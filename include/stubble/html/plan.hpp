@@ -104,13 +104,13 @@ struct plan {
 
     static constexpr bool ends_elsewhere() { return result.state.ends_elsewhere; }
     static constexpr bool knows_place(unsigned /*index*/) { return true; }
+    static constexpr bool may_refuse = false;
 
     template <unsigned Index>
     static auto find_escaper() {
         if constexpr (result.notes[Index].chosen.how.attributes_of != 0)
             return attributes_escaper<result.notes[Index].chosen.how, Markup>{};
-        else if constexpr (result.notes[Index].chosen.how.at != place::text ||
-                           result.notes[Index].chosen.how.is_in_comment)
+        else if constexpr (!escapes::is_ordinary_text(result.notes[Index].chosen.how))
             return place_escaper<result.notes[Index].chosen.how>{};
         else
             return std::conditional_t<result.notes[Index].chosen.how.holds_no_markup,

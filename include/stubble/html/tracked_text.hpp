@@ -1,11 +1,12 @@
 #pragma once
 
-// Runs the tracker at run time, for a file that is reloaded.
+// Runs the tracker at run time, for a template that is loaded.
 
 #include <stubble/html/reading/context.hpp>
 #include <stubble/html/tracker.hpp>
 #include <stubble/html/tracker_state.hpp>
 
+#include <concepts>
 #include <string_view>
 #include <vector>
 
@@ -14,11 +15,17 @@ namespace stubble::detail::html {
 class tracked_text {
 public:
     tracked_text(std::string_view source, const node* nodes, const planned_range& range)
+        : tracked_text(source, nodes, range, [] { return true; }) {}
+
+    /// It stops early unless `may_go_on()`, which it asks before each round.
+    template <std::predicate MayGoOn>
+    tracked_text(std::string_view source, const node* nodes, const planned_range& range,
+                 const MayGoOn& may_go_on)
         : notes_(range.end + 1), entries_(range.end - range.first + 1) {
         std::vector<tracked_block> blocks(syntax::limits::nesting);
         state_.here.assign(*range.entry);
         state_.node = range.first;
-        while (!state_.done())
+        while (!state_.done() && may_go_on())
             tracker({source.data(), nodes, range.end, blocks.data(), true, range.markup}, state_,
                     notes_.data(), entries_.data())
                 .run_round();

@@ -186,10 +186,8 @@ STUBBLE_INLINE constexpr bool compare([[maybe_unused]] const Left& left,
         });
         return result;
     } else if constexpr (names_enumerator_of<Left, Right>) {
-        model::require_as_built<Right>();
         return model::apply_operator<Relation, Left>(left, enumerator_named<Left, Right>::value);
     } else if constexpr (names_enumerator_of<Right, Left>) {
-        model::require_as_built<Left>();
         return model::apply_operator<Relation, Right>(enumerator_named<Right, Left>::value, right);
     } else if constexpr (is_unnamed_enum_and_integer<Left, Right>) {
         return model::compare_integers<Relation>(model::enumerator_number(left),

@@ -76,6 +76,9 @@ public:
         return goes_up ? kept + basic_decimal(is_negative_ ? -1 : 1, decimals) : kept;
     }
 
+    /// Not part of the API: how much work the number is.
+    constexpr std::size_t digit_count() const { return digits_.size() + decimals_; }
+
     constexpr basic_decimal operator-() const {
         basic_decimal negated = *this;
         negated.is_negative_ = !is_negative_ && !digits_.empty();

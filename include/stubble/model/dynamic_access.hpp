@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/base/name_table.hpp>
 #include <stubble/base/render_error.hpp>
 #include <stubble/base/search.hpp>
 #include <stubble/base/types.hpp>
@@ -118,34 +119,49 @@ inline constexpr bool has_dynamic_type =
 template <class T>
 concept is_misread = of_kind<T, kind::opaque> && lacks_json_header<T>;
 
+/// A printer may have a say, and so may an opt-in header, unless the value would pass for text.
 template <class T>
-inline constexpr std::string_view words_for_kind = of_kind<T, kind::null>       ? "null"
-                                                   : of_kind<T, kind::boolean>  ? "a boolean"
-                                                   : of_kind<T, kind::integer>  ? "an integer"
-                                                   : of_kind<T, kind::floating> ? "a decimal number"
-                                                   : of_kind<T, kind::text>     ? "text"
-                                                   : is_sequence<T>             ? "a list"
-                                                                                : "an object";
+concept is_misprinted =
+    is_misread<T> && !has_printer<T> && (!has_library_printer<T> || looks_like_nlohmann_json<T>);
+
+constexpr std::string_view words_for_kind(kind is, bool is_sequence) {
+    switch (is) {
+    case kind::null: return "null";
+    case kind::boolean: return "a boolean";
+    case kind::integer: return "an integer";
+    case kind::floating: return "a decimal number";
+    case kind::text: return "text";
+    default: return is_sequence ? "a list" : "an object";
+    }
+}
 
 /// What a value holds, for the message of a `render_error`.
 template <class T>
 constexpr std::string_view kind_in_words(const T& value) {
     std::string_view words;
-    model::unwrap(value, [&]<class Held>(const Held&) { words = words_for_kind<Held>; });
+    model::unwrap(value, [&]<class Held>(const Held&) {
+        words = model::words_for_kind(kind_of<Held>, is_sequence<Held>);
+    });
     return words;
 }
 
 /// A template, so that it is compiled only where a dynamic value is met.
 template <class = void>
 [[noreturn]] STUBBLE_COLD void raise_wrong_type(std::string_view expression, std::string_view what,
-                                                std::initializer_list<std::string_view> kinds) {
+                                                name_span kinds) {
     if (expression.starts_with('('))
         expression = expression.substr(1, expression.size() - 2);
     std::string message = "stubble: `";
     message.append(expression).append("` ").append(what);
     for (const std::string_view& words : kinds)
-        message.append(&words == kinds.begin() ? " " : " and ").append(words);
+        message.append(&words == kinds.data() ? " " : " and ").append(words);
     raise_error(message.c_str());
+}
+
+template <class = void>
+[[noreturn]] STUBBLE_COLD void raise_unprintable(std::string_view expression,
+                                                 std::string_view kind) {
+    model::raise_wrong_type(expression, "cannot be printed here, since it is", {&kind, 1});
 }
 
 } // namespace stubble::detail::inline model

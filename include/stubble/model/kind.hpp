@@ -64,6 +64,11 @@ template <class T>
 concept is_scalar = of_kind<T, kind::boolean, kind::integer, kind::floating, kind::decimal,
                             kind::enumeration, kind::text>;
 
+/// A struct that was most likely meant to be described.
+template <class T>
+concept is_bare_struct =
+    of_kind<T, kind::opaque> && std::is_aggregate_v<T> && !std::is_empty_v<T> && !has_printer<T>;
+
 template <class T>
 concept can_be_name = (of_kind<T, kind::text> || is_char_pointer<T>) && !is_wide_text<T>;
 

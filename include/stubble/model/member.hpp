@@ -62,16 +62,21 @@ struct member<T, Name> {
     }
 };
 
-template <fixed_string Name>
-concept is_index = Name.size() != 0 && detail::is_digit(Name.chars[0]) &&
-                   detail::classify_numeral(Name.view()) == numeral_form::integer;
-
 /// `not_found` if the name is no index.
+constexpr std::size_t index_in(std::string_view name) {
+    if (name.empty() || !is_digit(name[0]) || classify_numeral(name) != numeral_form::integer)
+        return not_found;
+    return numeral_magnitude(name) < not_found ? static_cast<std::size_t>(numeral_magnitude(name))
+                                               : not_found - 1;
+}
+
 template <fixed_string Name>
 consteval std::size_t index_named() {
-    return is_index<Name> ? static_cast<std::size_t>(detail::numeral_magnitude(Name.view()))
-                          : not_found;
+    return model::index_in(Name.view());
 }
+
+template <fixed_string Name>
+concept is_index = model::index_named<Name>() != not_found;
 
 template <of_kind<kind::list, kind::tuple> T, fixed_string Name>
     requires is_index<Name>

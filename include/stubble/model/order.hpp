@@ -14,6 +14,9 @@
 // The order of `sorted`. Unlike `<`, it has a place for every value.
 namespace stubble::detail::inline model {
 
+inline constexpr const char* has_no_order =
+    "stubble: helper `sorted` met a list or an object, which has no order";
+
 /// NaN, or a value that holds one.
 template <class T>
 constexpr bool is_unordered([[maybe_unused]] const T& value) {
@@ -65,7 +68,7 @@ constexpr bool sorts_before(const Left& left, const Right& right) {
         });
         return before;
     } else if constexpr (is_dynamic_collection<Left> || is_dynamic_collection<Right>) {
-        raise_error("stubble: helper `sorted` met a list or an object, which has no order");
+        raise_error(has_no_order);
     } else if constexpr (std::is_same_v<Left, Right> && is_ordered_pair<Left>) {
         return model::part_sorts_before(left.first, right.first) ||
                (!model::part_sorts_before(right.first, left.first) &&

@@ -41,8 +41,7 @@ STUBBLE_INLINE constexpr std::string_view view_of([[maybe_unused]] const T& valu
         return {&value, 1};
     else if constexpr (std::is_array_v<T>)
         return model::up_to_nul(value);
-    else if constexpr (is_live_text<T>)
-        return std::is_constant_evaluated() ? T::text : T::live::text();
+
     else if constexpr (is_text_constant<T>)
         return T::text;
     else if constexpr (is_marked_text<T>)

@@ -27,6 +27,13 @@ concept is_duration = requires(const T& span) {
     { span.count() } -> std::same_as<typename T::rep>;
 };
 
+/// Whether `is_true_object` asks the value anything.
+template <class T>
+concept has_own_truth =
+    is_atomic<T> || is_duration<T> || std::is_convertible_v<const T&, long double> ||
+    std::is_constructible_v<bool, const T&> || tells_if_empty<T> ||
+    requires(const T& value) { value.has_value(); };
+
 /// Asks a record, or a type that is unknown, what it is, and applies the rule for that kind.
 template <class Rules, class T>
 constexpr bool is_true_object([[maybe_unused]] const T& value) {

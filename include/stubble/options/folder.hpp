@@ -40,11 +40,13 @@ struct unreached_file : refused_file {
                      "folder instead");
 };
 
+inline constexpr fixed_string shared_name_advice =
+    "several files have that name; add the extension, as in `";
+
 template <fixed_string Name, fixed_string Example>
 struct shared_file_name : refused_file {
     static constexpr std::string_view name = Name.view();
-    static constexpr auto reason =
-        "several files have that name; add the extension, as in `" + Example + "`";
+    static constexpr auto reason = shared_name_advice + Example + "`";
 };
 
 } // namespace stubble::detail::inline options

@@ -92,6 +92,11 @@ concept needs_no_escaping =
     ((is_instance<T, trusted_html> || has_flavour<T, text_flavour::attributes>) &&
      Escaper::spares_markup);
 
+template <class T>
+concept is_escaped_as_number =
+    has_flavour<T, text_flavour::number> || bare_number<T> ||
+    plain<T, kind::enumeration, kind::floating, kind::decimal> || is_library_number<T>;
+
 template <class Put>
 STUBBLE_INLINE constexpr void make_room_in([[maybe_unused]] Put& put) {
     if constexpr (std::is_same_v<Put, writer>)
@@ -139,10 +144,7 @@ constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& val
             }));
         else
             printing::put_escaped<Rules>(escaper, value.original, put, depth);
-    } else if constexpr (requires { escaper.escape_number({}, put); } &&
-                         (has_flavour<T, text_flavour::number> || bare_number<T> ||
-                          plain<T, kind::enumeration, kind::floating, kind::decimal> ||
-                          is_library_number<T>)) {
+    } else if constexpr (requires { escaper.escape_number({}, put); } && is_escaped_as_number<T>) {
         escaper.escape_number(printing::spelled<Rules>(value), put);
     } else if constexpr (Escaper::piecewise) {
         printing::spell<Rules>(value, put_piece);

@@ -78,10 +78,9 @@ constexpr bool has_only_safe_ascii(std::string_view text) {
 
 /// See `streamed_text::is_safe_ascii`.
 template <class T>
-concept is_safe_ascii =
-    plain<T, kind::integer, kind::floating, kind::decimal, kind::boolean> ||
-    (is_streamed<T> && T::is_safe_ascii) ||
-    (is_text_constant<T> && !is_live_text<T> && printing::has_only_safe_ascii(T::text));
+concept is_safe_ascii = plain<T, kind::integer, kind::floating, kind::decimal, kind::boolean> ||
+                        (is_streamed<T> && T::is_safe_ascii) ||
+                        (is_text_constant<T> && printing::has_only_safe_ascii(T::text));
 
 template <class Number, class Put>
 constexpr void spell_number(Number number, Put& put) {
@@ -105,6 +104,9 @@ void print_through_library(const T& value, Put& put) {
 
 template <class Rules, class T, class Put>
 constexpr void spell(const T& value, Put& put, unsigned depth = 0);
+
+inline constexpr const char* stands_for_text =
+    "stubble: a list or an object stands where text must be";
 
 constexpr unsigned one_level_deeper(unsigned depth) {
     // Most values are shallow, so the stack is looked at only for deep ones.
@@ -144,7 +146,7 @@ constexpr void spell([[maybe_unused]] const T& value, [[maybe_unused]] Put& put,
         value.produce(put);
     } else if constexpr (requires {
                              requires std::is_same_v<Put, writer> && is_text_constant<T> &&
-                                          !is_live_text<T> && T::text.size() <= 16;
+                                          T::text.size() <= 16;
                          }) {
         output::put_direct<16>(put, [](char* at) STUBBLE_INLINE {
             detail::copy_chars(at, T::text.data(), T::text.size());
@@ -173,7 +175,7 @@ constexpr void spell([[maybe_unused]] const T& value, [[maybe_unused]] Put& put,
     } else if constexpr (Rules::prints_lists && !of_kind<T, kind::null>) {
         put(std::string_view("[object Object]"));
     } else if constexpr (is_dynamic_collection<T> && !Rules::lenient) {
-        raise_error("stubble: a list or an object stands where text must be");
+        raise_error(stands_for_text);
     }
 }
 

@@ -5,7 +5,7 @@
 #include <stubble/model/values/null.hpp>
 #include <stubble/platform/builtins.hpp>
 #include <stubble/printing/spell.hpp>
-#include <stubble/render/text_source.hpp>
+#include <stubble/render/sequence.hpp>
 
 #include <string_view>
 #include <type_traits>
@@ -14,19 +14,36 @@
 // the `program` to run, and whether that `is_indented`.
 namespace stubble::detail::render {
 
-template <class Inclusion>
-STUBBLE_INLINE constexpr decltype(auto) indentation_for(const scope_state& scope) {
-    using site = typename Inclusion::site;
-    return text_source<typename site::unit>::template indentation_at<site::index,
-                                                                     site::mode::is_indented>(
-        scope.indent);
+/// Whether the tag passes indentation on to what it includes.
+constexpr bool passes_indentation(const syntax::node& tag, bool is_indented) {
+    return tag.begins_line && (is_indented || tag.indentation.size != 0);
 }
 
-template <class Site>
-STUBBLE_INLINE constexpr void confirm_context() {
-    text_source<typename Site::unit>::template confirm_context<typename Site::mode::escaping>(
-        Site::index);
+/// Whether the indentation is written after a slot, so that what follows it on its line keeps its
+/// place though its `content` is empty.
+constexpr bool keeps_place_after(const syntax::node& slot, const syntax::node* nodes,
+                                 unsigned content) {
+    return nodes[content].end == content + 1 && !slot.stands_alone;
 }
+
+template <fixed_string Blanks>
+inline constexpr indentation outermost_indentation{Blanks.view()};
+
+/// It is built only where two must be joined.
+template <class Inclusion, class Site = typename Inclusion::site>
+STUBBLE_INLINE constexpr decltype(auto) indentation_for([[maybe_unused]] const scope_state& scope) {
+    using unit = typename Site::unit;
+    constexpr syntax::slice own = unit::tree.nodes[Site::index].indentation;
+    if constexpr (!Site::mode::is_indented)
+        return (outermost_indentation<ast::text_at<unit, own.offset, own.size>>);
+    else if constexpr (own.size == 0)
+        return *scope.indent;
+    else
+        return indentation(*scope.indent, ast::text_at<unit, own.offset, own.size>.view());
+}
+
+inline constexpr const char* nested_too_deeply =
+    "stubble: partials are nested deeper than max_depth; is the data cyclic?";
 
 /// A partial, or a template that is a value. The latter comes with its own `options`.
 template <class Inclusion>
@@ -35,8 +52,8 @@ struct include {
     STUBBLE_INLINE static constexpr void run(writer& out, const Scope& scope,
                                              const Set&... options) {
         if (scope.depth_left == 0) [[unlikely]]
-            raise_error("stubble: partials are nested deeper than max_depth; is the data cyclic?");
-        render::confirm_context<typename Inclusion::site>();
+            raise_error(nested_too_deeply);
+
         if constexpr (Inclusion::may_recurse)
             model::guard_stack(scope.page->stack_end);
         const auto captured = Inclusion::narrowing::capture(scope);
@@ -75,7 +92,7 @@ struct fill_slot {
 
     template <class Scope>
     STUBBLE_INLINE static constexpr void run(writer& out, const Scope& scope) {
-        render::confirm_context<site>();
+
         if constexpr (home::which == captured_scope::none &&
                       std::is_void_v<typename Filling::super>) {
             run_in(out, scope, scope);
@@ -104,10 +121,9 @@ struct fill_slot {
             Home inner = at_home;
             inner.indent = &indent;
             out.at = render::run_apart<typename Filling::program>(out.at, out.out, inner);
-            // What follows an empty slot on its line keeps its place.
-            if (!site::mode::seeks_slot && home::which != captured_scope::slot &&
-                text_source<typename content::unit>::template shape<content::index>().is_empty &&
-                !text_source<typename site::unit>::template shape<site::index>().stands_alone) {
+            if constexpr (!site::mode::seeks_slot && home::which != captured_scope::slot &&
+                          render::keeps_place_after(site::unit::tree.nodes[site::index],
+                                                    content::unit::tree.nodes, content::index)) {
                 out.make_room();
                 indent.write(out);
             }

@@ -5,11 +5,11 @@
 // is thrown, and throws it again with its place.
 
 #include <stubble/ast/expression.hpp>
+#include <stubble/ast/positions.hpp>
 #include <stubble/base/diagnostic.hpp>
 #include <stubble/base/render_error.hpp>
 #include <stubble/base/utf8.hpp>
 #include <stubble/output/buffer.hpp>
-#include <stubble/render/text_source.hpp>
 
 #include <string>
 #include <string_view>
@@ -30,13 +30,16 @@ template <class = void>
     raise_without_place(message.append(")").c_str());
 }
 
+/// In code points.
+inline constexpr std::size_t shown_of_tag = 60;
+
 /// The start of the tag at `Index`; nothing for a file.
 template <class Unit, unsigned Index>
 inline constexpr const char* quoted_tag = [] {
     constexpr syntax::node tag = Unit::tree.nodes[Index];
     constexpr std::string_view whole =
         Unit::view({tag.tag_offset, tag.body.offset - tag.tag_offset});
-    return ast::text_at<Unit, tag.tag_offset, static_cast<unsigned>(first_code_points(whole, 60).size())>.chars;
+    return ast::text_at<Unit, tag.tag_offset, static_cast<unsigned>(first_code_points(whole, shown_of_tag).size())>.chars;
 }();
 template <class Unit, unsigned Index>
     requires(!Unit::source::file.empty())
@@ -56,8 +59,9 @@ struct located {
         try {
             Inner::run(out, scope);
         } catch (const tag_error& error) {
-            render::raise_at<void>(error, text_source<Unit>::template position<Index>(),
-                                   file_name<typename Unit::source>.chars, quoted_tag<Unit, Index>);
+            constexpr text_position where = ast::positions_in<Unit>.of_node[Index];
+            render::raise_at<void>(error, where, file_name<typename Unit::source>.chars,
+                                   quoted_tag<Unit, Index>);
         }
     }
 
@@ -66,8 +70,9 @@ struct located {
         try {
             return Inner::holds(scope);
         } catch (const tag_error& error) {
-            render::raise_at<void>(error, text_source<Unit>::template position<Index>(),
-                                   file_name<typename Unit::source>.chars, quoted_tag<Unit, Index>);
+            constexpr text_position where = ast::positions_in<Unit>.of_node[Index];
+            render::raise_at<void>(error, where, file_name<typename Unit::source>.chars,
+                                   quoted_tag<Unit, Index>);
         }
     }
 };

@@ -38,8 +38,7 @@ struct value_printer {
         else if constexpr (can_be_printed<T, Rules, Escaper>)
             printing::write_value<Rules>(out, render::escaper_object<Escaper>(scope), value);
         else
-            model::raise_wrong_type(expression, "cannot be printed here, since it is",
-                                    {model::kind_in_words(value)});
+            model::raise_unprintable(expression, model::kind_in_words(value));
     }
 
     template <class T>

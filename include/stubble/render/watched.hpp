@@ -56,16 +56,21 @@ struct unwritten_url {
     }
 };
 
-/// A block in a URL. If it writes nothing, the text on both sides of it must not join up.
+/// For a block in a URL. If it writes nothing, the text on both sides of it must not join up.
+template <class Write>
+STUBBLE_INLINE constexpr void write_or_leave_gap(writer& out, const Write& write) {
+    html_watcher& watcher = html_watcher::of(out.out);
+    const std::size_t before = watcher.progress(out.at);
+    write();
+    if (watcher.progress(out.at) == before)
+        out.at = watcher.put_gap(out.at);
+}
+
 template <class Block>
 struct watched_block {
     template <class Scope>
     STUBBLE_INLINE static constexpr void run(writer& out, const Scope& scope) {
-        html_watcher& watcher = html_watcher::of(out.out);
-        const std::size_t before = watcher.progress(out.at);
-        Block::run(out, scope);
-        if (watcher.progress(out.at) == before)
-            out.at = watcher.put_gap(out.at);
+        render::write_or_leave_gap(out, [&]() STUBBLE_INLINE { Block::run(out, scope); });
     }
 };
 

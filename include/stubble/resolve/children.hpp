@@ -2,7 +2,6 @@
 
 // Sequences of nodes, and the texts in them.
 
-#include <stubble/render/text_source.hpp>
 #include <stubble/render/watched.hpp>
 #include <stubble/resolve/foreign_tags.hpp>
 #include <stubble/resolve/sought_slot.hpp>
@@ -70,9 +69,7 @@ struct resolved_children<boost::hana::basic_tuple<Children...>, Mode, Scope, tru
 template <class Unit, unsigned First, unsigned End, class Mode, class Scope>
 struct resolved<ast::sequence<Unit, First, End>, Mode, Scope>
     : resolved_children<ast::children_of<Unit, First, End>, Mode, Scope> {
-    using nodes = ast::sequence<Unit, First, End>;
-    using step = typename render::text_source<Unit>::template sequence<resolved,
-                                                                       typename resolved::children>;
+    using step = render::sequence<resolved, typename resolved::children>;
 
     static constexpr std::uint64_t checks =
         render::plan_checks(Unit::tree.nodes, ast::division_of<Unit, First, End>);

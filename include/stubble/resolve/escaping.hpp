@@ -38,6 +38,8 @@ struct uniform_escaping {
     static constexpr bool has_error() { return false; }
     static constexpr bool ends_elsewhere() { return false; }
     static constexpr bool knows_place(unsigned /*index*/) { return true; }
+    /// Whether a value may be a `render_error`, which must then name its tag.
+    static constexpr bool may_refuse = false;
     static constexpr const html::note& note(unsigned /*index*/) { return html::empty_note; }
 };
 
@@ -48,6 +50,7 @@ struct quoted_escaping : uniform_escaping<Escaper> {
     using sequence = Sequence;
     using plan = quote_plan<format, Sequence, Entry>;
     static constexpr quote_state entry = Entry;
+    static constexpr bool may_refuse = format::may_refuse;
 
     template <unsigned Index>
     using escaper = typename format::template escaper<plan::place_at(Index)>;

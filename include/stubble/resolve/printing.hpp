@@ -12,11 +12,6 @@
 
 namespace stubble::detail::resolve {
 
-/// A printer may have a say, and so may an opt-in header, unless the value would pass for text.
-template <class T>
-concept is_misprinted =
-    is_misread<T> && !has_printer<T> && (!has_library_printer<T> || looks_like_nlohmann_json<T>);
-
 template <class T, class Rules, class Escaper>
 auto find_print_error() {
     if constexpr (!printing::admits<Escaper, T>())

@@ -145,6 +145,8 @@ struct demands {
     bool has_root = false;
     bool has_components = false;
 
+    constexpr bool operator==(const demands&) const = default;
+
     constexpr demands operator|(const demands& other) const {
         return {parent_levels > other.parent_levels ? parent_levels : other.parent_levels,
                 loop > other.loop ? loop : other.loop,

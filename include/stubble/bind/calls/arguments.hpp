@@ -18,6 +18,9 @@ concept makes_owned =
     !of_kind<T, kind::null> && !one_of<argument_type<Wanted, T>, mismatch, skipped> &&
     std::is_convertible_v<argument_type<Wanted, T>, Wanted>;
 
+inline constexpr const char* unsuited_element =
+    "stubble: an element of a list does not suit the parameter of a helper";
+
 /// A number or a string, from an element of a list that only stands for one.
 template <class Wanted, class T, class... Held>
 constexpr auto to_owned([[maybe_unused]] const T& value, types<Held...>) {
@@ -28,8 +31,7 @@ constexpr auto to_owned([[maybe_unused]] const T& value, types<Held...>) {
             if constexpr (makes_owned<Wanted, Found>)
                 result = bind::to_argument<Wanted>(found);
             else
-                raise_error(
-                    "stubble: an element of a list does not suit the parameter of a helper");
+                raise_error(unsuited_element);
         });
         return result;
     } else {

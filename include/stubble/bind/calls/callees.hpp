@@ -14,12 +14,14 @@
 // - `count_error`: what is wrong with the number of attributes, or `void`;
 // - `parameter<Index, Operands>`, given the bindings of all operands;
 // - `result<Arguments...>`, which is `mismatch` if the helper does not take them;
+// - `is_noted`: whether its calls leave a `compiled_call`;
 // - `invoke(function, use, arguments...)`, which passes the result to `use`.
 namespace stubble::detail::inline bind {
 
 template <fixed_string Name, class Helper, class Rules, std::size_t Count>
 struct builtin_callee {
     using wanted = Helper;
+    static constexpr bool is_noted = false;
     using count_error = std::conditional_t<
         (Count < Helper::least_operands || Count > Helper::most_operands),
         errors::attribute_count<Name, Helper::least_operands, Helper::most_operands, Count>, void>;
@@ -56,13 +58,7 @@ struct builtin_callee {
     template <class Use, class... Arguments>
     STUBBLE_INLINE static constexpr void invoke(const Helper& helper, Use& use,
                                                 const Arguments&... arguments) {
-        if constexpr ((is_live_text<Arguments> || ...)) {
-            std::size_t index = 0;
-            // clang 19 would evaluate both sides of a `?:` here, since each could be a constant.
-            (static_cast<void>(Helper::interprets(index++) &&
-                               (model::require_as_built<Arguments>(), true)),
-             ...);
-        }
+
         use(helper.template apply<Rules>(arguments...));
     }
 };
@@ -92,6 +88,22 @@ STUBBLE_INLINE constexpr void call_function(Function& function, Use& use,
         use(function(std::forward<Arguments>(arguments)...));
 }
 
+/// The note of a call that only the compiler can make, with the `Combinations` of its arguments. A
+/// page whose files are replaced at run time can then make it too. See load/replaceable.hpp.
+template <class Callee, class Combinations>
+struct compiled_call {};
+
+/// Whether a value of another type may convert to the parameter in a way that only C++ knows.
+template <class Parameter>
+concept may_be_converted_to = of_kind<value_of<Parameter>, kind::opaque, kind::record> &&
+                              !std::is_aggregate_v<value_of<Parameter>>;
+
+template <class Parameters>
+inline constexpr bool has_conversions = false;
+template <class... Parameters>
+inline constexpr bool has_conversions<types<Parameters...>> =
+    (may_be_converted_to<Parameters> || ...);
+
 /// A user's helper whose `Parameters` are known. A block helper has the probe of its `Body` too.
 template <fixed_string Name, class Function, class Parameters, std::size_t Count, class... Body>
 struct typed_callee {
@@ -109,6 +121,7 @@ struct typed_callee {
     }
 
     using wanted = mp::mp_take_c<Parameters, attributes>;
+    static constexpr bool is_noted = sizeof...(Body) != 0 || has_conversions<wanted>;
     using count_error =
         std::conditional_t<has_right_count(), void,
                            errors::attribute_count<Name, attributes, attributes, Count>>;

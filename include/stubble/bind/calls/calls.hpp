@@ -39,7 +39,8 @@ auto match_attributes(types<Operands...>, std::index_sequence<Index...>) {
         using spelled = std::conditional_t<outcomes::may_mismatch, Expression, void>;
         return bound_as<
             mp::mp_apply<call_binding, mp::mp_push_front<attributes, Callee, Entry, spelled>>,
-            Notes>{};
+            mp::mp_eval_if_c<!Callee::is_noted, Notes, mp::mp_push_back, Notes,
+                             compiled_call<Callee, typename outcomes::accepted>>>{};
     } else {
         using tried = mp::mp_front<
             mp::mp_push_back<typename outcomes::rejected, mp::mp_fill<attributes, void>>>;

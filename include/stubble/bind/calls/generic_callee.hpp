@@ -27,6 +27,7 @@ template <class Function, std::size_t Count, class... Body>
 struct generic_callee {
     using wanted = unknown_signature;
     using count_error = void;
+    static constexpr bool is_noted = true;
 
     /// With many JSON attributes each has one type: that of its parameter, or the JSON value
     /// itself.
@@ -49,6 +50,8 @@ struct generic_callee {
 
     template <class... Parameters, class... Values>
     struct attempt<types<Parameters...>, Values...> {
+        using parameters = types<Parameters...>;
+
         template <class Marker>
         static constexpr bool any = one_of<Marker, argument_type<Parameters, Values>...>;
 

@@ -78,9 +78,10 @@ concept skips_null = std::is_same_v<typename Parameter::template passed<null_t>,
 template <class... Parameters, class... Values>
 STUBBLE_COLD constexpr void raise_unless_null(std::string_view expression, types<Parameters...>,
                                               const Values&... values) {
-    if (!((skips_null<Parameters> && model::holds_null<typename Parameters::keep>(values)) || ...))
-        model::raise_wrong_type(expression, "cannot be called with",
-                                {model::kind_in_words(values)...});
+    if (((skips_null<Parameters> && model::holds_null<typename Parameters::keep>(values)) || ...))
+        return;
+    const std::string_view kinds[] = {model::kind_in_words(values)...};
+    model::raise_wrong_type(expression, "cannot be called with", kinds);
 }
 
 /// What the types of the attributes say of a call.

@@ -51,6 +51,9 @@ struct c_string {
     constexpr operator const char*() const { return text.c_str(); }
 };
 
+inline constexpr const char* integer_does_not_fit =
+    "stubble: an integer does not fit the parameter of a helper";
+
 template <class Wanted, class T>
 constexpr auto to_number(const T& value) {
     if constexpr (bare_number<T>) {
@@ -73,7 +76,7 @@ constexpr auto to_number(const T& value) {
     } else {
         Wanted result{};
         if (platform::conversion_overflows(value, result))
-            raise_error("stubble: an integer does not fit the parameter of a helper");
+            raise_error(integer_does_not_fit);
         return result;
     }
 }
@@ -81,8 +84,7 @@ constexpr auto to_number(const T& value) {
 template <class Parameter, class T>
 constexpr decltype(auto) text_to([[maybe_unused]] const T& value) {
     using wanted = std::remove_cvref_t<Parameter>;
-    if constexpr (is_described_enum<wanted> || std::is_same_v<wanted, char>)
-        model::require_as_built<T>();
+
     if constexpr (is_text_constant<T> && is_described_enum<wanted>) {
         using found = named<enumerators_of<wanted>, T::storage>;
         if constexpr (std::is_void_v<found>)

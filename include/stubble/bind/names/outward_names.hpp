@@ -164,13 +164,11 @@ auto search_outward() {
     }
 }
 
-/// A struct that was most likely meant to be described. A search must not slip past it, to a
-/// member of the same name further out.
+/// A search must not slip past a bare struct, to a member of the same name further out.
 template <class Owners>
-inline constexpr bool is_bare_struct = false;
-template <of_kind<kind::opaque> T>
-inline constexpr bool is_bare_struct<types<T>> =
-    std::is_aggregate_v<T> && !std::is_empty_v<T> && !has_printer<T>;
+inline constexpr bool is_one_bare_struct = false;
+template <is_bare_struct T>
+inline constexpr bool is_one_bare_struct<types<T>> = true;
 
 template <fixed_string Name, class Environment, class Scope>
 auto bind_outward_name() {
@@ -185,7 +183,7 @@ auto bind_outward_name() {
         std::conditional_t<may_be_left_behind, types<outer_name_request<Name>>, types<>>;
     if constexpr (has_failed<innermost>) {
         return innermost{};
-    } else if constexpr (!Environment::lenient && is_bare_struct<owners>) {
+    } else if constexpr (!Environment::lenient && is_one_bare_struct<owners>) {
         return bound_to_error<errors::missing_name<Name, owners, errors::searched::owner>, self>{};
     } else if constexpr (std::is_same_v<search, no_match>) {
         using missing = bound_to_missing<

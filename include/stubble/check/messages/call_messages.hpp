@@ -1,146 +1,121 @@
 #pragma once
 
+// What is said of the call of a helper. The offending text is the helper's name, unless a function
+// is told that name.
+
 #include <stubble/base/name_table.hpp>
-#include <stubble/bind/errors.hpp>
 #include <stubble/check/messages/name_messages.hpp>
-#include <stubble/helpers/table.hpp>
-#include <stubble/options/signature.hpp>
-#include <stubble/printing/guesses.hpp>
+#include <stubble/helpers/builtin.hpp>
 #include <stubble/syntax/habits/habit_table.hpp>
 #include <stubble/syntax/stubble_hints.hpp>
-#include <stubble/syntax/tags.hpp>
 
 #include <cstddef>
-#include <type_traits>
+#include <span>
+#include <string_view>
 
-// What is said of the call of a helper.
 namespace stubble::detail::check {
 
-template <fixed_string Name, class At>
-constexpr error_code explain(message_writer& message, At, errors::unknown_helper<Name>) {
-    using own = typename At::helpers;
-    message.add("no helper #", {Name});
-    const syntax::habit habit = syntax::find_habit(Name);
-    if (const std::string_view ours = syntax::helper_known_as(Name); !ours.empty())
+/// `all` has the names of the user's `own` helpers, and then those of the built-in ones.
+constexpr error_code say_unknown_helper(message_writer& message, const tag_words& at, name_span all,
+                                        name_span own) {
+    const std::string_view name = at.text;
+    message.add("no helper #", {name});
+    if (const std::string_view ours = syntax::helper_known_as(name); !ours.empty())
         message.add("; did you mean #?", {ours});
-    else if (Name == "t" || Name == "tn" || Name.view().starts_with("local_"))
+    else if (name == "t" || name == "tn" || name.starts_with("local_"))
         message.add("; add .with(stubble::localized(locale)), from <stubble/boost_locale.hpp>");
-    else if (*habit.names == '\0' || !At::add_respelling(message))
-        check::suggest<mp::mp_append<own, helpers::table>, own>(
-            message, Name, "besides the built-in ones there are",
-            "add it with .with(stubble::helper<name>(function))");
+    else if (*syntax::find_habit(name).names == '\0' || !at.add_respelling(message))
+        check::suggest(message, name, all, own, "besides the built-in ones there are",
+                       "add it with .with(stubble::helper<name>(function))");
     return error_code::unknown_helper;
 }
 
-template <fixed_string Name, class At>
-constexpr error_code explain(message_writer& message, At, errors::unknown_block_helper<Name>) {
-    using keywords = types<helpers::entry<"if", void>, helpers::entry<"each", void>,
-                           helpers::entry<"with", void>>;
-    using all = mp::mp_append<keywords, typename At::helpers>;
-    message.add("no block helper #", {Name});
-    if (Name == "unless")
+template <fixed_string Name>
+struct block_keyword {
+    static constexpr std::string_view name = Name.view();
+};
+
+using block_keywords = types<block_keyword<"if">, block_keyword<"each">, block_keyword<"with">>;
+
+/// `all` has the `block_keywords`, and then the names of the user's helpers.
+constexpr error_code say_unknown_block_helper(message_writer& message, const tag_words& at,
+                                              name_span all) {
+    message.add("no block helper #", {at.text});
+    if (at.text == "unless")
         message.add("; write `{{#if !condition}}` and `{{/if}}`");
-    else if (!syntax::is_foreign_block(Name) || !At::add_respelling(message))
-        check::suggest<all>(message, Name, "there are", "");
+    else if (!syntax::is_foreign_block(at.text) || !at.add_respelling(message))
+        check::suggest(message, at.text, all, "there are", "");
     return error_code::unknown_helper;
 }
 
-template <class Entry>
-using is_global_entry = std::bool_constant<Entry::name.starts_with('@')>;
-
-template <fixed_string Name, class At>
-constexpr error_code explain(message_writer& message, At, errors::unknown_global<Name>) {
-    check::suggest<mp::mp_copy_if<typename At::helpers, is_global_entry>>(
-        message.add("there is no #", {Name}), Name, "there are",
-        "add it with .with(stubble::global<name>(value))");
+constexpr error_code say_unknown_global(message_writer& message, const tag_words& at,
+                                        name_span globals) {
+    check::suggest(message.add("there is no #", {at.text}), at.text, globals, "there are",
+                   "add it with .with(stubble::global<name>(value))");
     return error_code::unknown_member;
 }
 
-template <fixed_string Helper, class Names, class At>
-constexpr error_code explain(message_writer& message, At at,
-                             errors::stray_attribute<Helper, Names>) {
-    using names = name_table<Names>;
-    if (detail::find_name(names::names, names::size, at.text) != names::size)
-        message.add("helper # is given # twice, once by its position", {Helper, at.text});
+constexpr error_code say_stray_attribute(message_writer& message, const tag_words& at,
+                                         std::string_view helper, name_span parameters) {
+    if (detail::find_name(parameters.data(), parameters.size(), at.text) != parameters.size())
+        message.add("helper # is given # twice, once by its position", {helper, at.text});
     else
-        check::suggest<Names>(message.add("helper # has no attribute #", {Helper, at.text}),
-                              at.text, "there are",
-                              "leave the name out, or name the parameters of your own helper, as "
-                              "in stubble::helper<name, first, second>(function)");
+        check::suggest(message.add("helper # has no attribute #", {helper, at.text}), at.text,
+                       parameters, "there are",
+                       "leave the name out, or name the parameters of your own helper, as "
+                       "in stubble::helper<name, first, second>(function)");
     return error_code::wrong_attribute_count;
 }
 
-template <class Name, class At>
-constexpr error_code explain(message_writer& message, At at, errors::missing_attribute<Name>) {
+constexpr error_code say_missing_attribute(message_writer& message, const tag_words& at,
+                                           std::string_view parameter) {
     message.add("helper # needs its attribute #; to let a call leave it out, make the parameter a "
                 "std::optional",
-                {at.text, Name::name});
+                {at.text, parameter});
     return error_code::wrong_attribute_count;
 }
 
-template <fixed_string Name, std::size_t Least, std::size_t Most, std::size_t Given, class At>
-constexpr error_code explain(message_writer& message, At,
-                             errors::attribute_count<Name, Least, Most, Given>) {
-    message.add("helper # takes %", {Name, spelled_number(Least)});
-    if (Most == helpers::any_count)
+constexpr error_code say_attribute_count(message_writer& message, const tag_words& at,
+                                         std::size_t least, std::size_t most, std::size_t given) {
+    message.add("helper # takes %", {at.text, spelled_number(least)});
+    if (most == helpers::any_count)
         message.add(" or more");
-    else if (Most != Least)
-        message.add(Most == Least + 1 ? " or %" : " to %", {spelled_number(Most)});
-    message.add(" attribute%, but is given %", {Most == 1 ? "" : "s", spelled_number(Given)});
-    message.add(At::rules::value_is_piped_to_helper ? " (the filtered value counts as one)" : "");
-    if (*syntax::find_habit(Name, Given).names != '\0')
-        At::add_respelling(message);
+    else if (most != least)
+        message.add(most == least + 1 ? " or %" : " to %", {spelled_number(most)});
+    message.add(" attribute%, but is given %", {most == 1 ? "" : "s", spelled_number(given)});
+    message.add(at.value_is_piped ? " (the filtered value counts as one)" : "");
+    if (*syntax::find_habit(at.text, given).names != '\0')
+        at.add_respelling(message);
     return error_code::wrong_attribute_count;
 }
 
-template <bool Searches, class... Open, class... Ts>
-auto first_unknown(types<Ts...>);
+/// A call whose attributes do not suit.
+struct failed_call {
+    std::span<const type_words> given;
+    /// What a built-in helper takes.
+    std::string_view usage = {};
+    /// What a helper of the user's takes, if that is known and is not what it was given.
+    std::span<const type_words> wanted = {};
+    /// The class within an attribute that keeps it from being written as JSON, if there is one.
+    type_words unknown = {};
+    bool lacks_header = false;
+    bool is_nlohmann = false;
+};
 
-/// The class within `T` that keeps it from being written as JSON, or `void`.
-template <class T, class... Open>
-auto unknown_in() {
-    if constexpr (one_of<T, Open...> || has_printer<T> || is_dynamic_value<T> ||
-                  prints_as_time<T> || is_instance<T, ambiguous>)
-        return std::type_identity<void>{};
-    else if constexpr (is_wrapper<T>)
-        return check::first_unknown<true, T, Open...>(alternatives<types<T>, keep_dynamic<>>{});
-    else if constexpr (of_kind<T, kind::record>)
-        return check::first_unknown<true, T, Open...>(
-            decltype(printing::member_types_of<T>(members_of<T>{})){});
-    else if constexpr (is_collection<T>)
-        return check::first_unknown<true, T, Open...>(elements_of<T>{});
-    else
-        return std::conditional<check::is_undescribed_class<T>() && !has_library_printer<T>, T,
-                                void>{};
-}
-
-template <bool Searches, class... Open, class... Ts>
-auto first_unknown(types<Ts...>) {
-    if constexpr (Searches)
-        return std::type_identity<
-            first_non_void<typename decltype(check::unknown_in<Ts, Open...>())::type...>>{};
-    else
-        return std::type_identity<void>{};
-}
-
-template <fixed_string Name, class Wanted, class Given, class At>
-constexpr error_code explain(message_writer& message, At at,
-                             errors::attribute_types<Name, Wanted, Given>) {
-    check::add_types(message.add("helper # cannot be called with (", {Name}), ", ", Given{});
+constexpr error_code say_attribute_types(message_writer& message, const tag_words& at,
+                                         const failed_call& call) {
+    check::add_types(message.add("helper # cannot be called with (", {at.text}), ", ", call.given);
     message.add(")");
-    using unknown = typename decltype(check::first_unknown<std::is_same_v<Wanted, helpers::json>>(
-        Given{}))::type;
-    if constexpr (lacks_json_header<unknown>) {
-        return check::explain(message.add("; "), at, errors::needs_header<unknown>{});
-    } else if constexpr (!std::is_void_v<unknown>) {
-        check::add_describe_advice<unknown>(message.add("; "));
-    } else if constexpr (!is_instance<Wanted, mp::mp_list> &&
-                         !std::is_same_v<Wanted, unknown_signature>) {
-        message.add("; it takes %", {Wanted::usage});
-    } else if constexpr (!one_of<Wanted, unknown_signature, Given>) {
-        check::add_types(message.add("; it takes ("), ", ", Wanted{});
+    if (call.lacks_header)
+        return check::say_needs_header(message.add("; "), at, call.is_nlohmann);
+    if (call.unknown.is_class) {
+        check::add_describe_advice(message.add("; "), call.unknown);
+    } else if (!call.usage.empty()) {
+        message.add("; it takes %", {call.usage});
+    } else if (!call.wanted.empty()) {
+        check::add_types(message.add("; it takes ("), ", ", call.wanted);
         message.add(")");
-    } else if (At::tag.kind == syntax::node_kind::block_helper) {
+    } else if (at.kind == node_kind::block_helper) {
         message.add("; a block helper takes `auto body` after its attributes, and is not mutable");
     }
     return error_code::wrong_attribute_type;

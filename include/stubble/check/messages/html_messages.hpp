@@ -1,6 +1,5 @@
 #pragma once
 
-#include <stubble/bind/errors.hpp>
 #include <stubble/check/messages/type_words.hpp>
 #include <stubble/html/tracker_state.hpp>
 
@@ -81,11 +80,10 @@ constexpr std::string_view sentence_for(html::context_error found) {
     }
 }
 
-template <class T, class At>
-constexpr error_code explain(message_writer& message, At at, errors::unsafe_context<T>) {
-    const place_words words = check::words_for(At::escaping::note(At::index).chosen);
-    message.add("# (%) cannot stand in %; %",
-                {at.text, check::name_of_type<T>(), words.where, words.cure});
+constexpr error_code say_unsafe_context(message_writer& message, const tag_words& at,
+                                        const type_words& type, const html::choice& chosen) {
+    const place_words words = check::words_for(chosen);
+    message.add("# (%) cannot stand in %; %", {at.text, type.name(), words.where, words.cure});
     return error_code::unsafe_context;
 }
 

@@ -5,7 +5,7 @@
 #include <stubble/base/name_table.hpp>
 
 #include <cstddef>
-#include <span>
+
 #include <string_view>
 
 namespace stubble::detail::check {
@@ -73,10 +73,8 @@ constexpr void list_names(message_writer& message, const std::string_view* names
 
 /// Names the closest of `candidates`; failing that, gives `listed` after `intro`, or says
 /// `if_none`.
-constexpr void suggest(message_writer& message, std::string_view wrong,
-                       std::span<const std::string_view> candidates,
-                       std::span<const std::string_view> listed, std::string_view intro,
-                       std::string_view if_none) {
+constexpr void suggest(message_writer& message, std::string_view wrong, name_span candidates,
+                       name_span listed, std::string_view intro, std::string_view if_none) {
     const std::string_view closest = closest_name(wrong, candidates.data(), candidates.size());
     if (!closest.empty())
         message.add("; did you mean #?", {closest});
@@ -86,12 +84,9 @@ constexpr void suggest(message_writer& message, std::string_view wrong,
         list_names(message.add("; % ", {intro}), listed.data(), listed.size());
 }
 
-/// The same for lists of types that have a `name`.
-template <class Candidates, class Listed = Candidates>
-constexpr void suggest(message_writer& message, std::string_view wrong, std::string_view intro,
-                       std::string_view if_none) {
-    check::suggest(message, wrong, {name_table<Candidates>::names, name_table<Candidates>::size},
-                   {name_table<Listed>::names, name_table<Listed>::size}, intro, if_none);
+constexpr void suggest(message_writer& message, std::string_view wrong, name_span candidates,
+                       std::string_view intro, std::string_view if_none) {
+    check::suggest(message, wrong, candidates, candidates, intro, if_none);
 }
 
 } // namespace stubble::detail::check

@@ -41,6 +41,33 @@ function(_stubble_if_reloading code out)
     set(${out} "${code}" PARENT_SCOPE)
 endfunction()
 
+# Code that is there only where the files may be replaced.
+function(_stubble_if_replaceable code out)
+    if(NOT themes)
+        _stubble_if_reloading("${code}" code)
+    endif()
+    set(${out} "${code}" PARENT_SCOPE)
+endfunction()
+
+# The member that says how a file may be replaced. See load/files/file_origin.hpp.
+function(_stubble_define_origin id out)
+    _stubble_quote("${${id}.partial}" name)
+    string(TOLOWER "${all_escapes}" has_all_escapes)
+    set(theme "")
+    if(themes)
+        set(theme "${namespace}")
+    endif()
+    _stubble_quote("${${id}.path}" paths)
+    if(NOT watched_folder STREQUAL "")
+        _stubble_quote("${watched_folder}" folder)
+        string(APPEND paths ", ${folder}")
+    endif()
+    _stubble_if_reloading("        ${paths}\n" paths)
+    _stubble_if_replaceable("    static constexpr loading::file_origin origin{${name}, ${has_all_escapes}, \"${theme}\",
+${paths}    };\n" code)
+    set(${out} "${code}" PARENT_SCOPE)
+endfunction()
+
 # Sets `type` to the name of the source type of a file, and `code` to its definition.
 function(_stubble_define_source id bytes)
     string(LENGTH "${bytes}" size)
@@ -57,14 +84,13 @@ function(_stubble_define_source id bytes)
     endif()
     _stubble_quote("${${id}.partial}" name)
     _stubble_quote("${${id}.shown}" shown)
-    _stubble_quote("${${id}.path}" path)
-    _stubble_if_reloading("    static constexpr const char* path = ${path};\n" path)
+    _stubble_define_origin(${id} origin)
 
     set(members "    static constexpr std::string_view name = ${name};
     static constexpr std::string_view file = ${shown};
     static constexpr std::string_view escape = \"${${id}.escape}\";
     static constexpr dialect language = dialect::${${id}.language};
-${path}${text}")
+${origin}${text}")
     _stubble_digest("${members}" digest)
     set(type file_${digest})
     # The reporter holds the file's full path, which must not get into a symbol through the digest.

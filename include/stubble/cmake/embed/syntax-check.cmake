@@ -30,9 +30,14 @@ function(_stubble_write_syntax_sources out)
     set(${out} "${sources}" PARENT_SCOPE)
 endfunction()
 
-# What the project sets for the sources of `owner` is meant for its own code.
-function(_stubble_add_syntax_sources owner sources)
-    target_sources(${owner} PRIVATE ${sources})
+# What the project sets for the sources of `owner` is meant for its own code. A third argument is a
+# generator expression, which says whether they are needed.
+function(_stubble_add_foreign_sources owner sources)
+    set(needed "${sources}")
+    if(ARGC GREATER 2)
+        list(TRANSFORM needed REPLACE ".+" "$<${ARGV2}:\\0>")
+    endif()
+    target_sources(${owner} PRIVATE ${needed})
     set_source_files_properties(${sources} TARGET_DIRECTORY ${owner} PROPERTIES
         SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON SKIP_AUTOGEN ON SKIP_LINTING ON
         CXX_SCAN_FOR_MODULES OFF COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-w>")
@@ -46,14 +51,14 @@ function(_stubble_add_syntax_check)
     if(sources STREQUAL "")
         return()
     elseif(NOT type STREQUAL "INTERFACE_LIBRARY")
-        _stubble_add_syntax_sources(${target} "${sources}")
+        _stubble_add_foreign_sources(${target} "${sources}")
         return()
     endif()
 
     set(check ${generator}.syntax)
     cmake_path(SET library NORMALIZE "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../../..")
     add_library(${check} OBJECT EXCLUDE_FROM_ALL)
-    _stubble_add_syntax_sources(${check} "${sources}")
+    _stubble_add_foreign_sources(${check} "${sources}")
     target_compile_features(${check} PRIVATE cxx_std_20)
     set_target_properties(${check} PROPERTIES
         INCLUDE_DIRECTORIES "${root};${library}" LINK_LIBRARIES "" CXX_CLANG_TIDY "" CXX_CPPCHECK ""

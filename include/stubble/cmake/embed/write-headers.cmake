@@ -44,14 +44,28 @@ foreach(id IN LISTS ids)
     endforeach()
 endforeach()
 
-_stubble_if_reloading("#include <stubble/reload/renderer.hpp>\n" reloading)
+_stubble_if_replaceable("#include <stubble/load/replaceable.hpp>\n" replacing)
+_stubble_if_replaceable("#include <stubble/load/files/file_origin.hpp>\n" origins)
 set(opening "#include <stubble/stubble.hpp>
 #include <stubble/platform/hide_macros.hpp>
 #include <stubble/api/embedded.hpp>
-${reloading}#include <stubble/platform/restore_macros.hpp>
+${replacing}#include <stubble/platform/restore_macros.hpp>
 ")
 if(NOT options_header STREQUAL "")
     string(APPEND opening "#include ${options_header}\n")
+endif()
+
+if(themes)
+    string(MAKE_C_IDENTIFIER "themes_${flat_name}" guard)
+    _stubble_guard(${guard} "namespace ${namespace} {
+inline void use_theme(const std::string& folder) {
+    ::stubble::detail::loading::use_theme(\"${namespace}\", folder);
+}
+[[nodiscard]] inline std::vector<::stubble::diagnostic> try_use_theme(const std::string& folder) {
+    return ::stubble::detail::loading::try_use_theme(\"${namespace}\", folder);
+}
+}\n" choosing)
+    string(APPEND opening "${choosing}")
 endif()
 
 # It grows in a file, since each append to a variable copies all of it.
@@ -84,7 +98,7 @@ set(includes \"${includes}\")\nset(key ${digest}${settings}${scripts})\n")
     write_header("${root}/${flat_name}.texts/${id}.hpp"
 "#include <stubble/base/dialect.hpp>
 #include <stubble/platform/reporting.hpp>
-
+${origins}
 #include <string_view>
 
 // NOLINTBEGIN
@@ -115,7 +129,8 @@ foreach(id IN LISTS ids)
     file(APPEND "${whole}" "${object}")
 
     _stubble_reach(${id} reached)
-    if(reached STREQUAL "all")
+    # A theme may include any of the files.
+    if(reached STREQUAL "all" OR themes)
         set(includes "${all_includes}")
         set(code "${whole_folder_code}")
     else()

@@ -54,6 +54,8 @@ struct csv_format : quote_format {
         }
     };
 
+    static constexpr std::size_t place_count = quoted + 1;
+
     template <std::uint64_t Place>
     using escaper =
         std::conditional_t<Place == bare || Place == unknown_place, csv_escaper_with<Separator>,

@@ -104,6 +104,8 @@ struct json_format : quote_format {
         }
     };
 
+    static constexpr std::size_t place_count = as_key + 1;
+
     template <std::uint64_t Place>
     using escaper =
         std::conditional_t<Place == as_value || Place == as_key, value_escaper<Place == as_key>,

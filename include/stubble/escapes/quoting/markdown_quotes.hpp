@@ -21,6 +21,8 @@ namespace stubble::detail::inline escapes {
 /// `recent` counts the backticks in a row that have just been read, and `word` those that opened
 /// the code.
 struct markdown_format : quote_format {
+    static constexpr bool may_refuse = true;
+
     enum mode : unsigned char { text, span, fence };
 
     static constexpr void read(quote_state& at, char c) {
@@ -61,6 +63,8 @@ struct markdown_format : quote_format {
             escapes::put_as_block(value, put);
         }
     };
+
+    static constexpr std::size_t place_count = fence + 1;
 
     template <std::uint64_t Place>
     using escaper = std::conditional_t<Place == text || Place == unknown_place, markdown_escaper,

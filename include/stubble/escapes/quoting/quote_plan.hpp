@@ -38,20 +38,12 @@ struct quote_plan {
     static constexpr const auto& result = ast::state_after_round<job, ast::last_round<job>()>;
 
     static constexpr std::uint64_t place_at(unsigned index) {
-        return result.states[index].is_lost ? unknown_place
-                                            : Format::place_of(result.states[index]);
+        return rules_of_format<Format>.place_at(result.states[index]);
     }
 
     /// Whether the text ends in the quotes that it began in.
     static constexpr bool returns() {
-        if (Entry.is_amid_quotes() &&
-            Format::place_of(result.progress.here) != Format::place_of(Entry))
-            return false;
-        quote_state both = Entry;
-        Format::join(both, result.progress.here);
-        return Entry.is_lost || !both.is_lost ||
-               (Entry.stack == result.progress.here.stack && Entry.mode == 0 &&
-                Format::place_of(result.progress.here) == 0);
+        return rules_of_format<Format>.returns(Entry, result.progress.here);
     }
 };
 

@@ -6,7 +6,7 @@
 // - `read(state, c)`, which moves a `quote_state` past one character of the template's;
 // - `pass_value(state)`, which moves it past a value;
 // - `place_of(state)`, which returns a number for the place, or `unknown_place`;
-// - `escaper<Place>`, the escaper for that number;
+// - `escaper<Place>`, the escaper for that number, and `place_count` if the numbers are few;
 // - if it needs them, `look_ahead(state, text)`, which sees the text after a value, and its own
 //   `join(state, other)` for the ways through a block.
 
@@ -69,10 +69,27 @@ struct quote_rules {
     std::uint64_t (*place_of)(const quote_state&) = nullptr;
     void (*look_ahead)(quote_state&, std::string_view) = nullptr;
     void (*join)(quote_state&, quote_state) = nullptr;
+
+    constexpr std::uint64_t place_at(const quote_state& at) const {
+        return at.is_lost ? unknown_place : place_of(at);
+    }
+
+    /// Whether a text that began at `entry` and came to `end` ends in the quotes that it began in.
+    constexpr bool returns(const quote_state& entry, const quote_state& end) const {
+        if (entry.is_amid_quotes() && place_of(end) != place_of(entry))
+            return false;
+        quote_state both = entry;
+        join(both, end);
+        return entry.is_lost || !both.is_lost ||
+               (entry.stack == end.stack && entry.mode == 0 && place_of(end) == 0);
+    }
 };
 
 /// The base of a format, with what most of them leave as it is.
 struct quote_format {
+    /// Whether some value is a `render_error` in some place.
+    static constexpr bool may_refuse = false;
+
     static constexpr void look_ahead(quote_state&, std::string_view) {}
     static constexpr void join(quote_state& at, quote_state other) { at.join(other); }
 };

@@ -34,6 +34,8 @@ struct backslash_rules {
 };
 
 struct shell_format : quote_format {
+    static constexpr bool may_refuse = true;
+
     enum mode : unsigned char {
         bare,
         single,
@@ -161,7 +163,7 @@ public:
     template <std::uint64_t Place>
     struct quoted : escaper_base {
         static constexpr auto in = static_cast<mode>(Place % 16);
-        static constexpr bool is_guarded = (Place & (after_dollar | after_backslash)) != 0;
+
         static constexpr std::string_view null_text = in == bare || in == comment ? "''" : "";
         static constexpr bool minds_null = !null_text.empty();
         static constexpr bool spares_integers = (Place & after_backslash) == 0;
@@ -171,54 +173,62 @@ public:
 
         template <class Put>
         static constexpr void escape(std::string_view text, Put& put) {
-            shell_escaper::require_no_nul(text);
-            // An empty string ends the name of a variable, and a line's end takes the backslash
-            // away.
-            put(std::string_view((Place & after_backslash) != 0 ? "\n"
-                                 : !is_guarded                  ? ""
-                                 : in == document               ? "``"
-                                                                : "\"\""));
-            if constexpr (in >= document)
-                require_no_delimiter(text);
-            if constexpr (in == bare)
-                shell_escaper::escape(text, put);
-            else if constexpr (in == single)
-                escapes::put_replaced<shell_rules>(text, put);
-            else if constexpr (in == double_)
-                escapes::put_replaced<backslash_rules<'$', '`', '"', '\\'>>(text, put);
-            else if constexpr (in == document)
-                escapes::put_replaced<backslash_rules<'$', '`', '\\'>>(text, put);
-            else if constexpr (in == comment)
-                put_comment(text, put);
-            else
-                put(text);
-        }
-
-    private:
-        template <class Put>
-        static constexpr void put_comment(std::string_view text, Put& put) {
-            const text_buffer line([&](text_buffer& to) {
-                for (const char& c : text)
-                    to(c == '\n' ? std::string_view(" ") : std::string_view(&c, 1));
-            });
-            shell_escaper::escape(line, put);
-        }
-
-        static constexpr void require_no_delimiter(std::string_view text) {
-            name_hash line = 0;
-            for (std::size_t at = 0; at <= text.size(); ++at) {
-                if ((at == text.size() || text[at] == '\n') && line == Place >> delimiter_shift)
-                    raise_error("stubble: a value holds the line that ends its here-document");
-                const char c = at == text.size() ? '\n' : text[at];
-                line =
-                    c == '\n' || (c == '\t' && line == 0) ? 0 : short_hash(hash_exactly(line, c));
-            }
+            put_in(Place, text, put);
         }
     };
+
+    /// `place` is one that `place_of` returns.
+    template <class Put>
+    STUBBLE_INLINE static constexpr void put_in(std::uint64_t place, std::string_view text,
+                                                Put& put) {
+        const auto in = static_cast<mode>(place % 16);
+        const bool is_guarded = (place & (after_dollar | after_backslash)) != 0;
+        shell_escaper::require_no_nul(text);
+        // An empty string ends the name of a variable, and a line's end takes the backslash
+        // away.
+        put(std::string_view((place & after_backslash) != 0 ? "\n"
+                             : !is_guarded                  ? ""
+                             : in == document               ? "``"
+                                                            : "\"\""));
+        if (in >= document)
+            require_no_delimiter(text, place >> delimiter_shift);
+        if (in == bare)
+            shell_escaper::escape(text, put);
+        else if (in == single)
+            escapes::put_replaced<shell_rules>(text, put);
+        else if (in == double_)
+            escapes::put_replaced<backslash_rules<'$', '`', '"', '\\'>>(text, put);
+        else if (in == document)
+            escapes::put_replaced<backslash_rules<'$', '`', '\\'>>(text, put);
+        else if (in == comment)
+            put_comment(text, put);
+        else
+            put(text);
+    }
 
     template <std::uint64_t Place>
     using escaper =
         std::conditional_t<Place == bare || Place == unknown_place, shell_escaper, quoted<Place>>;
+
+private:
+    template <class Put>
+    static constexpr void put_comment(std::string_view text, Put& put) {
+        const text_buffer line([&](text_buffer& to) {
+            for (const char& c : text)
+                to(c == '\n' ? std::string_view(" ") : std::string_view(&c, 1));
+        });
+        shell_escaper::escape(line, put);
+    }
+
+    static constexpr void require_no_delimiter(std::string_view text, name_hash ending) {
+        name_hash line = 0;
+        for (std::size_t at = 0; at <= text.size(); ++at) {
+            if ((at == text.size() || text[at] == '\n') && line == ending)
+                raise_error("stubble: a value holds the line that ends its here-document");
+            const char c = at == text.size() ? '\n' : text[at];
+            line = c == '\n' || (c == '\t' && line == 0) ? 0 : short_hash(hash_exactly(line, c));
+        }
+    }
 };
 
 template <>

@@ -19,6 +19,8 @@ namespace stubble::detail::inline escapes {
 
 /// `recent` counts the quotes in a row that have just been read, and `last` is then that quote.
 struct toml_format : quote_format {
+    static constexpr bool may_refuse = true;
+
     enum mode : unsigned char { bare, basic, literal, long_basic, long_literal, comment };
     /// A place is a mode, or else a part of a bare key.
     static constexpr std::uint64_t in_key = 8;
@@ -76,6 +78,8 @@ struct toml_format : quote_format {
             put(text);
         }
     };
+
+    static constexpr std::size_t place_count = in_key + 1;
 
     template <std::uint64_t Place>
     using escaper = std::conditional_t<

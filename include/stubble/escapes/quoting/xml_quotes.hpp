@@ -100,6 +100,8 @@ struct xml_format : quote_format {
         }
     };
 
+    static constexpr std::size_t place_count = in_comment + 1;
+
     template <std::uint64_t Place>
     using escaper =
         std::conditional_t<Place == in_text || Place == unknown_place, xml_escaper, quoted<Place>>;

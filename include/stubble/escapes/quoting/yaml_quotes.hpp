@@ -51,6 +51,8 @@ struct in_line_comment : escaper_base {
 /// `recent` is the indentation of the line. `last` is 0 within that, `v` where a scalar may begin,
 /// `x` in a scalar, and else the last character.
 struct yaml_format : quote_format {
+    static constexpr bool may_refuse = true;
+
     enum mode : unsigned char { bare, double_, single, comment, block_header, block };
     enum place : unsigned char {
         whole,
@@ -137,6 +139,8 @@ struct yaml_format : quote_format {
                 put_single_quoted(text, put, Place == before_space);
         }
     };
+
+    static constexpr std::size_t place_count = in_block + 1;
 
     template <std::uint64_t Place>
     using escaper = std::conditional_t<

@@ -82,23 +82,49 @@ constexpr std::vector<std::size_t> find_leaders(Keyed& all) {
     return leaders;
 }
 
+/// Begins the order of `all` with the first element that has each key, and returns their number.
+template <class Keyed>
+constexpr std::size_t put_leaders_first(Keyed& all) {
+    const std::vector<std::size_t> leaders = helpers::find_leaders(all);
+    std::size_t count = 0;
+    for (std::size_t index = 0; index != all.size(); ++index)
+        if (leaders[index] == index)
+            all.order()[count++] = index;
+    return count;
+}
+
+/// Orders `all` group by group, and returns the number of groups. The spare indices then tell where
+/// each group ends, by the index of its first element.
+template <class Keyed>
+constexpr std::size_t put_in_groups(Keyed& all) {
+    const std::vector<std::size_t> leaders = helpers::find_leaders(all);
+    // A counting sort: first each group's size, then its start, and at last its end.
+    std::size_t* const ends = all.order() + all.size();
+    for (std::size_t index = 0; index != all.size(); ++index) {
+        ends[index] = 0;
+        ++ends[leaders[index]];
+    }
+    std::size_t count = 0;
+    for (std::size_t index = 0, start = 0; index != all.size(); ++index) {
+        count += ends[index] != 0 ? 1 : 0;
+        start += std::exchange(ends[index], start);
+    }
+    for (std::size_t index = 0; index != all.size(); ++index)
+        all.order()[ends[leaders[index]]++] = index;
+    return count;
+}
+
 struct unique : builtin<1, 2> {
     static constexpr std::string_view usage =
         "a list of values that have an order, or a list and the path of such a value in its "
         "elements, as a literal";
-    static constexpr bool interprets(std::size_t operand) { return operand == 1; }
 
     template <class Rules, class List, class Path = no_path>
         requires has_ordered_keys<List, Path>
     static constexpr auto apply(const List& items, const Path& = {}) {
         return helpers::rearranged<keyed<List, Path>, reordered<List>>(
             items, [](keyed<List, Path>& all, const auto& use) {
-                const std::vector<std::size_t> leaders = helpers::find_leaders(all);
-                std::size_t count = 0;
-                for (std::size_t index = 0; index != all.size(); ++index)
-                    if (leaders[index] == index)
-                        all.order()[count++] = index;
-                all.keep_first(count);
+                all.keep_first(helpers::put_leaders_first(all));
                 use(static_cast<const reordered<List>&>(all));
             });
     }
@@ -139,7 +165,6 @@ using group_iterator = typename grouping<List, Path>::iterator;
 struct group_by : builtin<2> {
     static constexpr std::string_view usage =
         "a list, and the path of a value with an order in its elements, as a literal";
-    static constexpr bool interprets(std::size_t operand) { return operand == 1; }
 
     template <class Rules, class List, class Path>
         requires has_ordered_keys<List, Path>
@@ -147,20 +172,8 @@ struct group_by : builtin<2> {
         using groups = sized_iterator_range<group_iterator<List, Path>>;
         return helpers::rearranged<keyed<List, Path>, groups>(
             items, [](keyed<List, Path>& all, const auto& use) {
-                const std::vector<std::size_t> leaders = helpers::find_leaders(all);
-                // A counting sort: first each group's size, then its start, and at last its end.
-                std::size_t* const ends = all.order() + all.size();
-                for (std::size_t index = 0; index != all.size(); ++index) {
-                    ends[index] = 0;
-                    ++ends[leaders[index]];
-                }
-                std::size_t count = 0;
-                for (std::size_t index = 0, start = 0; index != all.size(); ++index) {
-                    count += ends[index] != 0 ? 1 : 0;
-                    start += std::exchange(ends[index], start);
-                }
-                for (std::size_t index = 0; index != all.size(); ++index)
-                    all.order()[ends[leaders[index]]++] = index;
+                const std::size_t count = helpers::put_in_groups(all);
+                const std::size_t* const ends = all.order() + all.size();
                 use(groups{{{&all, ends, 0}, {&all, ends, all.size()}}, count});
             });
     }

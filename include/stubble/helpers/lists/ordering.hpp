@@ -85,7 +85,6 @@ struct sorted : builtin<1, 2> {
     static constexpr std::string_view usage =
         "a map; a list of values that have an order; or a list and the path of such a value in its "
         "elements, as a literal";
-    static constexpr bool interprets(std::size_t operand) { return operand == 1; }
 
     template <class Rules, of_kind<kind::list, kind::map> List>
         requires(helpers::all_ordered(sort_keys<List>{}) && can_keep_elements<List>)

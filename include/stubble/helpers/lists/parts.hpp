@@ -82,13 +82,17 @@ struct batch : builtin<2> {
     static constexpr auto apply(const List& list, const Size& size) {
         using batches = range_to_end<
             batch_iterator<iterator_of<List>, std::ranges::sentinel_t<iterable_type<List>>>>;
-        if (helpers::count_of(size) == 0)
+        return model::supply<batches>(
+            [&list, length = size_from(helpers::count_of(size))](const auto& use) {
+                auto&& items = model::iterable(list);
+                use(batches{{std::ranges::begin(items), std::ranges::end(items), length}});
+            });
+    }
+
+    static constexpr std::size_t size_from(std::size_t count) {
+        if (count == 0)
             raise_error("stubble: batch takes a size of at least 1");
-        return model::supply<batches>([&](const auto& use) {
-            auto&& items = model::iterable(list);
-            use(batches{
-                {std::ranges::begin(items), std::ranges::end(items), helpers::count_of(size)}});
-        });
+        return count;
     }
 };
 

@@ -90,7 +90,6 @@ struct where : builtin<2, 3> {
     static constexpr std::string_view usage =
         "a list that can be read twice, the path of a value in its elements as a literal, and "
         "optionally what that value must equal";
-    static constexpr bool interprets(std::size_t operand) { return operand == 1; }
     static constexpr std::size_t nullable_operands = 3;
     using keep = keep_for_reuse;
 
@@ -146,7 +145,6 @@ using pluck_iterator = typename plucking<List, Path>::iterator;
 struct pluck : builtin<2> {
     static constexpr std::string_view usage =
         "a list that can be read twice, and the path of a value in its elements, as a literal";
-    static constexpr bool interprets(std::size_t operand) { return operand == 1; }
 
     template <class Rules, class List, class Path>
         requires can_select_by<List, Path>

@@ -101,7 +101,6 @@ template <class Types>
 concept are_addends = mp::mp_all_of<alternatives<Types, keep_dynamic<>>, is_addend>::value;
 
 struct sum : builtin<1, 2> {
-    static constexpr bool interprets(std::size_t operand) { return operand == 1; }
     static constexpr std::string_view usage =
         "a list of numbers, or a list of records and the path of a number in them, as a literal";
 

@@ -40,15 +40,13 @@ constexpr bool for_each_placeholder(std::string_view message, const Use& use) {
 /// Set in the result of `placeholders_in` if the message is malformed, or has an unknown name.
 inline constexpr std::uint64_t bad_placeholder = std::uint64_t{1} << 63U;
 
-/// A bit for each of `Values` that `message` names.
-template <class... Values>
-constexpr std::uint64_t placeholders_in(std::string_view message) {
-    using names = name_table<types<Values...>>;
+/// A bit for each of `names` that `message` has.
+constexpr std::uint64_t placeholders_in(name_span names, std::string_view message) {
     std::uint64_t found = 0;
     const bool is_whole = helpers::for_each_placeholder(message, [&](std::string_view text,
                                                                      bool is_name) {
-        const std::size_t index = is_name ? detail::find_name(names::names, names::size, text) : 0;
-        found |= !is_name ? 0 : index != names::size ? std::uint64_t{1} << index : bad_placeholder;
+        const std::size_t index = is_name ? detail::find_name(names.data(), names.size(), text) : 0;
+        found |= !is_name ? 0 : index != names.size() ? std::uint64_t{1} << index : bad_placeholder;
     });
     return found | (is_whole ? 0 : bad_placeholder);
 }

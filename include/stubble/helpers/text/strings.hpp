@@ -92,10 +92,9 @@ struct truncate : builtin<2, 3> {
 
 /// To replace one ASCII character by a short literal is what an escape does, and so is as quick.
 template <class From, class To>
-concept is_like_escape =
-    is_text_constant<From> && is_text_constant<To> && !is_live_text<From> && !is_live_text<To> &&
-    From::text.size() == 1 && !beyond_ascii::has(From::text[0]) && !To::text.empty() &&
-    To::text.size() < sizeof(replacement) && !detail::contains(To::text, '\0');
+concept is_like_escape = is_text_constant<From> && is_text_constant<To> && From::text.size() == 1 &&
+                         !beyond_ascii::has(From::text[0]) && !To::text.empty() &&
+                         To::text.size() < sizeof(replacement) && !detail::contains(To::text, '\0');
 
 template <class From, class To>
 struct replace_rules {

@@ -32,35 +32,52 @@ concept suits_message =
     is_named_value<Value> &&
     (is_context<Value> ? is_text_constant<named_type<Value>> : printable<named_type<Value>, Rules>);
 
-/// The bits of the `Values` that a message must name. The count of `tn` need not be shown.
-template <bool HasCount, class... Values>
-consteval std::uint64_t needed_placeholders() {
+template <class... Values>
+inline constexpr name_span names_of_values = detail::names_among<types<Values...>>();
+
+/// The bits of the `names` that a message must have. The count of `tn` need not be shown.
+constexpr std::uint64_t needed_placeholders(name_span names, bool has_count) {
     std::uint64_t needed = 0;
-    [[maybe_unused]] std::uint64_t bit = 1;
-    ((needed |= is_context<Values> || (HasCount && Values::name == "n") ? 0 : bit, bit <<= 1U),
-     ...);
+    for (std::size_t index = 0; index != names.size(); ++index)
+        if (names[index] != "context" &&
+            (!has_count || (names[index] != "n" && names[index] != "#")))
+            needed |= std::uint64_t{1} << index;
     return needed;
 }
 
-/// Whether the forms of a message name all of `needed` between them, and nothing unknown.
-template <class... Values>
-constexpr bool fits_placeholders(std::uint64_t needed, std::string_view one,
-                                 std::string_view many = {}) {
+/// Whether the forms of a message have all of `needed` between them, and nothing unknown.
+constexpr bool has_placeholders(name_span names, std::uint64_t needed, std::string_view one,
+                                std::string_view many = {}) {
     const std::uint64_t named =
-        helpers::placeholders_in<Values...>(one) | helpers::placeholders_in<Values...>(many);
+        helpers::placeholders_in(names, one) | helpers::placeholders_in(names, many);
     return !one.empty() && (named & (needed | bad_placeholder)) == needed;
 }
 
-/// The text of a literal, which ends in a NUL. One that was reloaded must have the same
-/// placeholders.
-template <class... Values, class Message>
-std::string_view source_of_message(const Message& message) {
-    const std::string_view text = model::view_of(message);
-    if constexpr (is_live_text<Message>)
-        if (text.empty() || helpers::placeholders_in<Values...>(text) !=
-                                helpers::placeholders_in<Values...>(Message::text))
-            model::require_as_built<Message>();
-    return text;
+/// Whether a message, with its plural if it `has_count`, suits the values of these `names`.
+constexpr bool fits_placeholders(name_span names, bool has_count, std::string_view one,
+                                 std::string_view many = {}) {
+    return helpers::has_placeholders(names, helpers::needed_placeholders(names, has_count), one,
+                                     many);
+}
+
+/// The placeholders that every form of a message has, and that its translation must have too.
+constexpr std::uint64_t shared_placeholders(name_span names, bool has_count, std::string_view one,
+                                            std::string_view many) {
+    return helpers::needed_placeholders(names, has_count) & helpers::placeholders_in(names, one) &
+           helpers::placeholders_in(names, many);
+}
+
+/// A translation counts only if it has the `needed` placeholders, and nothing unknown.
+constexpr std::string_view usable_message(name_span names, std::uint64_t needed,
+                                          const char* translation, std::string_view source) {
+    return translation != nullptr && helpers::has_placeholders(names, needed, translation)
+               ? translation
+               : source;
+}
+
+/// Rules for plurals look at no more than the last six digits of a large number.
+constexpr int count_for_plural(widest_unsigned size) {
+    return static_cast<int>(size < 1'000'000 ? size : size % 1'000'000 + 1'000'000);
 }
 
 template <class... Values>
@@ -75,14 +92,13 @@ const char* context_among([[maybe_unused]] const Values&... values) {
     return context;
 }
 
-/// A translation counts only if it names what every form of its source does, and nothing unknown.
 template <class Rules, class... Values>
 auto fill_message(const char* translation, std::string_view source, std::uint64_t needed,
                   const Values&... values) {
-    const bool is_usable =
-        translation != nullptr && helpers::fits_placeholders<Values...>(needed, translation);
     return filled_message<Rules, Values...>{
-        {}, is_usable ? translation : source, boost::hana::basic_tuple<Values...>(values...)};
+        {},
+        helpers::usable_message(names_of_values<Values...>, needed, translation, source),
+        boost::hana::basic_tuple<Values...>(values...)};
 }
 
 template <class Catalogue>
@@ -95,13 +111,12 @@ struct translate : builtin<1, 60> {
 
     template <class Rules, class Message, class... Values>
         requires(is_text_constant<Message> && (suits_message<Rules, Values> && ...) &&
-                 helpers::fits_placeholders<Values...>(
-                     helpers::needed_placeholders<false, Values...>(), Message::text))
+                 helpers::fits_placeholders(names_of_values<Values...>, false, Message::text))
     auto apply(const Message& message, const Values&... values) const {
-        const std::string_view source = helpers::source_of_message<Values...>(message);
+        const std::string_view source = model::view_of(message);
         return helpers::fill_message<Rules>(
             catalogue.find(helpers::context_among(values...), source.data()), source,
-            helpers::needed_placeholders<false, Values...>(), values...);
+            helpers::needed_placeholders(names_of_values<Values...>, false), values...);
     }
 };
 
@@ -123,22 +138,19 @@ struct translate_counted : builtin<3, 60> {
                                         const Count&>>
         requires(is_text_constant<One> && is_text_constant<Many> &&
                  (suits_message<Rules, Values> && ...) &&
-                 helpers::fits_placeholders<Values..., Shown>(
-                     helpers::needed_placeholders<true, Values...>(), One::text, Many::text))
+                 helpers::fits_placeholders(names_of_values<Values..., Shown>, true, One::text,
+                                            Many::text))
     auto apply(const One& one, const Many& many, const Count& count,
                const Values&... values) const {
-        const std::string_view singular = helpers::source_of_message<Values..., Shown>(one);
-        const std::string_view plural = helpers::source_of_message<Values..., Shown>(many);
+        const std::string_view singular = model::view_of(one);
+        const std::string_view plural = model::view_of(many);
         const auto size =
             integer_range<number_type<Count>, int>::magnitude(model::number_of(count));
-        // Rules for plurals look at no more than the last six digits of a large number.
-        const auto reduced =
-            static_cast<int>(size < 1'000'000 ? size : size % 1'000'000 + 1'000'000);
-        constexpr std::uint64_t needed = helpers::needed_placeholders<true, Values...>() &
-                                         helpers::placeholders_in<Values..., Shown>(One::text) &
-                                         helpers::placeholders_in<Values..., Shown>(Many::text);
+        constexpr std::uint64_t needed = helpers::shared_placeholders(
+            names_of_values<Values..., Shown>, true, One::text, Many::text);
         return helpers::fill_message<Rules>(
-            catalogue.find(helpers::context_among(values...), singular.data(), reduced),
+            catalogue.find(helpers::context_among(values...), singular.data(),
+                           helpers::count_for_plural(size)),
             size == 1 ? singular : plural, needed, values..., Shown{count});
     }
 };

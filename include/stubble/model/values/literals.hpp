@@ -45,10 +45,8 @@ constexpr std::string_view without_spaces(std::string_view text) {
 }
 
 /// Text written in the template. Beardy's `Bare` text may also serve as a number or a boolean.
-/// In a file that is reloaded, `Live` has the text as it is now, which `view_of` gives.
-template <fixed_string Text, bool Bare, class Live = void>
+template <fixed_string Text, bool Bare>
 struct text_constant {
-    using live = Live;
     static constexpr auto storage = Text;
     static constexpr std::string_view text = storage.view();
     static constexpr std::string_view word = Bare ? without_spaces(text) : std::string_view();
@@ -63,20 +61,8 @@ inline constexpr bool is_number_constant<number_constant<Text>> = true;
 template <class T>
 inline constexpr bool is_text_constant = false;
 
-template <fixed_string Text, bool Bare, class Live>
-inline constexpr bool is_text_constant<text_constant<Text, Bare, Live>> = true;
-
-template <class T>
-concept is_live_text = is_text_constant<T> && !std::is_void_v<typename T::live>;
-
-/// Code that has interpreted a literal at compile time must call this at run time. It raises an
-/// error if the literal has changed in a reloaded file.
-template <class T>
-STUBBLE_INLINE constexpr void require_as_built() {
-    if constexpr (is_live_text<T>)
-        if (!std::is_constant_evaluated())
-            T::live::require_as_built();
-}
+template <fixed_string Text, bool Bare>
+inline constexpr bool is_text_constant<text_constant<Text, Bare>> = true;
 
 template <class T>
 concept bare_number =

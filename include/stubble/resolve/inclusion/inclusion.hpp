@@ -6,7 +6,7 @@
 // into each program, once, which is what ends a recursion.
 
 #include <stubble/base/types.hpp>
-#include <stubble/render/text_source.hpp>
+#include <stubble/render/include.hpp>
 #include <stubble/resolve/escaping.hpp>
 #include <stubble/resolve/inclusion/kept_frames.hpp>
 #include <stubble/resolve/inclusion/kept_options.hpp>
@@ -73,7 +73,7 @@ struct inclusion {
     using own_sought = sought_by<typename entered::own_set>;
 
     static constexpr bool is_indented =
-        !IsEscaped && render::text_source<unit>::indents(Site::index, outer::is_indented);
+        !IsEscaped && render::passes_indentation(unit::tree.nodes[Site::index], outer::is_indented);
     static constexpr bool is_component = unit::tree.nodes[Site::index].kind == node_kind::component;
     /// A lambda, whose template has no name, may return itself.
     static constexpr bool may_recurse = entered::is_recursive || entered::is_value;

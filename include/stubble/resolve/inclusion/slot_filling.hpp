@@ -4,7 +4,7 @@
 #include <stubble/ast/node.hpp>
 #include <stubble/escapes/user_escaper.hpp>
 #include <stubble/printing/spell.hpp>
-#include <stubble/render/text_source.hpp>
+#include <stubble/render/include.hpp>
 #include <stubble/resolve/escaping.hpp>
 #include <stubble/resolve/inclusion/inclusion.hpp>
 #include <stubble/resolve/inclusion/overrides.hpp>
@@ -82,7 +82,7 @@ struct slot_filling {
                                         uniform_escaping<typename Override::escaper>, inherited>;
 
     static constexpr bool is_indented =
-        render::text_source<typename Site::unit>::indents(Site::index, Site::mode::is_indented);
+        render::passes_indentation(Site::unit::tree.nodes[Site::index], Site::mode::is_indented);
 
     using program = resolved<typename Override::content,
                              mode<typename home::environment, escaping,

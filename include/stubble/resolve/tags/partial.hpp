@@ -69,22 +69,24 @@ struct fits_data;
 template <class Entry>
 using is_file_partial = std::bool_constant<is_instance<Entry, file_partial>>;
 
+inline constexpr fixed_string picked_refused_file =
+    "stubble: a dynamic name picked a template file, but ";
+inline constexpr fixed_string picked_unfit_file =
+    "stubble: a dynamic name picked a template file that does not fit the data";
+
 /// A folder holds pages for other data too, so a file that does not fit is no error until picked.
 template <class Site>
 struct picked_partials {
     template <class Entry>
     static auto find_step() {
         if constexpr (is_refused<Entry>)
-            return render::raise<"stubble: a dynamic name picked a template file, but " +
-                                 Entry::source::reason>{};
+            return render::raise<picked_refused_file + Entry::source::reason>{};
         else if constexpr (!is_file_partial<Entry>::value)
             return render::include<inclusion<Site, Entry>>{};
         else
-            return std::conditional_t<
-                fits_data<typename inclusion<Site, Entry>::program>::value,
-                render::include<inclusion<Site, Entry>>,
-                render::raise<
-                    "stubble: a dynamic name picked a template file that does not fit the data">>{};
+            return std::conditional_t<fits_data<typename inclusion<Site, Entry>::program>::value,
+                                      render::include<inclusion<Site, Entry>>,
+                                      render::raise<picked_unfit_file>>{};
     }
 
     template <class Entry>
@@ -93,6 +95,10 @@ struct picked_partials {
     template <class Entry>
     using notes_for = typename inclusion<Site, Entry>::notes;
 };
+
+/// The note of the `Files` that a dynamic name may pick. Their own notes stay apart.
+template <class Site, class Files>
+struct may_pick {};
 
 template <class Site, class... Entries>
 auto resolve_dynamic_partial(types<Entries...>) {
@@ -113,7 +119,10 @@ auto resolve_dynamic_partial(types<Entries...>) {
                                            mp::mp_remove_if<types<Entries...>, is_file_partial>>,
                                   std::conditional_t<
                                       mp::mp_any_of<types<Entries...>, is_file_partial>::value,
-                                      types<everything_request>, types<>>>>>{};
+                                      types<everything_request,
+                                            may_pick<Site, mp::mp_copy_if<types<Entries...>,
+                                                                          is_file_partial>>>,
+                                      types<>>>>>{};
 }
 
 template <class Unit, unsigned Index, class Mode, class Scope>

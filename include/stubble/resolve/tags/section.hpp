@@ -14,10 +14,12 @@ auto lambda_case() {
     using callee = generic_callee<const Lambda, 0, probe_at<Site, Lambda>>;
     using result = typename callee::template result<>;
     if constexpr (std::is_same_v<result, mismatch>) {
-        return block_case<render::skip, error_at<Site, errors::not_a_lambda<Lambda>>>{};
+        return block_case<render::skip, error_at<Site, errors::not_a_lambda>>{};
     } else {
         using block = called_block<Site, Lambda, types<result>, callee::instantiate(types<>{})>;
-        return block_case<render::call_lambda<callee, block>, typename block::notes>{};
+        return block_case<render::call_lambda<callee, block>,
+                          mp::mp_push_back<typename block::notes,
+                                           note_at<compiled_call<callee, types<types<>>>, Site>>>{};
     }
 }
 

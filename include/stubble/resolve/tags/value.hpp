@@ -85,6 +85,10 @@ struct resolved_value : resolved_print<Site> {};
 template <class Site, class Simple>
 struct resolved_value<Site, Simple, true> : Simple {};
 
+template <class Site, class Simple>
+    requires Site::mode::escaping::may_refuse
+struct resolved_value<Site, Simple, true> : resolved_as<located_at<Site, typename Simple::step>> {};
+
 template <class Unit, unsigned Index, class Mode, class Scope>
 struct resolved<ast::node<node_kind::value, Unit, Index>, Mode, Scope>
     : resolved_value<site<Unit, Index, Mode, Scope>,

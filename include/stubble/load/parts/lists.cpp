@@ -1,0 +1,4 @@
+// One of the sources of stubble::runtime. Its files share most of what they include.
+
+#include <stubble/load/helpers/documents.cpp>
+#include <stubble/load/helpers/lists.cpp>

@@ -1,0 +1,83 @@
+// The built-in escapers, compiled once for all loaded templates.
+
+#include <stubble/escapes/contextual.hpp>
+#include <stubble/escapes/quoting/formats.hpp>
+#include <stubble/load/run/printer.hpp>
+#include <stubble/resolve/own_escapes.hpp>
+
+#include <type_traits>
+
+namespace stubble::detail::loading {
+
+namespace {
+
+/// The places of the shell hold the delimiter of a here-document, and so are too many for a table.
+/// What an escaper says of itself depends only on the bits below that.
+const escaper_schema* shell_escaper_at(std::uint64_t place) {
+    if (place == shell_format::bare || place == unknown_place)
+        return &escaper_schema_of<shell_escaper>;
+    static constexpr auto put = [](const tag_escaper& self, value_form, std::string_view text,
+                                   writer& out) { shell_format::put_in(self.place, text, out); };
+    using bare_or_comment = shell_format::quoted<shell_format::comment>;
+    static constexpr escaper_schema tables[] = {
+        loading::make_escaper_schema<shell_format::quoted<shell_format::single>, shell_escaper>(
+            put),
+        loading::make_escaper_schema<bare_or_comment, shell_escaper>(put),
+        loading::make_escaper_schema<
+            shell_format::quoted<shell_format::double_ | shell_format::after_backslash>,
+            shell_escaper>(put),
+        loading::make_escaper_schema<shell_format::quoted<shell_format::after_backslash>,
+                                     shell_escaper>(put)};
+    const bool is_word = place % 16 == shell_format::bare || place % 16 == shell_format::comment;
+    return &tables[(is_word ? 1 : 0) + ((place & shell_format::after_backslash) != 0 ? 2 : 0)];
+}
+
+template <class Escaper>
+consteval escape_schema make_named_escape() {
+    if constexpr (one_of<Escaper, void, html::contextual>)
+        return {};
+    else if constexpr (std::is_same_v<Escaper, shell_escaper>)
+        return {&escaper_schema_of<Escaper>, &rules_of_format<shell_format>, &shell_escaper_at};
+    else
+        return loading::make_escape_schema<Escaper>();
+}
+
+template <class... Escapers>
+const escape_schema* escape_among(unsigned char number, types<Escapers...>) {
+    static constexpr escape_schema all[] = {make_named_escape<Escapers>()...};
+    return &all[number];
+}
+
+template <place At>
+void put_at(const tag_escaper& self, value_form form, std::string_view text, writer& out) {
+    escapes::put_in_place<At>(self.how, form, text, out);
+}
+
+} // namespace
+
+const escape_schema* named_escape(unsigned char number) {
+    return number != 0 ? escape_among(number, resolve::named_escapers{}) : nullptr;
+}
+
+escaper_schema escaper_for(const treatment& how) {
+    if (how.attributes_of == 0 && is_ordinary_text(how))
+        return how.holds_no_markup ? escaper_schema_of<html_text_escaper>
+                                   : escaper_schema_of<html_escaper>;
+    constexpr std::size_t place_count = static_cast<std::size_t>(place::textless) + 1;
+    escaper_schema table = loading::make_escaper_schema<place_escaper<treatment{.is_code = true}>>(
+        mp::mp_with_index<place_count>(static_cast<std::size_t>(how.at),
+                                       []<class At>(At) { return &put_at<place{At::value}>; }));
+    table.spared |=
+        (spares_integers_in(how) ? 1U << static_cast<unsigned>(print_class::integer) : 0U) |
+        (spares_floats_in(how) ? 1U << static_cast<unsigned>(print_class::floating) : 0U);
+    table.minds_null = minds_null_in(how);
+    table.after = [](const tag_escaper& self, const void* first) {
+        const bool covers = first == &identity_of<html_escaper>
+                                ? covers_html(self.how)
+                                : first == &identity_of<json_escaper> && covers_json(self.how);
+        return covers ? second_escape::replaces_first : second_escape::applies;
+    };
+    return table;
+}
+
+} // namespace stubble::detail::loading

@@ -1,0 +1,101 @@
+#pragma once
+
+// How a type is printed and formatted.
+
+#include <stubble/helpers/format.hpp>
+#include <stubble/load/schema/refer.hpp>
+#include <stubble/printing/escaped.hpp>
+
+#include <string_view>
+#include <type_traits>
+
+namespace stubble::detail::loading {
+
+template <class T>
+consteval print_class print_class_of() {
+    using enum print_class;
+    return plain<T, kind::integer, kind::boolean>    ? integer
+           : plain<T, kind::floating, kind::decimal> ? floating
+           : is_instance<T, stubble::raw>            ? print_class::raw
+           : is_instance<T, trusted_html>            ? markup
+           : has_flavour<T, text_flavour::json>      ? json
+           : has_flavour<T, text_flavour::document>  ? document
+                                                     : text;
+}
+
+template <library Library, class T>
+concept has_formatter = requires { &helpers::library_formatter<Library, T>::parses; };
+
+/// A bad format makes the libraries throw, or without exceptions end the program.
+#ifdef __cpp_exceptions
+template <library Library, class T>
+inline constexpr format_schema format_schema_in{
+    [](std::string_view format) {
+        try {
+            return helpers::library_formatter<Library, T>::parses(format);
+        } catch (const std::exception&) {
+            return false;
+        }
+    },
+    [](std::string_view format, const void* at, callback<std::string_view> put) {
+        helpers::library_formatter<Library, T>::print(format, loading::object_at<T>(at), put);
+    }};
+#endif
+
+template <class T>
+constexpr const format_schema* format_schema_of() {
+#ifdef __cpp_exceptions
+    if constexpr (has_formatter<library::fmt, T>)
+        return &format_schema_in<library::fmt, T>;
+    else if constexpr (has_formatter<library::std_format, T>)
+        return &format_schema_in<library::std_format, T>;
+    else
+#endif
+        return nullptr;
+}
+
+/// What a printer is given as `out`.
+template <class Origin>
+struct piece_printer {
+    callback<value> use;
+
+    template <class Piece>
+    void operator()(const Piece& piece) const {
+        use(loading::refer<Origin>(piece));
+    }
+};
+
+template <class T, class Origin>
+constexpr void add_printing(schema& made) {
+    made.has_printer = has_printer<T>;
+    made.prints_as = loading::print_class_of<T>();
+    made.form = printing::form_of<T>();
+    made.is_escaped_as_number = is_escaped_as_number<T>;
+    if constexpr (has_returning_printer<T>) {
+        made.printed_as = schema_of<printer_result<T>, Origin>;
+        made.printed = [](const void* at, arena& memory) {
+            return loading::hold<Origin>(memory, [at]() -> decltype(auto) {
+                return printer<T>::print(loading::object_at<T>(at));
+            });
+        };
+    } else if constexpr (has_streaming_printer<T>) {
+        made.print = [](const void* at, callback<value> use) {
+            piece_printer<Origin> out{use};
+            printer<T>::print(loading::object_at<T>(at), out);
+        };
+    } else if constexpr (prints_through_library<T> || prints_as_time<T>) {
+        made.print = [](const void* at, callback<value> use) {
+            const auto put = [use](std::string_view piece) { use(loading::refer<Origin>(piece)); };
+            printing::spell<default_rules>(loading::object_at<T>(at), put);
+        };
+        made.format = loading::format_schema_of<T>();
+    }
+    if constexpr (is_instance<T, escaped>) {
+        made.escaped_by = &identity_of<typename T::escaper_type>;
+        made.original = [](const void* at) {
+            return loading::refer<Origin>(loading::object_at<T>(at).original);
+        };
+    }
+}
+
+} // namespace stubble::detail::loading

@@ -1,0 +1,150 @@
+// Blocks whose body a function of the user's renders. See resolve/tags/block_helper.hpp and
+// render/helper_body.hpp.
+
+#include <stubble/escapes/helper_bodies.hpp>
+#include <stubble/load/link/call_linker.hpp>
+#include <stubble/load/tags/tags.hpp>
+
+#include <algorithm>
+
+namespace stubble::detail::loading {
+
+namespace {
+
+/// The body in each scope that the function is known to render it in.
+class called_block {
+public:
+    called_block(const site& at, user_call call) : at_(at), call_(std::move(call)) {
+        bool has_else = false;
+        for (const overload* const one : call_.overloads) {
+            if (one->body->data.empty() && !one->body->is_opaque)
+                add_branch(false, nullptr);
+            for (const schema* const data : one->body->data)
+                add_branch(false, data);
+            for (const schema* const data : one->body->else_data)
+                add_branch(true, data);
+            has_else = has_else || one->body->is_opaque || !one->body->else_data.empty();
+        }
+        if (!has_else && at.tag().body_end != at.tag().end)
+            at.page->refuse_with(at, {}, errors::unused_else{});
+        printer_.emplace(at, tag_escaper{no_escape()->whole}, call_.yields,
+                         has_dynamic_type(call_.yields));
+    }
+
+    bool is_watched() const { return at_.how().escapes.is_contextual(); }
+    bool is_recorded() const {
+        return is_watched() && at_.within->plan->notes[at_.index].is_outside_text;
+    }
+
+    const sequence& branch_for(bool is_else, const schema* data) const {
+        for (const branch& one : branches_)
+            if (one.is_else == is_else && one.data == data)
+                return *one.body;
+        return at_.page->link_late(at_, nodes_of(is_else), data);
+    }
+
+    void run(const void* function, writer& out, const frame& scope) const;
+
+private:
+    struct branch {
+        bool is_else;
+        /// Null for the current scope.
+        const schema* data;
+        const sequence* body;
+    };
+
+    node_range nodes_of(bool is_else) const {
+        return (is_else ? else_of : body_of)(at_.in(), at_.index);
+    }
+
+    void add_branch(bool is_else, const schema* data) {
+        const site inside =
+            data != nullptr ? at_.in_scope(at_.page->enter(at_.scope, data, at_.scope->loop)) : at_;
+        branches_.push_back({is_else, data, at_.page->link_sequence(inside, nodes_of(is_else))});
+    }
+
+    site at_;
+    user_call call_;
+    std::vector<branch> branches_;
+    std::optional<tag_printer> printer_;
+};
+
+} // namespace
+
+class block_call {
+public:
+    const called_block& block;
+    writer& out;
+    const frame& scope;
+    helper_bodies bodies = {};
+};
+
+void called_block::run(const void* function, writer& out, const frame& scope) const {
+    const value_reader reader{scope.render(), at_.rules()};
+    const arena_scope temporaries(reader.state.memory);
+    out.make_room();
+    block_call call{*this, out, scope};
+    const value result = reader.open(call_(function, scope, &call));
+    if (is_recorded() && result.type->is() == kind::text)
+        call.bodies.put_result(reader.text_of(result), out);
+    else
+        printer_->print(out, scope, result);
+}
+
+std::string render_body(block_call& call, bool is_else, value data) {
+    render_state& state = call.scope.render();
+    model::guard_stack(state.stack_end);
+    state.left.spend(8);
+    const sequence& body = call.block.branch_for(is_else, data.type);
+    const frame inner = data ? call.scope.enter(data) : call.scope;
+    if (!call.block.is_recorded())
+        return collect_text(state, call.block.is_watched(),
+                            [&](writer& out) { body.run(out, inner); });
+    state.left.spend_on_reading(html_watcher::of(call.out.out).held_size());
+    std::string text =
+        call.bodies.record(call.out, [&](char* at, buffer& to) { return body.run(at, to, inner); });
+    state.left.spend_text(text.size());
+    return text;
+}
+
+const step* link_block_helper(const site& at) {
+    const term_linker terms(at);
+    const term_id id = at.tag().expression;
+    if (at.term(id).kind != syntax::term_kind::call)
+        return nullptr; // the parser has reported it
+    const helper_entry entry = at.how().options->find_helper(at.text_of(id));
+    if (entry.helper == nullptr || entry.helper->function == nullptr) {
+        terms.missing({id}, [&](message_writer& message, const check::tag_words& tag) {
+            std::vector<std::string_view> names = at.how().options->helper_names();
+            const name_span keywords = names_among<check::block_keywords>();
+            names.insert(names.begin(), keywords.begin(), keywords.end());
+            return check::say_unknown_block_helper(message, tag, names);
+        });
+        return nullptr;
+    }
+    const std::optional<user_call> call =
+        link_function(terms, id, *entry.helper->function, entry.helper->parameter_names, true);
+    if (!call)
+        return nullptr;
+    return at.page->make_step(
+        [block = called_block(at, *call), entry](writer& out, const frame& scope) {
+            block.run(entry.object_in(scope), out, scope);
+        });
+}
+
+action link_lambda(const site& at, const schema* lambda) {
+    const std::optional<user_call> call =
+        link_function(term_linker(at), 0, *lambda->lambda, {}, true);
+    if (!call)
+        return {};
+    return [block = called_block(at, *call), &rules = at.rules()](writer& out, const frame& scope,
+                                                                  value, value held) {
+        // A null `std::function` is false.
+        const bool is_there = value_reader{scope.render(), rules}.is_true(held);
+        if (is_there)
+            block.run(held.at, out, scope);
+        return is_there;
+    };
+}
+
+} // namespace stubble::detail::loading

@@ -1,0 +1,247 @@
+// The texts and tags of one body. See resolve/children.hpp, render/text.hpp and render/watched.hpp.
+
+#include <stubble/load/tags/tags.hpp>
+#include <stubble/render/text.hpp>
+#include <stubble/render/watched.hpp>
+#include <stubble/resolve/children.hpp>
+#include <stubble/resolve/foreign_tags.hpp>
+#include <stubble/resolve/sought_slot.hpp>
+
+#include <algorithm>
+#include <cstring>
+
+namespace stubble::detail::loading {
+
+namespace {
+
+const step* link_tag(const site& at) {
+    switch (at.tag().kind) {
+    case node_kind::value: return link_value(at);
+    case node_kind::conditional:
+    case node_kind::inverted_section: return link_condition(at);
+    case node_kind::with:
+    case node_kind::defaults: return link_with(at);
+    case node_kind::each: return link_each(at);
+    case node_kind::section: return link_section(at);
+    case node_kind::block_helper: return link_block_helper(at);
+    case node_kind::partial:
+    case node_kind::layout:
+    case node_kind::component: return link_partial(at);
+    case node_kind::dynamic_partial: return link_dynamic_partial(at);
+    case node_kind::slot: return link_slot(at);
+    case node_kind::text:
+    case node_kind::otherwise:
+    case node_kind::slot_override: break; // it is rendered at the slot that it fills
+    }
+    return nullptr;
+}
+
+/// To judge a value in a URL, the watcher reads all that it holds of that URL again.
+STUBBLE_COLD void pay_for_held(render_state& state, const html_watcher& watcher, const char* at,
+                               bool is_in_url) {
+    state.left.require_text(watcher.held_size());
+    if (is_in_url)
+        state.left.spend(std::min(watcher.held_size(), watcher.progress(at) - state.url_start) /
+                         16);
+}
+
+class sequence_builder {
+public:
+    explicit sequence_builder(const site& at)
+        : at_(at), page_(*at.page), made_(page_.keep(sequence{})) {}
+
+    const sequence* build(const node_range& nodes) {
+        for (at_.index = nodes.first; at_.index != nodes.end && page_.spend(1);
+             at_.index = at_.tag().end) {
+            if (at_.sought != nullptr &&
+                !resolve::may_lead_to_slot(at_.in().nodes.data(), at_.index))
+                pass_over();
+            else if (at_.tag().kind == node_kind::text)
+                add_text_node();
+            else
+                add_tag();
+        }
+        made_.cost += made_.rows.size();
+        return &made_;
+    }
+
+private:
+    const html::note& note_at(unsigned index) const {
+        const text_plan* const plan = at_.within->plan;
+        return plan != nullptr && !plan->notes.empty() ? plan->notes[index] : html::empty_note;
+    }
+
+    void add_step(const step* next) {
+        if (made_.rows.empty() || made_.rows.back().next != nullptr)
+            add_text({});
+        sequence::row& last = made_.rows.back();
+        last.next = next;
+        last.place = at_.tag().kind != node_kind::text ? at_.place() : tag_place{};
+        last.is_in_url = note_at(at_.index).is_in_url;
+    }
+
+    template <class Write>
+    void add(Write write) {
+        add_step(page_.make_step(std::move(write)));
+    }
+
+    void add_text(std::string_view text) {
+        static constexpr char nothing[sequence::block] = {};
+        if (text.size() > render::longest_block)
+            return add([text](writer& out, const frame&) { out(text); });
+        made_.rows.push_back({!text.empty() ? text.data() : nothing, text.size()});
+    }
+
+    /// It is followed by enough bytes for a whole block.
+    std::string_view printed_text() const {
+        std::string text(syntax::written_size(at_.in().nodes.data(), at_.index) + sequence::block,
+                         '\0');
+        const std::size_t size =
+            syntax::copy_printed(at_.in().text(), at_.in().nodes.data(), at_.index, text.data());
+        page_.spend(size / 64);
+        return page_.keep_text(text).substr(0, size);
+    }
+
+    void add_lines(std::string_view text) {
+        const step* const indent =
+            page_.make_step([](writer& out, const frame& scope) { scope.in->indent->write(out); });
+        if (at_.tag().indent_before)
+            add_step(indent);
+        for (std::string_view rest = text; !rest.empty() && page_.spend(1);) {
+            const std::size_t size = render::line_offset(rest, 1, at_.tag().in_file);
+            add_text(rest.substr(0, size));
+            rest.remove_prefix(size);
+            if (!rest.empty() || render::ends_before_indent(at_.in().nodes.data(), at_.index, text))
+                add_step(indent);
+        }
+    }
+
+    /// Returns whether a URL begins in the text.
+    bool add_start_of_url(std::string_view text) {
+        // Texts that are joined end as the last of them does.
+        const url_site& url = note_at(at_.tag().end - 1).url_after;
+        if (url.holder == url_holder::none || escapes::start_of_url(url, text) == 0)
+            return false;
+        add([cursor = escapes::cursor_after(url, text), url, text](writer& out,
+                                                                   const frame& scope) {
+            html_watcher& watcher = html_watcher::of(out.out);
+            out.at = watcher.begin_url(out.at, cursor, url, text);
+            scope.render().url_start = watcher.progress(out.at);
+        });
+        return true;
+    }
+
+    void refuse_foreign_tag() const {
+        const syntax::slice where =
+            resolve::find_foreign_tag(at_.in().source->text, at_.in().nodes.data(), at_.index);
+        page_.spend(at_.tag().text.size / 16);
+        if (where.size == 0 || !page_.spend(where.offset / 512))
+            return;
+        message_writer message = page_.begin_message(*at_.within, where.offset);
+        page_.note_in_text(*at_.within,
+                           message.finish(check::say_foreign_tag(message, at_.in().view(where),
+                                                                 at_.rules().errors_show_spelling)),
+                           false);
+    }
+
+    void add_text_node() {
+        if (at_.how().options->has(setting::strict))
+            refuse_foreign_tag();
+        const std::string_view text = printed_text();
+        if (note_at(at_.index).is_watched)
+            add([text](writer& out, const frame&) { render::announce_text(out, text); });
+        at_.how().is_indented ? add_lines(text) : add_text(text);
+        if (!add_start_of_url(text) &&
+            note_at(at_.tag().end - 1).url_after.holder == url_holder::attribute &&
+            escapes::is_named_path(text))
+            add([text](writer& out, const frame&) {
+                html_watcher::of(out.out).pass_path(out.at, text);
+            });
+    }
+
+    /// A slot that is rendered alone is escaped as in its page, so the watcher must know of the URL
+    /// around it. Any tag is taken to have written a path.
+    void pass_over() {
+        if (!note_at(at_.index).is_in_url &&
+            note_at(at_.tag().end - 1).url_after.holder == url_holder::none)
+            return;
+        const bool is_text = at_.tag().kind == node_kind::text;
+        const std::string_view text = is_text ? printed_text() : "x/x";
+        add([text](writer& out, const frame&) {
+            out.at = html_watcher::of(out.out).pass_over(out.at, text);
+        });
+        if (is_text)
+            add_start_of_url(text);
+    }
+
+    void add_tag() {
+        const step* const tag = link_tag(at_);
+        made_.cost += at_.tag().terms_end - at_.tag().first_term;
+        if (note_at(at_.index).is_in_url &&
+            resolve::may_write_nothing(at_.in().nodes.data(), at_.index))
+            add([tag](writer& out, const frame& scope) {
+                render::write_or_leave_gap(out, [&] {
+                    if (tag != nullptr)
+                        tag->run(out, scope);
+                });
+            });
+        else if (tag != nullptr)
+            add_step(tag);
+    }
+
+    site at_;
+    linker& page_;
+    sequence& made_;
+};
+
+} // namespace
+
+const sequence* linker::link_sequence(const site& at, const node_range& nodes) {
+    return sequences_.get(key(at.within, nodes.first, nodes.end, at.scope, at.sought),
+                          [&] { return sequence_builder(at).build(nodes); });
+}
+
+char* sequence::run(char* at, buffer& to, const frame& scope) const {
+    scope.render().left.spend(cost);
+    for (const row& now : rows) {
+        if (to.watcher != nullptr && html_watcher::of(to).is_holding()) [[unlikely]]
+            pay_for_held(scope.render(), html_watcher::of(to), at, now.is_in_url);
+        at = to.make_room(at);
+        std::size_t done = 0;
+        do {
+            std::memcpy(at + done, now.text + done, block);
+            done += block;
+        } while (done < now.size);
+        at += now.size;
+        if (now.next != nullptr)
+            at = now.place.around([&] { return now.next->run(at, to, scope); });
+    }
+    return at;
+}
+
+void tag_place::raise(const tag_error& error) const {
+    if (tag == nullptr)
+        raise_error(error.what());
+    const diagnostic found =
+        message_writer({text->c_str(), tag->tag_offset, *file}).finish(error_code::limit_exceeded);
+    const std::string start(first_code_points(
+        std::string_view(*text).substr(tag->tag_offset, tag->body.offset - tag->tag_offset),
+        render::shown_of_tag));
+    render::raise_at<void>(error, {found.line, found.column}, file->c_str(), start.c_str());
+}
+
+std::string collect_text(render_state& state, bool is_watched, callback<writer&> write) {
+    fresh_string_sink<std::string> sink;
+    paying_sink<decltype(sink)> paying{sink, state.left};
+    stack_buffer<decltype(paying), nested_buffer_size> memory(paying);
+    std::optional<html_watcher> watcher;
+    if (is_watched)
+        watcher.emplace(memory);
+    writer out{memory.begin, memory};
+    write(out);
+    const std::string_view rest = memory.content(watcher ? watcher->finish(out.at) : out.at);
+    state.left.spend_text(rest.size());
+    return sink.text.empty() ? std::string(rest) : sink.finish(rest);
+}
+
+} // namespace stubble::detail::loading
