@@ -20,6 +20,12 @@ find_package(PkgConfig QUIET)
 if(PkgConfig_FOUND)
     pkg_check_modules(httplib QUIET IMPORTED_TARGET cpp-httplib)
     pkg_check_modules(yaml_cpp QUIET IMPORTED_TARGET yaml-cpp)
+    pkg_check_modules(toml QUIET IMPORTED_TARGET tomlplusplus)
+endif()
+
+if(nlohmann_json_FOUND AND yaml_cpp_FOUND AND toml_FOUND)
+    add_executable(example_render render/main.cpp)
+    target_link_libraries(example_render PRIVATE stubble::runtime nlohmann_json::nlohmann_json PkgConfig::yaml_cpp PkgConfig::toml)
 endif()
 
 if(yaml_cpp_FOUND)

@@ -77,37 +77,36 @@ std::string printed(const T& value) {
 
 /// With load/always_loaded.hpp, requires that the other back end finds the very same mistakes.
 template <class Data, class Template>
-constexpr void compare_mistakes() {
+constexpr void compare_mistakes([[maybe_unused]] const Template& page) {
 #ifdef STUBBLE_TEST_LOADED
-    if (std::is_constant_evaluated())
-        return;
-    using namespace stubble::detail;
-    [&]<class Source, class Set>(types<Source, Set>) {
-        using compiled = page<Source, Set, Data>;
-        EXPECT_EQ(test::mistakes_when_loaded(loading::built_page_of<Source, Set, Data>),
-                  loading::join_messages(diagnostics_of<typename compiled::errors>) + '\n' +
-                      loading::join_messages(diagnostics_of<typename compiled::warnings>))
-            << Source::text();
-    }(types<typename opened<Template>::source, typename opened<Template>::options>{});
+    if (!std::is_constant_evaluated())
+        [&] {
+            const std::string loaded = test::mistakes_when_loaded<Data>(page);
+            const std::string compiled = test::mistakes_when_compiled<Data>(page);
+            // Only the compiler can tell why a generic helper cannot be called.
+            if (loaded.find("was not compiled for") == std::string::npos ||
+                compiled.starts_with('\n'))
+                EXPECT_EQ(loaded, compiled) << stubble::detail::opened<Template>::source::text();
+        }();
 #endif
 }
 
 template <class Data = Person, class Template>
-constexpr error_code code_of(const Template&) {
-    test::compare_mistakes<Data, Template>();
+constexpr error_code code_of(const Template& given) {
+    test::compare_mistakes<Data>(given);
     return Template::template check<Data>().code;
 }
 
 template <class Data = Person, class Template>
-constexpr std::string_view message_of(const Template&) {
-    test::compare_mistakes<Data, Template>();
+constexpr std::string_view message_of(const Template& given) {
+    test::compare_mistakes<Data>(given);
     return Template::template check<Data>().message();
 }
 
 /// The sentence of the first warning, or nothing. Unlike a render, it gives no warning itself.
 template <class Data = Person, class Template>
-constexpr std::string_view warning_of(const Template&) {
-    test::compare_mistakes<Data, Template>();
+constexpr std::string_view warning_of(const Template& given) {
+    test::compare_mistakes<Data>(given);
     using namespace stubble::detail;
     using warnings = typename page<typename opened<Template>::source,
                                    typename opened<Template>::options, Data>::warnings;

@@ -1,6 +1,5 @@
 """Usage: report.py GCC_FOLDER CLANG_FOLDER FLAGS...   Writes the figures into the docs."""
 
-import json
 import re
 import subprocess
 import sys
@@ -11,64 +10,15 @@ import build_cost
 import chart
 import growth
 import site_cost
+from figures import HTML_PAGES, ROOT, Runs, fill, table, times
 
-ROOT = Path(__file__).resolve().parents[2]
 COMPILERS = ["g++", "clang++-19"]
-HTML_PAGES = ["table", "teams", "fortunes", "invoice", "article"]
 PAGES = ["shop", *HTML_PAGES, "metrics", "json", "csv", "xml", "links", "receipt", "log"]
 OTHERS = ["layout", "dense", "foreign"]
 SCRIPTS = ["chinese", "hindi", "thai", "curly", "russian", "greek"]
 PLACES = {"whole": 'href="{{base}}"', "joined": 'href="{{base}}{{path}}"', "base": 'href="{{base}}/covers/{{word}}"',
           "segment": 'href="/genres/{{word}}"', "query": 'href="/search?q={{word}}"', "style": 'style="color: {{colour}}"',
           "script": '<script>show("{{word}}")'}
-
-
-def best_times(path: Path) -> dict[str, float]:
-    """The best time of each benchmark in one run, in nanoseconds."""
-    best: dict[str, float] = {}
-    for result in json.loads(path.read_text())["benchmarks"]:
-        if result["run_type"] == "iteration":
-            name = "/".join(result["run_name"].split("/")[:2])
-            best[name] = min(best.get(name, result["cpu_time"]), result["cpu_time"])
-    return best
-
-
-class Runs:
-    """One compiler's runs. A ratio is taken within each run, and then their median."""
-
-    def __init__(self, folder: str) -> None:
-        self.runs = [best_times(path) for path in Path(folder).glob("run-*.json")]
-        self.times = {name: median(run[name] for run in self.runs) for name in self.runs[0]}
-
-    def ratios(self, above: str, below: str) -> list[float]:
-        return sorted(run[above] / run[below] for run in self.runs)
-
-    def cost(self, above: str, below: str) -> str:
-        return f"{median(self.ratios(above, below)):.2f}"
-
-    def speeds(self, workload: str, engine: str) -> list[float]:
-        return self.ratios(f"{workload}/by_hand", f"{workload}/{engine}")
-
-    def speed(self, workload: str, engine: str) -> float:
-        return median(self.speeds(workload, engine))
-
-    def spread(self, workload: str) -> str:
-        speeds = self.speeds(workload, "stubble")
-        return f"{speeds[0]:.1f}-{speeds[-1]:.1f}"
-
-    def mean(self, workloads: list[str]) -> float:
-        return geometric_mean(self.speed(workload, "stubble") for workload in workloads)
-
-    def cell(self, workload: str, engine: str) -> str:
-        return times(self.speed(workload, engine)) if f"{workload}/{engine}" in self.times else ""
-
-
-def times(ratio: float) -> str:
-    return f"{ratio:.2f}x" if ratio < 1 else f"{ratio:.1f}x"
-
-
-def table(header: list[str], rows: list[list[str]]) -> str:
-    return "\n".join(f"| {' | '.join(row)} |" for row in [header, ["---"] + ["---:"] * (len(header) - 1), *rows])
 
 
 def speed(gcc: Runs, clang: Runs) -> str:
@@ -194,8 +144,6 @@ def files(flags: list[str]) -> str:
              *(f"{edit:.1f} s of {clean:.1f} s ({edit / clean:.0%})"
                for clean, edit in (site_cost.site(compiler, tool, boost) for compiler in COMPILERS))]
             for label, tool in [("Make", "Unix Makefiles"), ("Ninja", "Ninja")]]
-    rows.append(["The shop page with `RELOAD` and `stubble::precompiled`: an edit of a tag",
-                 *(f"{site_cost.reloaded_shop(compiler, boost):.1f} s" for compiler in COMPILERS)])
     rows.append(["Including `<views.hpp>` of 300 files (against the library's header)",
                  *(f"{views.seconds:.2f} s, {views.megabytes:.0f} MB ({times(views.seconds / library.seconds)})"
                    for library, views in (site_cost.folder_of_300(compiler, boost) for compiler in COMPILERS))])
@@ -222,12 +170,6 @@ def headline(gcc: Runs, clang: Runs, costs: list[dict[str, build_cost.Cost]]) ->
     rows.append(["Time to compile that shop page at `-O2` (by hand)",
                  *(f"{cost['shop-O2'].seconds:.1f} s ({cost['by_hand-O2'].seconds:.1f} s)" for cost in costs)])
     return table(["", "g++ 12", "clang 19"], rows)
-
-
-def fill(path: Path, sections: dict[str, str]) -> None:
-    path.write_text(re.sub(r"<!-- (\w+) -->\n.*?<!-- end -->",
-                           lambda match: f"<!-- {match[1]} -->\n{sections[match[1]]}\n<!-- end -->",
-                           path.read_text(), flags=re.S))
 
 
 def main() -> None:

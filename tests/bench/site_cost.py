@@ -78,23 +78,11 @@ def site(compiler: str, generator: str, options: list[str]) -> tuple[float, floa
         return clean, sorted(edits)[1]
 
 
-def reloaded_shop(compiler: str, options: list[str]) -> float:
-    """The median of three edits of a tag in the shop page."""
-    main = (f'#include "{HERE}/shop/data.hpp"\n#include <views/page.hpp>\n'
-            "int main() { views::page.render_to(stdout, bench::checkout{}); }\n")
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        (folder / "views").mkdir()
-        for view, text in re.findall(r'auto (\w+) =\s*STUBBLE\(\s*R"html\((.*?)\)html"', (HERE / "shop/views.hpp").read_text(), re.S):
-            (folder / f"views/{view}.html.stubble").write_text(text)
-        configure(folder, {"main.cpp": main}, compiler, ["-G", "Ninja", *options], "RELOAD ON")
-        build(folder)
-        page = folder / "views/page.html.stubble"
-        edits = []
-        for tag in ("{{query}}", "{{token}}", "{{site.name}}"):
-            page.write_text(page.read_text().replace("</h1>", f"{tag}</h1>"))
-            edits.append(build(folder))
-        return sorted(edits)[1]
+def write_shop(folder: Path) -> None:
+    """The shop page as six files."""
+    (folder / "views").mkdir()
+    for view, text in re.findall(r'auto (\w+) =\s*STUBBLE\(\s*R"html\((.*?)\)html"', (HERE / "shop/views.hpp").read_text(), re.S):
+        (folder / f"views/{view}.html.stubble").write_text(text)
 
 
 def folder_of_300(compiler: str, options: list[str]) -> tuple[Cost, Cost]:
@@ -115,7 +103,6 @@ def folder_of_300(compiler: str, options: list[str]) -> tuple[Cost, Cost]:
 if __name__ == "__main__":
     chosen = sys.argv[1] if len(sys.argv) > 1 else "g++"
     print("300 files:", *folder_of_300(chosen, sys.argv[2:]))
-    print(f"An edit of a tag, with RELOAD: {reloaded_shop(chosen, sys.argv[2:]):.1f} s")
     for tool in ("Unix Makefiles", "Ninja"):
         whole, edit = site(chosen, tool, sys.argv[2:])
         print(f"{tool}: {whole:.1f} s clean, {edit:.1f} s after an edit ({edit / whole:.0%})")

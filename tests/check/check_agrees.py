@@ -5,6 +5,7 @@ Asks `check` and `renderable` about each case of mistakes.cpp that `render` refu
 """
 
 import json
+import os
 import re
 import subprocess
 import sys
@@ -21,10 +22,15 @@ for name, message, page in cases:
     if name not in EXCEPTIONS:
         source += f"""{{ {page}
 static_assert(!stubble::renderable<decltype(page), Person>);
-if (page.check<Person>().message().find({json.dumps(message)}) == std::string_view::npos) std::puts("{name}"); }}\n"""
+if (page.check<Person>().message().find({json.dumps(message)}) == std::string_view::npos) std::puts("{name}");
+#ifdef STUBBLE_TEST_LOADED
+if (test::mistakes_when_loaded<Person>(page) != test::mistakes_when_compiled<Person>(page)) std::puts("{name}, once loaded");
+#endif
+}}\n"""
 
 with tempfile.TemporaryDirectory() as folder:
     Path(folder, "cases.cpp").write_text(source + "}\n")
-    subprocess.run([*sys.argv[1:], "cases.cpp", "-o", "cases"], cwd=folder, check=True)
+    runtime = filter(None, os.environ.get("STUBBLE_RUNTIME", "").split("|"))
+    subprocess.run([*sys.argv[1:], "cases.cpp", *runtime, "-o", "cases"], cwd=folder, check=True)
     wrong = subprocess.check_output([Path(folder, "cases")], text=True)
 sys.exit(f"check gives another message for:\n{wrong}" if wrong or len(cases) < 20 else None)

@@ -100,13 +100,14 @@ class EditLoop(ProjectTest):
                               encoding="utf-8", bufsize=1) as app:
             for layout, shown in [
                     ("[{{$main}}{{/main}}]".encode(), "[home]"), ("é {{$main}}{{/main}}".encode("utf-16"), "é home"),
-                    (b"\n{{$main}}{{/main}}{{x}}",
-                     "stubble: views/layout.html.mustache, line 2: the tags have changed; rebuild the program"),
+                    (b"\n{{$main}}{{/main}}{{>x}}",
+                     "stubble: views/layout.html.mustache, line 2, column 22: no partial `x`; the partials are"),
+                    (b"{{$main}}{{/main}}{{>new}}{{$main}}{{/main}}", "home+home"),
                     (b"{{$main}}{{/main}}!", "home!")]:
-                self.write({"views/layout.html.mustache": layout})
+                self.write({"views/layout.html.mustache": layout, "views/new.stubble": "+"})
                 time.sleep(0.2)
                 app.stdin.write("\n")
-                self.assertEqual(app.stdout.readline(), shown + "\n")
+                self.assertEqual(app.stdout.readline().rstrip("\n").partition(": layout")[0], shown)
 
 
 unittest.main()

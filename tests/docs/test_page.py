@@ -19,7 +19,9 @@ from compiler_errors import fault_in_refusal
 
 PRELUDE = "#include <stubble/stubble.hpp>\n#include <cassert>\n#include <map>\n#include <optional>\n#include <string>\n#include <vector>\n"
 BOOST_LOCALE = os.environ.get("BOOST_LOCALE_LIBRARY", "")
+RUNTIME = os.environ.get("STUBBLE_RUNTIME", "").split("|")
 page, *compiler = sys.argv[1:]
+IS_ALWAYS_LOADED = "load/always_loaded.hpp" in compiler
 text = Path(page).read_text(encoding="utf-8")
 blocks = re.findall(r"```cpp\n(.*?)```\n(?:\n```text\n(.*?)```)?", text, re.S)
 rows = re.findall(r'\| `(\{\{.*?)` \| `(".*")` \|$', text, re.M)
@@ -27,13 +29,13 @@ if not blocks:
     sys.exit(f"{page} has no examples")
 
 
-def embed_views(folder: Path) -> list[str]:
+def embed_views(folder: Path, has_themes: bool) -> list[str]:
     """Makes the headers that the page on template files includes, and returns the flags that find them."""
     root = Path(__file__).resolve().parents[2]
     (folder / "CMakeLists.txt").write_text(
         f'cmake_minimum_required(VERSION 3.21)\nproject(page CXX)\ninclude("{root}/include/stubble/cmake/stubble-embed.cmake")\n'
         "add_library(stubble::stubble INTERFACE IMPORTED)\nadd_library(page INTERFACE)\n"
-        f'stubble_embed(page NAMESPACE views DIRECTORY "{root}/tests/docs/views")')
+        f'stubble_embed(page NAMESPACE views DIRECTORY "{root}/tests/docs/views" {"THEMES" * has_themes})')
     for options in (["-S", ".", "-B", "build", f"-DCMAKE_CXX_COMPILER={compiler[0]}"],
                     ["--build", "build", "--target", "stubble_embed.page.views"]):
         subprocess.run(["cmake", *options], cwd=folder, check=True, stdout=subprocess.DEVNULL)
@@ -42,9 +44,10 @@ def embed_views(folder: Path) -> list[str]:
 
 def run(folder: Path, source: str) -> str:
     (folder / "page.cpp").write_text(source, encoding="utf-8")
-    subprocess.run([*compiler, *(embed_views(folder) if "#include <views" in source else []), "-DFMT_HEADER_ONLY", "-UNDEBUG", "page.cpp",
-                    "-o", "page", *(["-pthread"] if "<thread>" in source else []), *([BOOST_LOCALE] if "boost_locale" in source else [])], cwd=folder, check=True)
-    return subprocess.check_output([folder / "page"], encoding="utf-8")
+    subprocess.run([*compiler, *(embed_views(folder, "use_theme" in source) if "#include <views" in source else []), "-DFMT_HEADER_ONLY", "-UNDEBUG", "page.cpp",
+                    "-o", "page", *(["-pthread"] if "<thread>" in source else []), *([BOOST_LOCALE] if "boost_locale" in source else []),
+                    *(RUNTIME if IS_ALWAYS_LOADED or re.search("stubble/load.hpp|use_theme", source) else [])], cwd=folder, check=True)
+    return subprocess.check_output([folder / "page"], cwd=Path(__file__).parent, encoding="utf-8")
 
 
 def missing_library(code: str) -> str | None:
@@ -67,7 +70,9 @@ with tempfile.TemporaryDirectory() as name:
     for code, printed in blocks:
         if missing := missing_library(code):
             print(f"skipping the example that needs <{missing}>")
-        elif printed.startswith("line "):
+        elif printed.startswith("line ") and IS_ALWAYS_LOADED:
+            continue
+        elif printed.startswith("line ") and "stubble::try_load" not in code:
             (work / "mistake.cpp").write_text(PRELUDE + last_program + shared + code, encoding="utf-8")
             if fault := fault_in_refusal([*compiler, str(work / "mistake.cpp")], printed.strip()):
                 sys.exit(fault)

@@ -19,6 +19,22 @@ void render_loaded(const stubble::detail::loading::built_page& page,
 /// Each error and warning, on a line of its own.
 std::string mistakes_when_loaded(const stubble::detail::loading::built_page& page);
 
+template <class Data, class Template, class Opened = stubble::detail::opened<Template>>
+std::string mistakes_when_loaded(const Template&) {
+    return mistakes_when_loaded(
+        stubble::detail::loading::built_page_of<typename Opened::source, typename Opened::options,
+                                                std::remove_const_t<Data>>);
+}
+
+template <class Data, class Template>
+std::string mistakes_when_compiled(const Template&) {
+    using namespace stubble::detail;
+    using compiled = page<typename opened<Template>::source, typename opened<Template>::options,
+                          std::remove_const_t<Data>>;
+    return loading::join_messages(diagnostics_of<typename compiled::errors>) + '\n' +
+           loading::join_messages(diagnostics_of<typename compiled::warnings>);
+}
+
 } // namespace test
 
 namespace stubble::detail::inline api {

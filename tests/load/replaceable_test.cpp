@@ -71,7 +71,7 @@ TEST(Reload, AMissingFileKeepsItsLastText) {
     file::save("saved");
     EXPECT_EQ(page_of<file>()(), "saved");
     file::save("never seen");
-    file::path.remove();
+    file::remove();
     EXPECT_EQ(page_of<file>()(), "saved");
 }
 
@@ -98,65 +98,50 @@ TEST(Reload, ValuesThatShareASchemeAreStillCheckedAsOne) {
 
 #ifdef __cpp_exceptions
 
-TEST(Reload, ChangedTagsAreRefusedUntilTheyAreRightAgain) {
+TEST(Reload, TagsChangeAndMistakesShowUntilTheyAreMended) {
     using file = live_file<"tags", "a\n{{name}}\n{{#trips}}\n{{city}}\n{{/trips}}\n">;
-    const std::pair<const char*, const char*> edits[] = {
-        {"a\n{{age}}\n{{#trips}}\n{{city}}\n{{/trips}}\n", "2"},
-        {"a\n{{{name}}}\n{{#trips}}\n{{city}}\n{{/trips}}\n", "2"},
-        {"a\n{{name}}\n{{^trips}}\n{{city}}\n{{/trips}}\n", "3"},
-        {"a\n{{name}}\n{{#trips}}\n{{city}}\n{{zip}}{{/trips}}\n", "5"},
-        {"a\n{{name}}\n{{#trips}}\n{{/trips}}\n{{city}}\n", "4"},
-        {"a\n\n\n{{#trips}}\n{{city}}\n{{/trips}}\n", "2"},
-        {"{{% CONTENT_TYPE:TEXT}}\n{{name}}\n{{#trips}}\n{{city}}\n{{/trips}}\n", "2"}};
-    for (const auto& [text, line] : edits) {
-        file::save(text);
-        EXPECT_EQ(outcome(page_of<file>(), Person{}),
-                  "stubble: tags, line "s + line + ": the tags have changed; rebuild the program");
-    }
+    file::save("{{#trips}}{{zip}}{{/trips}}{{^none}}{{age}}{{/none}}");
+    EXPECT_EQ(outcome(page_of<file>(), Person{}), "1230");
+    file::save("{{nmae}}\n{{#none}}{{ctiy}}{{/none}}");
+    const std::string message = outcome(page_of<file>(), Person{});
+    EXPECT_TRUE(message.starts_with("stubble: tags, line 1, column 3: no member `nmae`"))
+        << message;
+    EXPECT_TRUE(has_part(message, "\ntags, line 2, column 12: no member `ctiy`")) << message;
     file::save("a\n{{name}}\n{{#trips}}\n{{city}}\n");
     EXPECT_TRUE(outcome(page_of<file>(), Person{})
                     .starts_with("stubble: tags, line 3, column 1: the block"));
     file::save("\n\xE9");
-    EXPECT_TRUE(
-        outcome(page_of<file>(), Person{}).starts_with("stubble: tags, line 2: the byte 0xE9"));
+    EXPECT_TRUE(outcome(page_of<file>(), Person{})
+                    .starts_with("stubble: tags, line 2, column 1: the byte 0xE9"));
     file::write("{{=[ ]=}}[name] [#trips][city][/trips]");
     EXPECT_EQ(outcome(page_of<file>(), Person{}), "Ann RomeRiga");
 }
 
-TEST(Reload, AValueKeepsItsContext) {
-    using file = live_file<"context", "<p>\n{{v}}</p>">;
-    constexpr auto page = page_of<file>(contextual_html);
-    for (const char* const text : {"<script>\n{{v}}</script>", "\n<a href='{{v}}'>", "<p\na={{v}}>",
-                                   "<style>\n{{v}}", "<p onclick='\n{{v}}'>", "\n<{{v}}>"}) {
-        file::save(text);
-        EXPECT_EQ(
-            outcome(page, v("<")),
-            "stubble: context, line 2: the HTML context of a tag has changed; rebuild the program");
-        EXPECT_NE(outcome(page.with(stubble::escape::html), v("<")).find("&lt;"),
-                  std::string::npos);
-    }
-    file::save("<script>x</script><h1>{{v}}</h1>");
-    EXPECT_EQ(outcome(page, v("<")), "<script>x</script><h1>&lt;</h1>");
+TEST(Reload, AValueIsEscapedForItsNewPlace) {
+    using part = live_file<"inner", "{{v}}">;
+    using file = live_file<"context", "<p>{{>inner}}</p>">;
+    constexpr auto page = page_of<file, part>(contextual_html);
+    file::save("<a href='/{{>inner}}'>");
+    EXPECT_EQ(outcome(page, v("<")), "<a href='/%3C'>");
+    file::save("<{{>inner}}>");
+    EXPECT_PRED2(has_part, outcome(page, v("<")),
+                 "inner, line 1, column 6: this included text ends");
 }
 
-TEST(Reload, AnIncludedTemplateKeepsItsContext) {
-    using part = live_file<"inner", "{{v}}">;
-    using layout = live_file<"frame", "{{$a}}{{/a}}">;
-    using file = live_file<"outer", "{{<frame}}{{$a}}{{>inner}}{{/a}}{{/frame}}{{v}}">;
-    constexpr auto page = page_of<file, layout, part>(contextual_html);
-    const auto expect_refused = [&]<class File>(File, const char* text) {
-        File::save(text);
-        const std::string message = outcome(page, v("<"));
-        EXPECT_TRUE(message.starts_with("stubble: " + std::string(File::name) + ", line 1:"))
-            << message;
-        EXPECT_NE(message.find("rebuild"), std::string::npos);
-        File::save(File::text());
-        EXPECT_EQ(outcome(page, v("<")), "&lt;&lt;");
-    };
-    expect_refused(layout{}, "<script>{{$a}}{{/a}}</script>");
-    expect_refused(part{}, "{{v}}<script>");
-    expect_refused(file{}, "{{<frame}}{{$a}}<script>{{>inner}}</script>{{/a}}{{/frame}}{{v}}");
-    expect_refused(file{}, "{{<frame}}{{$a}}{{>inner}}<a href='{{/a}}{{/frame}}{{v}}");
+TEST(Reload, GenericHelpersServeTheCallsThatWereBuilt) {
+    using picked = live_file<"Ann", "{{$size trips}}", dialect::stubble>;
+    using file = live_file<
+        "generic",
+        "{{$size scores}} {{#over trips}}{{city}}{{/over}}{{#over scores}}{{/over}}{{> picker}}",
+        dialect::stubble>;
+    const auto page = page_of<file, picked, live_file<"picker", "{{>*name}}">>().with(
+        helper<"size">([](const auto& list) { return list.size(); }),
+        helper<"over">([](const auto& list, const auto& body) { return body(list.back()); }));
+    file::save("{{#over trips}}{{zip}}{{/over}} {{$size none}} {{#over scores}}{{this}}{{/over}} "
+               "{{> picker}}");
+    EXPECT_EQ(outcome(page, Person{}), "2 0 3 2");
+    file::save("{{$size stock}}");
+    EXPECT_TRUE(has_part(outcome(page, Person{}), "rebuild the program"));
 }
 
 TEST(Reload, ABlockWhoseSourceIsReadMustStay) {
@@ -167,13 +152,36 @@ TEST(Reload, ABlockWhoseSourceIsReadMustStay) {
     file::save("{{#twice}}a{{/twice}}{{#once}}c{{/once}}");
     EXPECT_EQ(outcome(page_of<file>(), data), "aac");
     file::save("{{#twice}}x{{/twice}}{{#once}}c{{/once}}");
-    EXPECT_NE(outcome(page_of<file>(), data).find("reads `body.source`; rebuild"),
-              std::string::npos);
+    EXPECT_TRUE(has_part(outcome(page_of<file>(), data), "rebuild the program"));
 }
 
 #endif
 
-TEST(Reload, TakesAChangedLiteralUnlessTheCompilerReadIt) {
+TEST(Reload, NewFilesBecomePartials) {
+    using file = live_file<"growing", "{{>late}}.">;
+    constexpr auto page = page_of<file>().with(stubble::lenient);
+    file::save(file::text());
+    EXPECT_EQ(page(Person{}), ".");
+    save_file("live/late.html.stubble", "{{age}}");
+    EXPECT_EQ(page(Person{}), "30.");
+    save_file("live/late.html.stubble", "{{> parts/later}}");
+    save_file("live/parts/later.beardy", "{{ name }}");
+    EXPECT_EQ(page(Person{}), "Ann.");
+}
+
+TEST(Reload, AnUneditedPageRunsCompiled) {
+    using file = live_file<"unedited", "{{#scores}}{{.}}{{/scores}}">;
+    // Only a loaded page counts its steps.
+    constexpr auto page = page_of<file>().with(stubble::max_steps(1));
+    file::save(file::text());
+    EXPECT_EQ(page(Person{}), "123");
+    file::save("{{#scores}}{{.}},{{/scores}}");
+    EXPECT_RENDER_ERROR(page(Person{}));
+    file::save(file::text());
+    EXPECT_EQ(page(Person{}), "123");
+}
+
+TEST(Reload, TakesAChangedLiteral) {
     using file = live_file<
         "literals",
         "{{$default work.city 'none'}} {{#with to='a'}}{{to}}{{/with}} {{$sum trips 'zip'}}",

@@ -10,6 +10,11 @@ namespace test {
 /// To parse it would stop the build.
 struct never_read {
     static constexpr std::string_view name = "never_read";
+#ifdef STUBBLE_TEST_LOADED // a loaded page is given all texts, and must not parse this one either
+    static constexpr std::string_view file = name;
+    static constexpr dialect language{};
+    static constexpr std::string_view text() { return "{{#"; }
+#endif
 };
 
 template <class... Files>

@@ -11,7 +11,7 @@ COMPILER = sys.argv[1:]
 del sys.argv[1:]
 INCLUDE = Path(__file__).resolve().parents[2] / "include"
 HEADERS = {path.relative_to(INCLUDE).as_posix(): path.read_text(encoding="utf-8") for path in INCLUDE.rglob("*.hpp")}
-CORE = ["stubble/stubble.hpp", "stubble/ostream.hpp", "stubble/api/embedded.hpp", "stubble/reload/renderer.hpp"]
+CORE = ["stubble/stubble.hpp", "stubble/ostream.hpp", "stubble/api/embedded.hpp", "stubble/load.hpp", "stubble/load/replaceable.hpp"]
 EXTENSION = r"\b__(builtin_\w+|atomic_\w+|attribute__|extension__|int128|PRETTY_FUNCTION__|asan_\w+)\b|\b(gnu|clang)::"
 # Of <windows.h>, Qt and X11.
 MACROS = ["min(a, b)", "max(a, b)", *"small near far interface ERROR IN OUT CONST DELETE IGNORE pascal hyper".split(),

@@ -87,11 +87,11 @@ from_conda_forge() {
     micromamba create --quiet --yes --prefix "${programs%/bin}" --override-channels -c conda-forge "$1=$2" "${@:3}"
 }
 
-# Sets `inja_options` for CMake. Debian has no inja, so without micromamba it stays empty.
+# Usage: find_inja [VERSION]   Sets `inja_options` for CMake. Debian has no inja, so without micromamba it stays empty.
 find_inja() {
     inja_options=()
     has_micromamba || return 0
-    from_conda_forge inja 3.3 --no-deps
+    from_conda_forge inja "${1:-3.3}" --no-deps
     inja_options=("-DSTUBBLE_INJA_INCLUDE=${programs%/bin}/include")
 }
 

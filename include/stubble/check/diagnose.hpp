@@ -57,6 +57,12 @@ constexpr syntax::slice extent_of(const char* text, const syntax::term* terms,
     return {start, end - start};
 }
 
+/// `this` before a dot is bound under another name.
+template <class Expression>
+auto as_parsed(const Expression*) -> Expression;
+template <unsigned Levels>
+auto as_parsed(const whole_frame<Levels>*) -> ast::current<Levels>;
+
 template <class Expression, class Site, class Unit = typename Site::unit>
 constexpr syntax::slice wrong_text() {
     if constexpr (Site::index == Unit::tree.state.node_count) {
@@ -67,7 +73,9 @@ constexpr syntax::slice wrong_text() {
             return check::extent_of(Unit::text, Unit::tree.terms, tag);
         else
             return Unit::tree
-                .terms[check::find_term<Unit, tag.first_term, Expression>(
+                .terms[check::find_term<Unit, tag.first_term,
+                                        decltype(check::as_parsed(
+                                            static_cast<const Expression*>(nullptr)))>(
                     std::make_index_sequence<tag.terms_end - tag.first_term>{})]
                 .text;
     }

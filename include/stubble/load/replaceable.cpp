@@ -14,6 +14,8 @@ namespace {
 using clock = std::chrono::steady_clock;
 constexpr std::chrono::milliseconds between_looks{20};
 
+} // namespace
+
 /// A page with the files that it had at one time.
 struct edition {
     edition(const built_page& page, theme_table themes)
@@ -31,8 +33,6 @@ struct edition {
 
     bool has_errors() const { return linked != nullptr && !linked->errors.empty(); }
 };
-
-} // namespace
 
 class page_watch {
 public:
@@ -124,7 +124,9 @@ std::vector<diagnostic> try_use_theme(std::string_view theme, const std::string&
     std::vector<edition> editions;
     std::vector<diagnostic> errors;
     for (const page_watch& watch : all.watches)
-        if (const edition& next = editions.emplace_back(watch.page, themes); next.has_errors())
+        if (const edition& next = editions.emplace_back(watch.page, themes);
+            next.has_errors() && next.files->has_themed())
+
             for (const diagnostic& said : next.linked->errors)
                 if (std::ranges::find(errors, said.message(), &diagnostic::message) == errors.end())
                     errors.push_back(said);

@@ -10,6 +10,20 @@
 
 namespace stubble::detail::loading {
 
+/// Is shared by the pages that differ only in the values of their options.
+struct linked_page {
+    explicit linked_page(page_request request) : linked(std::move(request)) {}
+
+    linker linked;
+    std::mutex mutex;
+    std::map<std::string, std::shared_ptr<linked_page>, std::less<>> known_slots;
+};
+
+struct loaded_page {
+    std::shared_ptr<linked_page> shared;
+    std::vector<option_layer> layers;
+};
+
 namespace {
 
 /// The files of a `directory`. Each is read once, when it is first asked for.
@@ -51,15 +65,6 @@ private:
     std::map<std::string, source_pointer, std::less<>> sources_;
 };
 
-/// Is shared by the pages that differ only in the values of their options.
-struct linked_page {
-    explicit linked_page(page_request request) : linked(std::move(request)) {}
-
-    linker linked;
-    std::mutex mutex;
-    std::map<std::string, std::shared_ptr<linked_page>, std::less<>> known_slots;
-};
-
 std::shared_ptr<linked_page> link_page(page_request request) {
     auto page = std::make_shared<linked_page>(std::move(request));
     page->linked.link();
@@ -78,15 +83,6 @@ diagnostic missing_file(const template_folder& folder, std::string_view name) {
     check::suggest(message.add("the folder has no template #", {name}), name, names, "it has", "");
     return message.finish(error_code::unknown_partial);
 }
-
-} // namespace
-
-struct loaded_page {
-    std::shared_ptr<linked_page> shared;
-    std::vector<option_layer> layers;
-};
-
-namespace {
 
 page_pointer make_page(std::shared_ptr<linked_page> shared, std::vector<option_layer> layers) {
     return std::make_shared<const loaded_page>(loaded_page{std::move(shared), std::move(layers)});

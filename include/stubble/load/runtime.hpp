@@ -49,7 +49,7 @@ constexpr const scalar_formats* find_formats(types<Ts...>) {
 
 template <class Data, class Origin>
 constexpr data_schema data_schema_of() {
-    return {schema_of<Data, Origin>, loading::find_formats<Data>(formatted_scalars{})};
+    return {&schema_of<Data, Origin>::table, loading::find_formats<Data>(formatted_scalars{})};
 }
 
 /// A template with its options, checked or refused. It never changes.

@@ -1,10 +1,10 @@
 #include "support.hpp"
 
-#include <stubble/reload/decode.hpp>
+#include <stubble/load/files/decode.hpp>
 
 namespace test {
 
-using stubble::detail::reload::decode;
+using stubble::detail::loading::decode;
 
 TEST(Decode, MarksAreDroppedAndUtf16IsConverted) {
     for (const std::string& bytes : {"a\xC3\xB1\xF0\x9F\x98\x80"s,

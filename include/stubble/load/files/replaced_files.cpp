@@ -60,11 +60,6 @@ const template_file* counterpart_of(const template_schema& built, const template
     return nullptr;
 }
 
-source_text source_in(const theme& chosen, const template_file& file, const file_origin& origin) {
-    const auto index = static_cast<std::size_t>(&file - chosen.folder.files().data());
-    return chosen.folder.source_of(file, chosen.contents[index], origin.has_all_escapes);
-}
-
 } // namespace
 
 theme::theme(const std::string& path) : folder(path) {
@@ -79,6 +74,13 @@ const theme* replaced_files::theme_for(const file_origin& origin) const {
 
 const template_folder& replaced_files::listing_of(const char* folder) {
     return listed_.try_emplace(folder, folder).first->second;
+}
+
+source_text replaced_files::source_in(const theme& chosen, const template_file& file,
+                                      const file_origin& origin) {
+    has_themed_ = true;
+    const auto index = static_cast<std::size_t>(&file - chosen.folder.files().data());
+    return chosen.folder.source_of(file, chosen.contents[index], origin.has_all_escapes);
 }
 
 source_pointer replaced_files::give(source_text source) {

@@ -38,6 +38,8 @@ public:
 
     /// Whether it has given any file that was not compiled in.
     bool has_replaced() const { return has_replaced_; }
+    /// Whether one of those was a theme's.
+    bool has_themed() const { return has_themed_; }
     /// Whether a file or a folder that it has read is different now.
     bool is_stale();
 
@@ -45,12 +47,15 @@ private:
     const theme* theme_for(const file_origin& origin) const;
     const template_folder& listing_of(const char* folder);
 
+    source_text source_in(const theme& chosen, const template_file& file,
+                          const file_origin& origin);
     source_pointer give(source_text source);
 
     theme_table themes_;
     /// A block helper may have its body linked, and so ask for files, during any render.
     std::mutex mutex_;
     bool has_replaced_ = false;
+    bool has_themed_ = false;
     std::map<std::string, std::optional<std::string>> read_;
     std::map<std::string, template_folder> listed_;
     std::map<std::string, source_pointer> new_files_;

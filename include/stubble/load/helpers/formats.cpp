@@ -32,6 +32,15 @@ const schema* escaped_schema() {
     return &type;
 }
 
+/// The result of an escaping helper may be read several times, but a printer is called only once.
+value printed_once(const value_reader& reader, value held) {
+    for (unsigned depth = 0; held.type->printed != nullptr; depth = one_level_deeper(depth))
+        held = reader.open(held.type->printed(held.at, reader.state.memory));
+    const bool is_plain_text =
+        held.type->form == value_form::text && !held.type->is_escaped_as_number;
+    return held.type->print != nullptr && is_plain_text ? reader.keep(reader.text_of(held)) : held;
+}
+
 using date_field_writer = char* (*)(char*, const moment&);
 
 date_field_writer writer_for(const helpers::date_step& step) {
@@ -246,7 +255,9 @@ struct planner<helpers::escape_with<Escaper>> {
             return {};
         const schema* const type = escaped_schema<Escaper>();
         return {{type}, [type](const helper_call& given) {
-                    return loading::lazy_value(given, type, &write);
+                    const std::span<value> original = given.state.memory.make_array<value>(1);
+                    original[0] = printed_once(given, given[0]);
+                    return given.keep(type, lazy_text{&write, &given.rules, original});
                 }};
     }
 };

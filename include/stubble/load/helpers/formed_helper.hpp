@@ -30,7 +30,7 @@ const schema* result_schema() {
     else if constexpr (model::is_scalar<T>)
         return loading::own_schema<T>();
     else
-        return schema_of<T, of_runtime>;
+        return &schema_of<T, of_runtime>::table;
 }
 
 /// What `keep_result` may give for a `Result`.

@@ -323,6 +323,8 @@ public:
     /// Links a body that was not foreseen, while other threads may render. Raises its mistakes.
     const sequence& link_late(const site& at, const node_range& nodes, const schema* entered);
 
+    const program& whole_page() const { return *page_; }
+
     const page_request request;
     std::vector<diagnostic> errors;
     std::vector<diagnostic> warnings;

@@ -101,7 +101,7 @@ void budget::raise_too_much_text() const {
 
 template <class T>
 const schema* own_schema() {
-    return schema_of<T, of_runtime>;
+    return &schema_of<T, of_runtime>::table;
 }
 
 template const schema* own_schema<bool>();

@@ -91,8 +91,8 @@ private:
 };
 
 template <class Origin, class... Data>
-inline constexpr const schema* body_data_array[] = {
-    (std::is_same_v<Data, same_scope> ? nullptr : schema_of<Data, Origin>)..., nullptr};
+inline constexpr const schema* body_data_array[sizeof...(Data) + 1] = {
+    (std::is_same_v<Data, same_scope> ? nullptr : &schema_of<Data, Origin>::table)..., nullptr};
 
 template <class Origin, class... Data>
 constexpr schema_span body_data(types<Data...>) {
@@ -116,7 +116,7 @@ inline constexpr body_schema body_schema_of =
     loading::make_body_schema<Function, Origin>(std::type_identity<Probe>{});
 
 template <class Origin, class... Parameters>
-inline constexpr const parameter_schema* parameter_array[] = {
+inline constexpr const parameter_schema* parameter_array[sizeof...(Parameters) + 1] = {
     &parameter_holder<taken_by<Parameters>, Origin>::table..., nullptr};
 
 /// `Function` is `const` for a lambda in the data. There is at most one `Body`.
@@ -139,7 +139,7 @@ consteval overload make_overload(types<Parameters...>, std::index_sequence<Index
         returned_by<Function, decltype(loading::argument_at<Parameters>(nullptr))..., Body&...>;
     return {&identity_of<std::remove_const_t<Function>>,
             {parameter_array<Origin, Parameters...>, sizeof...(Parameters)},
-            schema_of<result, Origin>,
+            &schema_of<result, Origin>::table,
             call,
             body,
             is_generic};

@@ -29,8 +29,9 @@ struct list_cursor {
     bool has_begun = false;
 
     static void* begin(const void* list, arena& memory) {
-        return &memory.keep(
+        list_cursor& cursor = memory.keep(
             [&] { return list_cursor{model::iterable(loading::object_at<List>(list))}; });
+        return STUBBLE_ADDRESS_OF(cursor);
     }
 
     static value next(void* cursor, std::size_t skip, [[maybe_unused]] bool keeps, arena& memory) {
@@ -60,7 +61,7 @@ value mapped_at(const Map& map, const Iterator& found, [[maybe_unused]] arena& m
     if (found == map.end())
         return {};
     if constexpr (!has_entries<Map>)
-        return {schema_of<null_t, Origin>, nullptr};
+        return {&schema_of<null_t, Origin>::table, nullptr};
     else if constexpr (std::is_reference_v<decltype(*found)>)
         return loading::refer<Origin>((*found).second);
     else
@@ -71,11 +72,13 @@ template <class Map, class Origin>
 constexpr void add_map(list_schema& made) {
     using key = typename Map::key_type;
     made.has_names = is_record_map<Map>;
-    made.key = schema_of<std::remove_const_t<key>, Origin>;
+    made.key = &schema_of<std::remove_const_t<key>, Origin>::table;
     if constexpr (has_entries<Map>) {
         using entry = element_of<Map>;
-        made.key = schema_of<value_of<decltype(std::declval<const entry&>().first)>, Origin>;
-        made.mapped = schema_of<value_of<decltype(std::declval<const entry&>().second)>, Origin>;
+        made.key =
+            &schema_of<value_of<decltype(std::declval<const entry&>().first)>, Origin>::table;
+        made.mapped =
+            &schema_of<value_of<decltype(std::declval<const entry&>().second)>, Origin>::table;
         made.split = [](const void* element) {
             const auto& pair = loading::object_at<entry>(element);
             return map_entry{loading::refer<Origin>(pair.first),
@@ -175,7 +178,7 @@ inline constexpr dynamic_schema dynamic_schema_of{
     [](const void* at, callback<value> use) {
         const auto pass = [&]<class Held>([[maybe_unused]] const Held& held) {
             if constexpr (is_dynamic_collection<Held>)
-                use({schema_of<Held, Origin>, at});
+                use({&schema_of<Held, Origin>::table, at});
             else
                 use(loading::refer<Origin>(held));
         };

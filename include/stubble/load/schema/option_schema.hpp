@@ -128,7 +128,7 @@ consteval helper_schema make_helper_schema() {
             return loading::address_of(object);
     };
     if constexpr (is_named_value<std::remove_const_t<function>>)
-        made.global = schema_of<value_of<decltype(function::value)>, Origin>;
+        made.global = &schema_of<value_of<decltype(function::value)>, Origin>::table;
     else if constexpr (std::is_base_of_v<helpers::builtin_base, function>)
         made.locale = &locale_schema_of<std::remove_const_t<function>>;
     else

@@ -99,7 +99,7 @@ constexpr std::span<const conversion> conversions_from(types<From...>) {
 
 template <class Wanted, class Origin>
 consteval parameter_schema make_parameter_schema() {
-    parameter_schema made{schema_of<Wanted, Origin>,
+    parameter_schema made{&schema_of<Wanted, Origin>::table,
                           loading::conversions_from<Wanted, Origin>(
                               decltype(loading::conversion_sources<Wanted>()){})};
     if constexpr (requires {

@@ -72,7 +72,7 @@ constexpr void add_printing(schema& made) {
     made.form = printing::form_of<T>();
     made.is_escaped_as_number = is_escaped_as_number<T>;
     if constexpr (has_returning_printer<T>) {
-        made.printed_as = schema_of<printer_result<T>, Origin>;
+        made.printed_as = &schema_of<printer_result<T>, Origin>::table;
         made.printed = [](const void* at, arena& memory) {
             return loading::hold<Origin>(memory, [at]() -> decltype(auto) {
                 return printer<T>::print(loading::object_at<T>(at));

@@ -34,10 +34,10 @@ template <class Record, class Accessor, class Origin>
 consteval member_schema make_member() {
     using type = accessed<Accessor, Record>;
     if constexpr (has_offset<Accessor, Record>)
-        return {Accessor::name, schema_of<type, Origin>,
+        return {Accessor::name, &schema_of<type, Origin>::table,
                 loading::address_of(Accessor::get(unbuilt<Record>.object)), nullptr, false};
     else
-        return {Accessor::name, schema_of<type, Origin>, nullptr,
+        return {Accessor::name, &schema_of<type, Origin>::table, nullptr,
                 [](const void* owner, arena& memory) {
                     return loading::hold<Origin>(memory, [owner]() -> decltype(auto) {
                         return Accessor::get(loading::object_at<Record>(owner));
@@ -71,7 +71,7 @@ template <std::size_t... Index>
 auto tuple_positions(std::index_sequence<Index...>) -> types<tuple_position<Index>...>;
 
 template <class Derived, class Origin, class... Bases>
-inline constexpr base_schema base_array[] = {{schema_of<Bases, Origin>,
+inline constexpr base_schema base_array[] = {{&schema_of<Bases, Origin>::table,
                                               [](const void* at) -> const void* {
                                                   return static_cast<const Bases*>(
                                                       static_cast<const Derived*>(at));

@@ -63,7 +63,7 @@ struct keep_all : keep_nothing {
 template <class T, class Origin>
 value open_at(const void* at, [[maybe_unused]] arena& memory) {
     const T& wrapper = loading::object_at<T>(at);
-    value held{schema_of<null_t, Origin>, nullptr};
+    value held{&schema_of<null_t, Origin>::table, nullptr};
     if constexpr (is_instance<T, dynamic_entry>) {
         using pair = mp::mp_front<decltype(model::held_types<T>())>;
         held = loading::hold<Origin>(memory, [&] { return pair(wrapper.first, wrapper.second); });
@@ -90,24 +90,40 @@ struct compiles_if_declared {
         std::bool_constant<std::is_empty_v<T> || model::has_working_operator<Relation, T>()>;
 };
 
+template <class T>
+using is_no_variant = std::bool_constant<!of_kind<T, kind::variant>>;
+
+template <relation Relation, class T>
+concept compiles_throughout =
+    loading::holds_throughout<compiles_if_declared<Relation>::template test, T>();
+
+template <relation Relation, class T>
+concept only_seems_to_have =
+    is_collection<T> && !compiles_throughout<Relation, T> &&
+    (!loading::holds_throughout<is_no_variant, T>() || has_operator<Relation, T>);
+
+template <relation Relation, class... Members>
+consteval bool any_only_seems_to_have(types<Members...>) {
+    return (only_seems_to_have<Relation, Members> || ...);
+}
+
 /// A class of the user's is trusted with an operator of its own, whatever its members are, unless
 /// it is a template or one of them only seems to have that operator.
 template <relation Relation, class T>
 consteval bool has_safe_operator() {
-    if constexpr (!model::has_working_operator<Relation, T>())
+    if constexpr (requires {
+                      requires !is_time<T> && (mp::mp_is_list<T>::value || is_collection<T>) &&
+                                   !compiles_throughout<Relation, T>;
+                  })
         return false;
-    else if constexpr (mp::mp_is_list<T>::value)
-        return is_time<T> ||
-               loading::holds_throughout<compiles_if_declared<Relation>::template test, T>();
-    else if constexpr (of_kind<T, kind::record>)
-        return []<class... Members>(types<Members...>) {
-            return (requires {
-                requires !is_collection<Members> || !has_operator<Relation, Members> ||
-                             model::has_working_operator<Relation, Members>();
-            } && ...);
-        }(decltype(printing::member_types_of<T>(members_of<T>{})){});
+    else if constexpr (requires {
+                           requires of_kind<T, kind::record> &&
+                                        loading::any_only_seems_to_have<Relation>(
+                                            decltype(loading::parts_of<T>()){});
+                       })
+        return false;
     else
-        return true;
+        return model::has_working_operator<Relation, T>();
 }
 
 template <relation Relation, class T, bool IsSwapped = false>
@@ -162,15 +178,15 @@ constexpr void add_object(schema& made) {
         made.is_calendar_date = is_calendar_date<T>;
         made.lacks_zone = is_local_time<T> || is_broken_down_time<T>;
     }
-    if constexpr (of_kind<T, kind::record>) {
+    if constexpr (is_instance<T, ambiguous>) {
+        made.is_ambiguous = true;
+        made.parts = loading::schemas_of<Origin, T>(mp::mp_rename<T, types>{});
+    } else if constexpr (of_kind<T, kind::record>) {
         loading::add_members<T, Origin>(made, members_of<T>{});
         made.is_pair = is_instance<T, std::pair>;
         if constexpr (is_described<T>)
             made.bases = loading::bases_among<T, Origin>(
                 describe::describe_bases<T, describe::mod_public>{});
-    } else if constexpr (is_instance<T, ambiguous>) {
-        made.is_ambiguous = true;
-        made.parts = loading::schemas_of<Origin>(mp::mp_rename<T, types>{});
     } else {
         made.lambda = loading::find_lambda_schema<T, Origin>();
         made.is_misread = is_misread<T>;
@@ -182,7 +198,7 @@ constexpr void add_object(schema& made) {
 
 template <class T, class Origin>
 constexpr void add_collection(schema& made) {
-    made.parts = loading::schemas_of<Origin>(elements_of<T>{});
+    made.parts = loading::schemas_of<Origin, T>(elements_of<T>{});
     made.is_dynamic_collection = is_dynamic_collection<T>;
     if constexpr (of_kind<T, kind::tuple>)
         loading::add_members<T, Origin>(
@@ -215,7 +231,7 @@ consteval schema make_schema() {
         made.is_character = std::is_same_v<T, char>;
         made.has_dynamic_type = is_dynamic_type<T>::value;
         if constexpr (is_wrapper<T>) {
-            made.parts = loading::schemas_of<Origin>(decltype(model::held_types<T>()){});
+            made.parts = loading::schemas_of<Origin, T>(decltype(model::held_types<T>()){});
             if constexpr (is_open_dynamic<T>)
                 made.dynamic = &dynamic_schema_of<T, Origin>;
             else

@@ -9,8 +9,6 @@
 
 namespace stubble::detail::loading {
 
-namespace {
-
 /// The body in each scope that the function is known to render it in.
 class called_block {
 public:
@@ -68,8 +66,6 @@ private:
     std::vector<branch> branches_;
     std::optional<tag_printer> printer_;
 };
-
-} // namespace
 
 class block_call {
 public:

@@ -32,8 +32,8 @@ const step* link_known_partial(const site& at, const template_entry& entry) {
         if (held->is() == kind::null)
             return {};
         return [included =
-                    link_inclusion(at.in_scope(at.page->enter(at.scope, whole, at.scope->loop)),
-                                   entry)](writer& out, const frame& scope, value inner, value) {
+                    link_inclusion(at, entry, {at.page->enter(at.scope, whole, at.scope->loop)})](
+                   writer& out, const frame& scope, value inner, value) {
             included.run(out, scope.enter(inner));
             return true;
         };
@@ -54,15 +54,17 @@ void inclusion::run(writer& out, const frame& scope, const held_root* own) const
     model::guard_stack(inner.render.stack_end);
     std::optional<indentation> joined;
     inner.indent = indent.within(scope, joined);
-    inner.caller = is_component ? &scope : inner.caller;
+    inner.caller = is_component ? &scope.out_by(enters ? 1 : 0) : inner.caller;
     inner.held = own != nullptr ? own : inner.held;
     inner.root = has_own_root ? scope.self : inner.root;
     included->body->run(out, {scope.self, has_own_root ? nullptr : scope.outer,
                               has_own_root ? nullptr : scope.loop, &inner});
 }
 
-inclusion link_inclusion(const site& at, const template_entry& entry, bool is_escaped, bool* fits) {
+inclusion link_inclusion(const site& at, const template_entry& entry, const inclusion_traits& how) {
     linker& page = *at.page;
+    const auto [entered, is_escaped, fits] = how;
+    const scope_shape* const scope = entered != nullptr ? entered : at.scope;
     const auto [parsed, options] = page.open(entry, *at.how().options);
     const bool has_own_root = at.rules().partial_has_own_root && !entry.name.empty();
     const passed_indentation indent(at, !is_escaped);
@@ -73,16 +75,17 @@ inclusion link_inclusion(const site& at, const template_entry& entry, bool is_es
                       overrides_inside(at, {whole_of(*parsed), options}), indent.is_indented(),
                       at.sought != nullptr ? at.sought : own_sought};
     program* const included =
-        page.program_for(whole_of(*parsed), inside, page.narrow(at.scope, has_own_root));
+        page.program_for(whole_of(*parsed), inside, page.narrow(scope, has_own_root));
     at.within->notes.push_back(
-        {.at = at, .includes = included, .entry = &entry, .outer = at.scope, .fits = fits});
+        {.at = at, .includes = included, .entry = &entry, .outer = scope, .fits = fits});
 
     if (fits == nullptr && !is_escaped && page.assumed_escape != nullptr &&
         asks_for_more(own_escape_of(*parsed, entry.own.table), page.assumed_escape))
         page.refuse_with(at, {.is_warning = true}, warnings::dropped_escape{});
     if (own_sought != nullptr && at.sought == nullptr && !at.rules().lenient)
         at.within->notes.push_back({.at = at, .requires_slot = own_sought});
-    return {included, indent, at.tag().kind == node_kind::component, has_own_root};
+    return {included, indent, at.tag().kind == node_kind::component, has_own_root,
+            entered != nullptr};
 }
 
 const step* link_partial(const site& at) {
@@ -125,7 +128,7 @@ const step* link_dynamic_partial(const site& at) {
                 std::string(resolve::picked_refused_file.view()) + entry->source->refusal;
         else if (entry != nullptr)
             picks[name].included = link_inclusion(
-                at, *entry, false, entry->is_in_folder ? &picks[name].fits : nullptr);
+                at, *entry, {.fits = entry->is_in_folder ? &picks[name].fits : nullptr});
     }
     return page.make_step([subject, &picks, &rules = at.rules()](writer& out, const frame& scope) {
         const arena_scope temporaries(scope.render().memory);

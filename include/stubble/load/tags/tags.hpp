@@ -67,14 +67,24 @@ struct inclusion {
     passed_indentation indent;
     bool is_component;
     bool has_own_root;
+    /// Whether the tag enters a value first, which its caller does not see.
+    bool enters;
 
     /// A template that is a value comes with its `own` options.
     void run(writer& out, const frame& scope, const held_root* own = nullptr) const;
 };
 
-/// With `is_escaped`, the tag escapes the result as a whole. For `fits`, see `note`.
-inclusion link_inclusion(const site& at, const template_entry& entry, bool is_escaped = false,
-                         bool* fits = nullptr);
+struct inclusion_traits {
+    /// The scope of the value that the tag enters, if it does.
+    const scope_shape* entered = nullptr;
+    /// Whether the tag escapes the result as a whole.
+    bool is_escaped = false;
+    /// See `note`.
+    bool* fits = nullptr;
+};
+
+inclusion link_inclusion(const site& at, const template_entry& entry,
+                         const inclusion_traits& how = {});
 
 /// The overrides in force inside the template `whole`, which the tag includes.
 const override_list* overrides_inside(const site& at, const reached_part& whole);

@@ -121,7 +121,8 @@ tag_printer::tag_printer(const site& at, const tag_escaper& escaper, const type_
         const template_entry& entry = *at.page->entry_of(*type->source, {0, type->source->options});
         const auto [parsed, options] = at.page->open(entry, *at.how().options);
         at.page->admit_template_value({whole_of(*parsed), options});
-        templates_.emplace_back(type, link_inclusion(at, entry, !escapes_nothing(escaper)));
+        templates_.emplace_back(
+            type, link_inclusion(at, entry, {.is_escaped = !escapes_nothing(escaper)}));
     }
 }
 
