@@ -65,9 +65,12 @@ const expression* term_linker::link(term_id id) const {
         return nullptr;
     switch (part.kind) {
     case term_kind::current: return current(id);
-    case term_kind::root:
-        return page().make_expression({canonical(at_.scope->root)},
-                                      [](const frame& scope) { return scope.in->root; });
+    case term_kind::root: {
+        expression* const root = page().make_expression(
+            {canonical(at_.scope->root)}, [](const frame& scope) { return scope.in->root; });
+        root->direct = {direct_path::from_root, 0};
+        return root;
+    }
     case term_kind::name: return member(id, owner_of(0, ""), errors::searched::innermost_scope);
     case term_kind::outward_name: return outward_name(id);
     case term_kind::member:

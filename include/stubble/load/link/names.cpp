@@ -154,6 +154,15 @@ const expression* term_linker::find_in(const expression& owner, const sought_mem
         found->direct = path;
         return found;
     }
+    if (owner.yields.size() == 1 && !record.is_made && record.is() == kind::record &&
+        stored != record.members.end()) {
+        expression* const found = page().make_expression(
+            yields, [&owner, &which = *stored, &rules = at_.rules()](const frame& scope) {
+                return value_reader{scope.render(), rules}.member(owner.get(scope), which);
+            });
+        found->is_made_anew = stored->is_made_anew;
+        return found;
+    }
     if (owner.direct && record.dynamic != nullptr)
         return page().make_expression(yields, [path = *owner.direct, find = record.dynamic->find,
                                                sought](const frame& scope) {

@@ -19,11 +19,16 @@ namespace stubble::detail::loading {
 
 /// A value that lies in the scope `levels` out, so that no function need be called to get it.
 struct direct_path {
+    static constexpr unsigned from_root = ~0U;
+
     unsigned levels = 0;
     std::ptrdiff_t offset = 0;
 
     const void* in(const frame& scope) const {
-        return static_cast<const char*>(scope.out_by(levels).self.at) + offset;
+        const value& owner = levels == 0           ? scope.self
+                             : levels == from_root ? scope.in->root
+                                                   : scope.out_by(levels).self;
+        return static_cast<const char*>(owner.at) + offset;
     }
 };
 

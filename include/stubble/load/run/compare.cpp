@@ -222,6 +222,12 @@ bool can_compare(relation which, const schema& left, const schema& right) {
 bool value_reader::compare(relation which, value left, value right) const {
     left = open(left);
     right = open(right);
+    const auto is_signed = [](value one) {
+        return one.type->is() == kind::integer && one.type->stored_as == layout::signed_integer;
+    };
+    if (is_signed(left) && is_signed(right))
+        return holds(which, static_cast<widest_signed>(bits_of(left)) <=>
+                                static_cast<widest_signed>(bits_of(right)));
     const bool has_null = left.type->is() == kind::null || right.type->is() == kind::null;
     if (has_null || !can_compare(which, *left.type, *right.type))
         return holds(which, has_null && left.type->is() == right.type->is()

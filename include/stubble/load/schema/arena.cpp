@@ -43,15 +43,9 @@ arena::~arena() {
     ::operator delete(spare_);
 }
 
-void* arena::allocate(std::size_t size, std::size_t alignment) {
-    for (;; grow(size + alignment)) {
-        void* start = now_.top;
-        auto left = static_cast<std::size_t>(now_.end - now_.top);
-        if (start != nullptr && std::align(alignment, size, start, left) != nullptr) {
-            now_.top = static_cast<char*>(start) + size;
-            return start;
-        }
-    }
+void* arena::allocate_anew(std::size_t size, std::size_t alignment) {
+    grow(size + alignment);
+    return allocate(size, alignment);
 }
 
 std::string_view arena::copy(std::string_view text) {

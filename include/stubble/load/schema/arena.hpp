@@ -6,6 +6,7 @@
 #include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <new>
 #include <span>
 #include <string_view>
@@ -41,7 +42,16 @@ public:
         now_.top = earlier.top;
     }
 
-    void* allocate(std::size_t size, std::size_t alignment);
+    void* allocate(std::size_t size, std::size_t alignment) {
+        const std::size_t padding =
+            (0 - reinterpret_cast<std::uintptr_t>(now_.top)) & (alignment - 1);
+        const auto left = static_cast<std::size_t>(now_.end - now_.top);
+        if (size >= left || padding > left - size) [[unlikely]]
+            return allocate_anew(size, alignment);
+        char* const start = now_.top + padding;
+        now_.top = start + size;
+        return start;
+    }
 
     std::string_view copy(std::string_view text);
 
@@ -70,6 +80,7 @@ public:
     }
 
 private:
+    void* allocate_anew(std::size_t size, std::size_t alignment);
     cleanup* prepare_cleanup();
     void add_cleanup(cleanup* note, void* object, void (*destroy)(void*));
     void grow(std::size_t size);

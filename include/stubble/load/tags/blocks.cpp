@@ -109,6 +109,14 @@ const step* link_block(const site& at, const expression& subject,
                           at.tag().body_end != at.tag().end;
     const sequence* const otherwise =
         has_else ? at.page->link_sequence(at, else_of(at.in(), at.index)) : nullptr;
+    if (subject.direct && cases.size() == 1 && cases[0].held == subject.yields[0] && cases[0].act)
+        return at.page->make_step(
+            [path = *subject.direct, only = cases[0], otherwise](writer& out, const frame& scope) {
+                const arena_scope temporaries(scope.render().memory);
+                const value held{only.held, path.in(scope)};
+                if (!only.act(out, scope, held, held) && otherwise != nullptr)
+                    otherwise->run(out, scope);
+            });
     return at.page->make_step([&subject, cases = std::move(cases), otherwise,
                                &rules = at.rules()](writer& out, const frame& scope) {
         const value_reader reader{scope.render(), rules};

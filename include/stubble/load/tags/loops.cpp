@@ -50,9 +50,13 @@ public:
             plan.body = link_body(inside(known_));
         }
         test_cost_ = filter != 0 ? at.tag().terms_end - at.tag().first_term : 0;
+        is_plain_array_ = looping == 0 && !enters_values_ && plans_.size() == 1 &&
+                          list->list != nullptr && list->list->view != nullptr;
     }
 
     bool operator()(writer& out, const frame& scope, value /*whole*/, value list) const {
+        if (is_plain_array_)
+            return run_over_array(out, scope, list_->list->view(list.at));
         const value_reader reader{scope.render(), *rules_};
         const bool tells_length =
             test_cost_ == 0 &&
@@ -131,6 +135,21 @@ private:
         return round.position.index != 0;
     }
 
+    /// The commonest loop, written out. Its body pays for each round.
+    bool run_over_array(writer& out, const frame& scope, array_view all) const {
+        loop_progress progress{out.out.loop, out.out.size_at(out.at), all.size, 0};
+        out.out.loop = &progress;
+        loop_round round{};
+        frame inner{{list_->parts[0], all.first}, &scope, &round, scope.in};
+        for (; progress.index != all.size; ++progress.index) {
+            round.position = {progress.index, all.size, progress.index + 1 == all.size};
+            plans_[0].body->run(out, inner);
+            inner.self.at = static_cast<const char*>(inner.self.at) + inner.self.type->size;
+        }
+        out.out.loop = progress.outer;
+        return all.size != 0;
+    }
+
     /// Two elements are alive at a time, so each has an arena of its own.
     bool run_reading_ahead(writer& out, const frame& scope, value list) const {
         render_state& state = scope.render();
@@ -163,6 +182,7 @@ private:
     std::vector<round_plan> plans_;
     loop_knowledge needed_{};
     loop_knowledge known_{};
+    bool is_plain_array_ = false;
     bool enters_values_ = false;
     bool has_dynamic_key_ = false;
     /// 0 without a condition.

@@ -108,6 +108,9 @@ private:
     const language_rules* rules_;
     tag_escaper escaper_;
     bool has_state_;
+    /// One of the types, if it is a `std::string_view` that needs only the escaper.
+    const schema* plain_text_ = nullptr;
+    bool is_text_spared_ = false;
     type_set unprintable_;
     std::string spelling_;
     std::vector<std::pair<const schema*, inclusion>> templates_;

@@ -108,6 +108,11 @@ tag_printer::tag_printer(const site& at, const tag_escaper& escaper, const type_
         const bool is_right = can_be_printed && !type->is_misprinted;
         if (!can_be_printed)
             unprintable_.push_back(type);
+        if (is_right && type->stored_as == layout::string_view && !type->has_printer &&
+            !has_state_ && (!type->is_escaped_as_number || escaper.table->put_number == nullptr)) {
+            plain_text_ = type;
+            is_text_spared_ = escaper.table->spares(type->prints_as);
+        }
         wrong = wrong == nullptr && !is_right ? type : wrong;
         has_printable = has_printable || (is_right && type != &null_schema);
     }
@@ -129,6 +134,13 @@ tag_printer::tag_printer(const site& at, const tag_escaper& escaper, const type_
 void tag_printer::print(writer& out, const frame& scope, value held) const {
     const value_reader reader{scope.render(), *rules_};
     const value opened = reader.open(held);
+    // Most values that take this way are the text of a helper or of a JSON value.
+    if (opened.type == plain_text_) {
+        const auto text = opened.as<std::string_view>();
+        reader.state.left.spend_on_reading(text.size());
+        return is_text_spared_ ? out(text)
+                               : escaper_.table->put(escaper_, plain_text_->form, text, out);
+    }
     std::optional<tag_escaper> with_state;
     if (has_state_)
         with_state.emplace(escaper_).state =
