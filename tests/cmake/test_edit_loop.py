@@ -1,12 +1,14 @@
 """The header of each file: what an edit rebuilds, and what a running program shows of it."""
 
+import http.client
 import re
 import shutil
 import subprocess
 import time
 import unittest
+import urllib.parse
 
-from project import GENERATORS, WITH_STUBBLE, ProjectTest
+from project import GENERATORS, ROOT, WITH_STUBBLE, ProjectTest
 
 SITE = {"views/layout.html.mustache": "[{{$main}}{{/main}}]",
         "views/pages/home.html.mustache": "{{< layout}}{{$main}}home{{/main}}{{/layout}}",
@@ -108,6 +110,31 @@ class EditLoop(ProjectTest):
                 time.sleep(0.2)
                 app.stdin.write("\n")
                 self.assertEqual(app.stdout.readline().rstrip("\n").partition(": layout")[0], shown)
+
+    def test_the_web_example_shows_an_edited_loop(self) -> None:
+        shutil.copytree(ROOT / "examples", self.folder / "examples")
+        self.write_project(WITH_STUBBLE + "add_subdirectory(examples)", "")
+        self.configure("-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_CXX_FLAGS_DEBUG=")
+        if "example_web" not in self.build("--target", "help"):
+            self.skipTest("needs cpp-httplib, Boost.Locale and gettext")
+        self.build("--target", "example_web")
+        server = subprocess.Popen([self.build_folder / "examples/example_web", "0"], stdout=subprocess.PIPE, text=True)
+        self.addCleanup(server.communicate)
+        self.addCleanup(server.kill)
+        connection = http.client.HTTPConnection(urllib.parse.urlsplit(server.stdout.readline().split()[1]).netloc, timeout=10)
+        self.addCleanup(connection.close)
+
+        def fetch() -> str:
+            connection.request("GET", "/")
+            return connection.getresponse().read().decode()
+
+        before = fetch()
+        links = self.folder / "examples/web/views/parts/links.html.stubble"
+        links.write_text(links.read_text().replace("{{#each links}}", "{{#each links if tag == 'web'}}").replace("<li>\n", "<li>{{@index}}.\n"))
+        time.sleep(0.2)
+        after = fetch()
+        self.assertEqual((before.count("<li>"), after.count("<li>"), after.count("<li>0.")), (3, 1, 1))
+        self.assertEqual(before.partition("<ul")[0], after.partition("<ul")[0])
 
 
 unittest.main()

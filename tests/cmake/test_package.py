@@ -44,6 +44,23 @@ class Package(ProjectTest):
     def test_find_package(self) -> None:
         self.consume("find_package(stubble 0.1 CONFIG REQUIRED)", f"-DCMAKE_PREFIX_PATH={self.install()}")
 
+    def test_libraries_that_need_the_runtime_can_be_exported(self) -> None:
+        self.write_project("""find_package(stubble CONFIG REQUIRED)
+            foreach(type IN ITEMS STATIC SHARED OBJECT INTERFACE)
+                add_library(lib${type} ${type} main.cpp)
+                stubble_embed(lib${type} NAMESPACE views DIRECTORY views RELOAD $<CONFIG:Debug>)
+                stubble_embed(lib${type} NAMESPACE mails DIRECTORY views THEMES)
+                install(TARGETS lib${type} EXPORT all OBJECTS DESTINATION lib)
+            endforeach()
+            add_library(loader main.cpp)
+            target_link_libraries(loader PRIVATE stubble::runtime)
+            install(TARGETS loader EXPORT all)
+            install(EXPORT all DESTINATION lib)""", MAIN)
+        self.write({"views/page.mustache": ""})
+        self.configure(f"-DCMAKE_PREFIX_PATH={self.install()}", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON")
+        commands = json.loads((self.build_folder / "compile_commands.json").read_text())
+        self.assertEqual(sum(entry["file"].endswith("load/parts/tags.cpp") for entry in commands), 2)
+
     def test_add_subdirectory(self) -> None:
         self.consume(f'add_subdirectory("{ROOT}" stubble)', "-DBUILD_TESTING=ON")
 

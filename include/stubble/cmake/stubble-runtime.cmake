@@ -19,7 +19,7 @@ function(_stubble_add_runtime)
     target_link_libraries(stubble_runtime PUBLIC stubble::stubble)
     # The project's linters are meant for its own code.
     set_target_properties(stubble_runtime PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_CLANG_TIDY ""
-                          CXX_CPPCHECK "" CXX_CPPLINT "" CXX_INCLUDE_WHAT_YOU_USE "")
+                          CXX_CPPCHECK "" CXX_CPPLINT "" CXX_INCLUDE_WHAT_YOU_USE "" EXPORT_COMPILE_COMMANDS OFF)
     # Imported, so that a library which links to it can be exported without it.
     add_library(stubble::runtime INTERFACE IMPORTED GLOBAL)
     target_link_libraries(stubble::runtime INTERFACE stubble_runtime)

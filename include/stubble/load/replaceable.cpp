@@ -44,11 +44,12 @@ public:
         if (is_compiled_.load(std::memory_order_relaxed))
             return nullptr;
         const std::scoped_lock lock(mutex_);
-        if (!now_ || (page.reloads && (clock::now() >= next_look_ || now_->has_errors()))) {
-            if (!now_ || now_->files->is_stale())
-                take(edition(page, themes_));
+        const bool looks =
+            now_ == nullptr || (page.reloads && (clock::now() >= next_look_ || now_->has_errors()));
+        if (now_ == nullptr || (looks && now_->files->is_stale()))
+            take(edition(page, themes_));
+        if (looks)
             next_look_ = clock::now() + between_looks;
-        }
         return now_->linked;
     }
 
@@ -63,13 +64,13 @@ public:
 private:
     void take(edition next) {
         is_compiled_.store(!page.reloads && next.linked == nullptr, std::memory_order_relaxed);
-        now_ = std::move(next);
+        now_ = std::make_unique<edition>(std::move(next));
     }
 
     std::atomic<bool> is_compiled_;
     std::mutex mutex_;
     theme_table themes_;
-    std::optional<edition> now_;
+    std::unique_ptr<edition> now_;
     clock::time_point next_look_;
 };
 

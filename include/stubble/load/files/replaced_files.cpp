@@ -30,7 +30,7 @@ std::optional<std::string> read_settled(const std::filesystem::path& path,
 /// It compares bytes, since two saves may bear the same time. While the file is missing, its last
 /// content stays. `first` is what a file that was never read is taken to hold.
 std::optional<std::string> latest_bytes(const std::string& path,
-                                        std::optional<std::string> first = std::nullopt) {
+                                        const std::optional<std::string>& first = std::nullopt) {
     struct history {
         std::mutex mutex;
         std::map<std::string, std::optional<std::string>> bytes;
@@ -38,7 +38,7 @@ std::optional<std::string> latest_bytes(const std::string& path,
     // A page may be rendered while static objects are destroyed.
     static history& all = *new history;
     const std::scoped_lock lock(all.mutex);
-    std::optional<std::string>& known = all.bytes.try_emplace(path, std::move(first)).first->second;
+    std::optional<std::string>& known = all.bytes.try_emplace(path, first).first->second;
     if (std::optional<std::string> now = read_settled(path_from_utf8(path), known))
         known = std::move(now);
     return known;

@@ -202,8 +202,7 @@ std::optional<std::string> template_folder::bytes_of(const template_file& file) 
     fs::path path = path_ / path_from_utf8(file.names[2]);
     if (fs::is_symlink(path, failure))
         path = fs::canonical(path, failure);
-    if (failure ||
-        std::mismatch(path_.begin(), path_.end(), path.begin(), path.end()).first != path_.end())
+    if (failure || !utf8_of(path).starts_with(utf8_of(path_ / "")))
         return std::nullopt;
     return read_template_bytes(path);
 }

@@ -36,7 +36,7 @@ bool is_read_twice(const schema& type) {
 
 /// `make(call)` returns the elements.
 template <class Make>
-helper_plan plan_list(const call_shape& call, const type_set& elements, Make make) {
+helper_plan plan_list(const call_shape& call, const type_set& elements, const Make& make) {
     const schema* const result = call.types.list_of(elements);
     return {{result}, [result, make](const helper_call& given) {
                 return given.keep(result, std::span<const value>(make(given)));
@@ -209,10 +209,9 @@ struct planner<helpers::end_element<IsLast>> {
         const schema& list = call[0];
         if (list.is() == kind::tuple) {
             const std::size_t index = IsLast ? list.parts.size() - 1 : 0;
-            return {{list.parts.empty() ? &null_schema : loading::canonical(list.parts[index])},
-                    [index](const helper_call& given) {
-                        return or_null(given.element(given[0], index));
-                    }};
+            return {
+                {list.parts.empty() ? &null_schema : loading::canonical(list.parts[index])},
+                [=](const helper_call& given) { return or_null(given.element(given[0], index)); }};
         }
         if (list.list == nullptr ||
             (IsLast && !list.list->is_multi_pass && !list.list->keeps_elements))

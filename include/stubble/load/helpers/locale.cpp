@@ -19,6 +19,12 @@ void write_message(const value_reader& reader, const lazy_text& self, writer& ou
     });
 }
 
+widest_unsigned magnitude_of(value integer) {
+    const auto bits = number_as<widest_unsigned>(integer);
+    return carrier_of(*integer.type) % 2 == 0 && static_cast<widest_signed>(bits) < 0 ? 0 - bits
+                                                                                      : bits;
+}
+
 /// `t` and `tn`. See helpers/text/translate.hpp.
 helper_plan plan_message(const call_shape& call) {
     const bool has_count = call.locale->traits->least_operands == 3;
@@ -50,14 +56,9 @@ helper_plan plan_message(const call_shape& call) {
         {type}, [=, locale = call.locale](const helper_call& given) {
             const std::span<value> values = given.state.memory.make_array<value>(names.size());
             std::ranges::copy(given.operands.subspan(first_value), values.begin());
-            widest_unsigned size = 1;
-            if (has_count) {
+            if (has_count)
                 values.back() = given[2];
-                size = number_as<widest_unsigned>(given[2]);
-                size = carrier_of(*given[2].type) % 2 == 0 && static_cast<widest_signed>(size) < 0
-                           ? 0 - size
-                           : size;
-            }
+            const widest_unsigned size = has_count ? magnitude_of(given[2]) : 1;
             const int count = helpers::count_for_plural(size);
             given.state.left.spend(one.size());
             const char* const translation =

@@ -312,7 +312,7 @@ struct page_request {
 /// Links one page, and owns all that comes of it. Its parts are in the files beside this one.
 class linker {
 public:
-    explicit linker(page_request given);
+    explicit linker(page_request given) : request(std::move(given)) {}
 
     // page.cpp
     void link();
@@ -433,8 +433,8 @@ public:
     }
 
     /// For a mistake that lies in the text, at `offset`.
-    message_writer begin_message(const program& within, std::size_t offset,
-                                 std::size_t tag_start = not_found) const;
+    static message_writer begin_message(const program& within, std::size_t offset,
+                                        std::size_t tag_start = not_found);
     void note_in_text(program& within, const diagnostic& said, bool is_of_context);
 
 private:
@@ -461,7 +461,8 @@ private:
     void judge(std::vector<note> found);
 
     arena memory_{not_found};
-    std::size_t work_left_;
+    /// A unit of work is about one node or one name. Real pages take some thousands.
+    std::size_t work_left_ = 1'000'000;
     const template_entry* page_entry_ = nullptr;
     reached_part page_part_{};
     program* page_ = nullptr;

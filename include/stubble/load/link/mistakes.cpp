@@ -141,7 +141,7 @@ private:
 
 std::string spelling_of(const unit& in, term_id id, bool is_whole) {
     const syntax::term& part = in.terms[id];
-    const std::string text(in.view(part.text));
+    std::string text(in.view(part.text));
     std::string operands;
     for (term_id operand = part.first_operand; operand != 0; operand = in.terms[operand].next)
         operands += ' ' + spelling_of(in, operand, is_whole);
@@ -186,7 +186,7 @@ type_set site::scopes_around() const {
 }
 
 message_writer linker::begin_message(const program& within, std::size_t offset,
-                                     std::size_t tag_start) const {
+                                     std::size_t tag_start) {
     const unit& in = *within.nodes.in;
     return message_writer({in.text(), offset, in.source->file, name_on_path(within), tag_start});
 }
@@ -234,17 +234,19 @@ void linker::judge(std::vector<note> found) {
     std::erase_if(found, [](const note& one) { return one.wrong == nullptr; });
     const bool has_syntax_error =
         std::ranges::any_of(found, [](const note& one) { return one.wrong->is_of_syntax; });
-    std::ranges::stable_partition(
-        found, [](const note& one) { return !one.wrong->traits.is_unused_override; });
     std::unordered_set<std::string_view> seen;
-    for (const note& one : found) {
-        std::vector<diagnostic>& list = one.wrong->traits.is_warning ? warnings : errors;
-        // The slot may well stand in a layout that could not be parsed.
-        if (list.size() != max_errors &&
-            !(one.wrong->traits.is_unused_override && has_syntax_error) &&
-            seen.insert(one.wrong->identity).second)
-            list.push_back(one.wrong->said);
-    }
+    const auto show = [&](bool unused_overrides) {
+        for (const note& one : found) {
+            std::vector<diagnostic>& list = one.wrong->traits.is_warning ? warnings : errors;
+            if (one.wrong->traits.is_unused_override == unused_overrides &&
+                list.size() != max_errors && seen.insert(one.wrong->identity).second)
+                list.push_back(one.wrong->said);
+        }
+    };
+    show(false);
+    // The slot may well stand in a layout that could not be parsed.
+    if (!has_syntax_error)
+        show(true);
 }
 
 } // namespace stubble::detail::loading

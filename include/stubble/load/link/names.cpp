@@ -49,7 +49,7 @@ struct possible_owner {
 
 /// Nothing if no frame has the name.
 value search_outward(const value_reader& reader, const frame& scope, const sought_member& sought,
-                     const std::vector<possible_owner>& owners) {
+                     const std::vector<possible_owner>& owners, bool is_required) {
     for (const frame* at = &scope; at != nullptr; at = at->outer) {
         reader.state.left.spend(1);
         const auto owner = std::ranges::find(owners, at->self.type, &possible_owner::type);
@@ -58,7 +58,14 @@ value search_outward(const value_reader& reader, const frame& scope, const sough
         if (const value found = reader.find(at->self, sought); found || owner->is_certain)
             return found ? found : null_value();
     }
+    if (is_required)
+        bind::raise_missing(sought.name);
     return {};
+}
+
+value absent_from(const schema& owner) {
+    return {owner.dynamic != nullptr || &owner == &missing_schema ? &missing_schema : &null_schema,
+            nullptr};
 }
 
 bool has_length(const schema* type) {
@@ -175,11 +182,7 @@ const expression* term_linker::find_in(const expression& owner, const sought_mem
             const value_reader reader{scope.render(), rules};
             const value opened = reader.open(owner.get(scope), keeping::dynamic);
             const value held = reader.find(opened, sought);
-            return held ? held
-                        : value{opened.type->dynamic != nullptr || opened.type == &missing_schema
-                                    ? &missing_schema
-                                    : &null_schema,
-                                nullptr};
+            return held ? held : absent_from(*opened.type);
         });
     found->is_made_anew = member_types(owner.yields, sought).is_made_anew;
     return found;
@@ -259,21 +262,18 @@ const expression* term_linker::outward_name(term_id id) const {
     }
     page().spend(levels / 4);
 
-    const expression* fallback = past_root(sought.name);
+    const expression* const in_loop = past_root(sought.name);
     if (owners.empty())
-        return fallback != nullptr ? fallback : missing_name(id, innermost, searched::all_scopes);
+        return in_loop != nullptr ? in_loop : missing_name(id, innermost, searched::all_scopes);
     const bool is_required = requires_names_ && !sought.name.starts_with('-');
-    fallback = fallback != nullptr
-                   ? fallback
-                   : constant({owners[0].type->dynamic != nullptr ? &missing_schema : &null_schema,
-                               nullptr});
+    const expression* const fallback =
+        in_loop != nullptr ? in_loop : constant(absent_from(*owners[0].type));
     if (!owners.back().is_certain)
         add_types(yields, fallback->yields);
     expression* const found =
         page().make_expression(yields, [=, &rules = at_.rules()](const frame& scope) {
-            const value held = search_outward({scope.render(), rules}, scope, sought, owners);
-            if (!held && is_required)
-                bind::raise_missing(sought.name);
+            const value held =
+                search_outward({scope.render(), rules}, scope, sought, owners, is_required);
             return held ? held : fallback->get(scope);
         });
     found->is_made_anew = std::ranges::any_of(owners, [&](const possible_owner& owner) {

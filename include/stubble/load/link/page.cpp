@@ -11,9 +11,6 @@ namespace stubble::detail::loading {
 
 namespace {
 
-/// A unit of work is about one node or one name. Real pages take some thousands.
-constexpr std::size_t most_work = 1'000'000;
-
 bool has_mistake(const std::vector<note>& found, bool (*test)(const mistake&)) {
     return std::ranges::any_of(
         found, [&](const note& one) { return one.wrong != nullptr && test(*one.wrong); });
@@ -37,8 +34,6 @@ struct callback_sink {
 };
 
 } // namespace
-
-linker::linker(page_request given) : request(std::move(given)), work_left_(most_work) {}
 
 bool linker::spend(std::size_t work) {
     work_left_ -= std::min(work, work_left_);

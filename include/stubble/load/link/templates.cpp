@@ -195,8 +195,9 @@ std::vector<reached_part> linker::reach(std::vector<reached_part> start, bool en
         const auto [parsed, inner] = open(*entry, options);
         start.push_back({whole_of(*parsed), inner});
     };
-    for (std::size_t done = 0; done != start.size(); ++done) {
-        const auto [nodes, options] = start[done];
+    // It grows meanwhile.
+    for (std::size_t done = 0; done != start.size();) {
+        const auto [nodes, options] = start[done++];
         bool has_dynamic_name = false;
         for (unsigned index = nodes.first; index != nodes.end; ++index) {
             const node_kind kind = nodes.in->nodes[index].kind;

@@ -113,11 +113,17 @@ private:
         for (const overload* const compiled : terms_.page().request.compiled_calls)
             add(*compiled);
         // A generic function is given a JSON value only if that holds no scalar.
-        std::ranges::stable_partition(call_.overloads, [](const overload* one) {
-            return std::ranges::none_of(one->parameters, [](const parameter_schema* parameter) {
-                return parameter->type->dynamic != nullptr;
-            });
+        std::vector<const overload*> whole;
+        std::erase_if(call_.overloads, [&](const overload* one) {
+            const bool takes_json =
+                std::ranges::any_of(one->parameters, [](const parameter_schema* parameter) {
+                    return parameter->type->dynamic != nullptr;
+                });
+            if (takes_json)
+                whole.push_back(one);
+            return takes_json;
         });
+        call_.overloads.insert(call_.overloads.end(), whole.begin(), whole.end());
     }
 
     /// Returns false after a mistake.
@@ -125,6 +131,7 @@ private:
         if (call_.overloads.size() == 1 && !call_.overloads[0]->is_generic)
             return check_typed(*call_.overloads[0]);
         std::vector<type_set> choices;
+        choices.reserve(call_.operands.size());
         for (const expression* const operand : call_.operands)
             choices.push_back(alternatives(operand->yields, keeping::dynamic));
         bool serves_all = !call_.overloads.empty();

@@ -157,7 +157,7 @@ private:
             value one = first.next(memory);
             value other = second.next(memory);
             if (!one || !other)
-                return static_cast<bool>(one) <=> static_cast<bool>(other);
+                return (one ? 1 : 0) <=> (other ? 1 : 0);
             if (left.type->is() == kind::map) {
                 const map_entry entry = left.type->list->split(one.at);
                 one = entry.mapped;

@@ -7,6 +7,7 @@
 #include <stubble/bind/calls/callees.hpp>
 #include <stubble/bind/calls/hidden_parameters.hpp>
 #include <stubble/load/schema/parameter_schema.hpp>
+#include <stubble/load/schema/schema_of.hpp>
 #include <stubble/options/signature.hpp>
 
 #include <cstddef>

@@ -25,6 +25,11 @@ consteval const function_schema* find_lambda_schema();
 template <class Template, class Origin>
 consteval const template_schema* find_template_schema();
 
+using laid_out = types<std::string, std::string_view, float, double, long double, decimal_number>;
+inline constexpr layout layouts[] = {layout::string,  layout::string_view, layout::single,
+                                     layout::double_, layout::extended,    layout::decimal,
+                                     layout::other};
+
 template <class T>
 consteval layout layout_of() {
     if constexpr (of_kind<T, kind::enumeration>)
@@ -34,13 +39,7 @@ consteval layout layout_of() {
         return model::is_negative(static_cast<T>(-1)) ? layout::signed_integer
                                                       : layout::unsigned_integer;
     else
-        return std::is_same_v<T, std::string>        ? layout::string
-               : std::is_same_v<T, std::string_view> ? layout::string_view
-               : std::is_same_v<T, float>            ? layout::single
-               : std::is_same_v<T, double>           ? layout::double_
-               : std::is_same_v<T, long double>      ? layout::extended
-               : std::is_same_v<T, decimal_number>   ? layout::decimal
-                                                     : layout::other;
+        return layouts[mp::mp_find<laid_out, T>::value];
 }
 
 template <class T>

@@ -25,8 +25,8 @@ public:
         }
         if (!has_else && at.tag().body_end != at.tag().end)
             at.page->refuse_with(at, {}, errors::unused_else{});
-        printer_.emplace(at, tag_escaper{no_escape()->whole}, call_.yields,
-                         has_dynamic_type(call_.yields));
+        printer_ = &at.page->keep(
+            tag_printer(at, {no_escape()->whole}, call_.yields, has_dynamic_type(call_.yields)));
     }
 
     bool is_watched() const { return at_.how().escapes.is_contextual(); }
@@ -64,7 +64,7 @@ private:
     site at_;
     user_call call_;
     std::vector<branch> branches_;
-    std::optional<tag_printer> printer_;
+    const tag_printer* printer_ = nullptr;
 };
 
 class block_call {

@@ -137,7 +137,7 @@ private:
         page_.spend(at_.tag().text.size / 16);
         if (where.size == 0 || !page_.spend(where.offset / 512))
             return;
-        message_writer message = page_.begin_message(*at_.within, where.offset);
+        message_writer message = linker::begin_message(*at_.within, where.offset);
         page_.note_in_text(*at_.within,
                            message.finish(check::say_foreign_tag(message, at_.in().view(where),
                                                                  at_.rules().errors_show_spelling)),

@@ -6,6 +6,7 @@
 #include <stubble/render/include.hpp>
 
 #include <algorithm>
+#include <map>
 
 namespace stubble::detail::loading {
 
@@ -259,10 +260,13 @@ const override_list* overrides_inside(const site& at, const reached_part& whole)
         given.clear();
     // In one order, so that a template is linked once for the same overrides.
     at.page->spend(given.size());
-    std::ranges::stable_sort(given, {}, [](const slot_override* one) {
-        return std::pair(ast::hash_name(one->name().data(), one->name().size()), one->name());
-    });
-    given.erase(std::ranges::unique(given, {}, &slot_override::name).begin(), given.end());
+    std::map<std::pair<std::uint64_t, std::string_view>, const slot_override*> firsts;
+    for (const slot_override* const one : given)
+        firsts.try_emplace({ast::hash_name(one->name().data(), one->name().size()), one->name()},
+                           one);
+    given.clear();
+    for (const auto& [name, one] : firsts)
+        given.push_back(one);
     return at.page->intern(given);
 }
 
