@@ -30,7 +30,7 @@ TEST(LoadLimits, PartialsThatMultiplyAreLinkedOnceEach) {
 }
 
 TEST(LoadLimits, ScopesThatGrowWithoutEndAreRefused) {
-    EXPECT_TRUE(has_part(first_mistake("{{> p1 a=scores}}\x1e{{> p1 a=(batch a 2)}}"),
+    EXPECT_TRUE(has_part(first_mistake("{{> p1 a=scores}}\x1e{{$json a}}{{> p1 a=(batch a 2)}}"),
                          "too large to load"));
 }
 

@@ -175,7 +175,9 @@ struct planner_of_parts {
             return {};
         const schema* const result = call.types.list_of({loading::own_schema<std::string_view>()});
         return {{result}, [result, run = cut.run](const helper_call& given) {
-                    return given.keep(result, std::span<const value>(given.collect(run(given))));
+                    const std::span<const value> parts = given.collect(run(given));
+                    given.state.left.spend(4 * parts.size());
+                    return given.keep(result, parts);
                 }};
     }
 };

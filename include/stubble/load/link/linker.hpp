@@ -358,6 +358,10 @@ public:
             Get function;
         };
         expression& added = memory_.keep([&] { return made(std::move(get)); });
+        // A recursive partial can nest types for ever, and to look into one takes the square of its
+        // size.
+        const std::size_t weight = loading::weight_of(yields);
+        spend(weight * weight / 128);
         added.depends_on_dynamic = loading::has_dynamic_type(yields);
         added.yields = std::move(yields);
         return &added;

@@ -219,6 +219,13 @@ const schema* guessed_in(schema_span yields, bool is_deep) {
                        [](const schema& type) { return type.guessed != guess::none; });
 }
 
+std::size_t weight_of(schema_span yields) {
+    std::size_t sum = yields.size();
+    for (const schema* const type : yields)
+        sum += type->is_made ? made(type)->weight : 0;
+    return std::min(sum, std::size_t{1} << 15U);
+}
+
 made_schema& type_table::add(const key& identity, const check::type_words& words, bool& is_new) {
     made_schema& type = types_.get(identity, [] { return made_schema{}; });
     is_new = !type.is_made;
@@ -235,6 +242,7 @@ const schema* type_table::list_of(const type_set& elements) {
         add_types(type.owned_parts, elements);
         type.parts = type.owned_parts;
         type.list = &made_list;
+        type.weight = weight_of(elements);
     }
     return &type;
 }
@@ -247,6 +255,7 @@ const schema* type_table::variant_of(const type_set& held) {
         add_types(type.owned_parts, held);
         type.parts = type.owned_parts;
         type.open = &value_in_array<0>;
+        type.weight = weight_of(held);
     }
     return &type;
 }
@@ -263,6 +272,7 @@ const schema* type_table::group_of(const schema* key_type, const schema* items) 
         type.owned_members = {{"key", key_type, nullptr, &value_in_array<0>, false},
                               {"items", items, nullptr, &value_in_array<1>, false}};
         type.members = type.owned_members;
+        type.weight = weight_of(type_set{key_type, items});
     }
     return &type;
 }

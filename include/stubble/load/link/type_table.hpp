@@ -72,6 +72,9 @@ inline type_set alternatives(const schema* type, keeping keep = keeping::nothing
 
 type_set without_null(type_set yields);
 
+/// About how many types these are, with the made types that they lead to.
+std::size_t weight_of(schema_span yields);
+
 /// The types that `value_reader::settled` may give.
 type_set settled_types(const type_set& opened);
 

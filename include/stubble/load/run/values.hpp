@@ -32,6 +32,8 @@ struct named_types {
 struct made_schema : schema {
     type_set owned_parts;
     std::vector<member_schema> owned_members;
+    /// About how many made types it leads to.
+    std::size_t weight = 0;
 
     /// A scope with added names. Its object is an array of values: the base, and one for each name.
     const schema* base = nullptr;
@@ -215,6 +217,7 @@ public:
     std::string_view make_text(const Make& make) const {
         text_buffer text;
         const auto put = [&](std::string_view piece) {
+            state.left.spend(1);
             state.left.spend_text(piece.size());
             text(piece);
         };
