@@ -340,4 +340,4 @@ endif()
 include(load/both_back_ends.cmake)
 
 # Each of these compiles many programs. `tests/run --slow` runs them.
-set_tests_properties(Docs.released Docs.other_engines Docs.tutorial Package Projects EditLoop PROPERTIES LABELS slow)
+set_tests_properties(Docs.released Docs.other_engines Docs.tutorial Package Embed Projects EditLoop PROPERTIES LABELS slow)

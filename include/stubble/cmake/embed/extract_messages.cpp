@@ -4,8 +4,8 @@
 // builds and runs it. It reads the files with the library's own parser.
 
 #include <stubble/ast/expression.hpp>
+#include <stubble/load/files/decode.hpp>
 #include <stubble/platform/read_file.hpp>
-#include <stubble/reload/decode.hpp>
 #include <stubble/reload/parsed_file.hpp>
 
 #include <algorithm>
@@ -19,7 +19,7 @@
 namespace {
 
 namespace detail = stubble::detail;
-using detail::reload::parsed_file;
+using detail::loading::parsed_file;
 using detail::syntax::term;
 using detail::syntax::term_kind;
 
@@ -89,7 +89,7 @@ int main(int argc, char** argv) {
     std::vector<message> all;
     for (int at = 2; at + 2 < argc; at += 3) {
         const std::optional<std::string> bytes = detail::read_file(argv[at]);
-        const detail::reload::decoded read = detail::reload::decode(bytes.value_or(""));
+        const detail::loading::decoded read = detail::loading::decode(bytes.value_or(""));
         const parsed_file file(
             read.text,
             {{}, static_cast<stubble::dialect>(std::stoi(argv[at + 2])), false, argv[at + 1]});

@@ -1,10 +1,11 @@
 #include <stubble/load/files/decode.hpp>
 #include <stubble/load/files/template_folder.hpp>
 #include <stubble/options/folder.hpp>
+#include <stubble/platform/read_file.hpp>
 #include <stubble/syntax/state.hpp>
 
 #include <algorithm>
-#include <fstream>
+
 #include <set>
 
 namespace stubble::detail::loading {
@@ -81,15 +82,8 @@ std::optional<std::string> read_template_bytes(const fs::path& path) {
     // UTF-16 may take twice the room of the longest template.
     constexpr std::size_t most = std::size_t{4} * syntax::limits::source_size;
     std::error_code failure;
-    std::ifstream file;
-    if (fs::is_regular_file(path, failure))
-        file.open(path, std::ios::binary);
-    if (!file.is_open())
-        return std::nullopt;
-    std::string bytes;
-    for (char piece[4096]; file && bytes.size() < most;)
-        bytes.append(piece, static_cast<std::size_t>(file.read(piece, sizeof piece).gcount()));
-    return !file.bad() ? std::optional(std::move(bytes)) : std::nullopt;
+    return fs::is_regular_file(path, failure) ? platform::read_file(utf8_of(path).c_str(), most)
+                                              : std::nullopt;
 }
 
 std::optional<template_file> template_file_at(std::string_view relative) {

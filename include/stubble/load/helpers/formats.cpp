@@ -1,7 +1,7 @@
 // The helpers that format a number, a time or attributes, and those that escape.
 
 #include <stubble/load/helpers/formed_helper.hpp>
-#include <stubble/load/run/printer.hpp>
+#include <stubble/load/run/value_printing.hpp>
 
 #include <algorithm>
 #include <string>

@@ -2,7 +2,7 @@
 
 #include <stubble/helpers/text/translate.hpp>
 #include <stubble/load/helpers/helper_plan.hpp>
-#include <stubble/load/run/printer.hpp>
+#include <stubble/load/run/value_printing.hpp>
 
 #include <algorithm>
 #include <memory>

@@ -8,7 +8,7 @@
 #include <stubble/html/tracked_text.hpp>
 #include <stubble/load/files/source_text.hpp>
 #include <stubble/load/link/program.hpp>
-#include <stubble/load/run/printer.hpp>
+#include <stubble/load/run/value_printing.hpp>
 #include <stubble/syntax/state.hpp>
 
 #include <array>

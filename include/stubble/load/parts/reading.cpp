@@ -2,7 +2,7 @@
 
 // NOLINTBEGIN(*-suspicious-include)
 #include <stubble/load/run/compare.cpp>
-#include <stubble/load/run/printer.cpp>
+#include <stubble/load/run/value_printing.cpp>
 #include <stubble/load/run/values.cpp>
 #include <stubble/load/schema/arena.cpp>
 // NOLINTEND(*-suspicious-include)

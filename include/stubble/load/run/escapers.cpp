@@ -2,7 +2,7 @@
 
 #include <stubble/escapes/contextual.hpp>
 #include <stubble/escapes/quoting/formats.hpp>
-#include <stubble/load/run/printer.hpp>
+#include <stubble/load/run/value_printing.hpp>
 #include <stubble/resolve/own_escapes.hpp>
 
 #include <type_traits>

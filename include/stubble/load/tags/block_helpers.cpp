@@ -3,7 +3,7 @@
 
 #include <stubble/escapes/helper_bodies.hpp>
 #include <stubble/load/link/call_linker.hpp>
-#include <stubble/load/tags/tags.hpp>
+#include <stubble/load/tags/tag_linkers.hpp>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 // Conditions, `#with` and sections. See resolve/block.hpp and render/blocks.hpp.
 
-#include <stubble/load/tags/tags.hpp>
+#include <stubble/load/tags/tag_linkers.hpp>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 // Loops. See resolve/tags/each.hpp, render/loop.hpp and render/filtered_loop.hpp.
 
-#include <stubble/load/tags/tags.hpp>
+#include <stubble/load/tags/tag_linkers.hpp>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 // Partials, layouts and components, by a written or a dynamic name. See resolve/tags/partial.hpp.
 
-#include <stubble/load/tags/tags.hpp>
+#include <stubble/load/tags/tag_linkers.hpp>
 #include <stubble/resolve/tags/partial.hpp>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 // The texts and tags of one body. See resolve/children.hpp, render/text.hpp and render/watched.hpp.
 
-#include <stubble/load/tags/tags.hpp>
+#include <stubble/load/tags/tag_linkers.hpp>
 #include <stubble/render/text.hpp>
 #include <stubble/render/watched.hpp>
 #include <stubble/resolve/children.hpp>

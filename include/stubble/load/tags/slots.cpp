@@ -2,7 +2,7 @@
 // resolve/inclusion/.
 
 #include <stubble/ast/names.hpp>
-#include <stubble/load/tags/tags.hpp>
+#include <stubble/load/tags/tag_linkers.hpp>
 #include <stubble/render/include.hpp>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 // `{{path}}` and `{{$helper attributes}}`. See resolve/printing.hpp and resolve/tags/value.hpp.
 
-#include <stubble/load/tags/tags.hpp>
+#include <stubble/load/tags/tag_linkers.hpp>
 #include <stubble/resolve/tags/value.hpp>
 
 #include <algorithm>

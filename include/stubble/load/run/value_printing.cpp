@@ -1,6 +1,6 @@
 #include <stubble/helpers/text/placeholders.hpp>
 #include <stubble/html/attribute_writer.hpp>
-#include <stubble/load/run/printer.hpp>
+#include <stubble/load/run/value_printing.hpp>
 
 #include <algorithm>
 #include <string>
