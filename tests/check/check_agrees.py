@@ -16,7 +16,7 @@ from pathlib import Path
 EXCEPTIONS = {"unknown_member_in_opaque_body"}
 
 text = Path(__file__).with_name("mistakes.cpp").read_text()
-source = text[:text.index("#if defined(CASE_")] + "#include <cstdio>\nint main() {\n"
+source = text[:text.index("#if defined(CASE_")] + "#include <cstdio>\n#include <istream>\nint main() {\n"
 cases = re.findall(r"defined\(CASE_(\w+)\)\n// (.*)\n(constexpr auto page = .*)", text[text.index("#elif defined(CASE_unknown_member)"):])
 for name, message, page in cases:
     if name not in EXCEPTIONS:

@@ -103,22 +103,19 @@ class EditLoop(ProjectTest):
             for layout, shown in [
                     ("[{{$main}}{{/main}}]".encode(), "[home]"), ("é {{$main}}{{/main}}".encode("utf-16"), "é home"),
                     (b"\n{{$main}}{{/main}}{{>x}}",
-                     "stubble: views/layout.html.mustache, line 2, column 22: no partial `x`; the partials are"),
+                     "stubble: partial `layout`, views/layout.html.mustache, line 2, column 22: no partial `x`"),
                     (b"{{$main}}{{/main}}{{>new}}{{$main}}{{/main}}", "home+home"),
                     (b"{{$main}}{{/main}}!", "home!")]:
                 self.write({"views/layout.html.mustache": layout, "views/new.stubble": "+"})
                 time.sleep(0.2)
                 app.stdin.write("\n")
-                self.assertEqual(app.stdout.readline().rstrip("\n").partition(": layout")[0], shown)
+                self.assertEqual(app.stdout.readline().rstrip("\n").partition("; the partials are")[0], shown)
 
     def test_the_web_example_shows_an_edited_loop(self) -> None:
-        shutil.copytree(ROOT / "examples", self.folder / "examples")
-        self.write_project(WITH_STUBBLE + "add_subdirectory(examples)", "")
-        self.configure("-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_CXX_FLAGS_DEBUG=")
-        if "example_web" not in self.build("--target", "help"):
-            self.skipTest("needs cpp-httplib, Boost.Locale and gettext")
-        self.build("--target", "example_web")
-        server = subprocess.Popen([self.build_folder / "examples/example_web", "0"], stdout=subprocess.PIPE, text=True)
+        if subprocess.run(["pkg-config", "--exists", "cpp-httplib"], check=False).returncode != 0:
+            self.skipTest("needs cpp-httplib")
+        shutil.copytree(ROOT, self.folder, ignore=shutil.ignore_patterns("build*", ".git"))
+        server = subprocess.Popen([self.folder / "examples/run", "--dev", "web", "0"], stdout=subprocess.PIPE, text=True)
         self.addCleanup(server.communicate)
         self.addCleanup(server.kill)
         connection = http.client.HTTPConnection(urllib.parse.urlsplit(server.stdout.readline().split()[1]).netloc, timeout=10)

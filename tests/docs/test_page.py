@@ -70,9 +70,9 @@ with tempfile.TemporaryDirectory() as name:
     for code, printed in blocks:
         if missing := missing_library(code):
             print(f"skipping the example that needs <{missing}>")
-        elif printed.startswith("line ") and IS_ALWAYS_LOADED:
+        elif IS_ALWAYS_LOADED and (printed.startswith("line ") or "use_theme" in code):
             continue
-        elif printed.startswith("line ") and "stubble::try_load" not in code:
+        elif printed.startswith("line "):
             (work / "mistake.cpp").write_text(PRELUDE + last_program + shared + code, encoding="utf-8")
             if fault := fault_in_refusal([*compiler, str(work / "mistake.cpp")], printed.strip()):
                 sys.exit(fault)

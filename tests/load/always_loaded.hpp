@@ -5,6 +5,7 @@
 
 #include <stubble/stubble.hpp>
 
+#include <stubble/load/error_text.hpp>
 #include <stubble/load/replaceable.hpp>
 
 #define STUBBLE_TEST_LOADED

@@ -1,5 +1,6 @@
 #include <stubble/load/files/replaced_files.hpp>
 #include <stubble/load/link/linker.hpp>
+#include <stubble/load/load_error.hpp>
 #include <stubble/load/replaceable.hpp>
 
 #include <algorithm>

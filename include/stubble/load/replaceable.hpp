@@ -2,11 +2,12 @@
 
 // For the headers that `stubble_embed` writes with `RELOAD` or `THEMES`. A page runs as it was
 // compiled until one of the files that it reaches is replaced. From then on it is loaded.
+//
+// It must not include <memory>, which declares names such as `link` that a program may have taken.
 
 #include <stubble/api/checked_page.hpp>
-#include <stubble/load/load_error.hpp>
-#include <stubble/load/runtime.hpp>
 #include <stubble/load/schema/compiled_calls.hpp>
+#include <stubble/load/schema/data_schema.hpp>
 
 #include <span>
 #include <string>

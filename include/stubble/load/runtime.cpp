@@ -165,13 +165,6 @@ std::span<const diagnostic> warnings_of(const loaded_page& page) {
     return page.shared->linked.warnings;
 }
 
-std::string join_messages(std::span<const diagnostic> all) {
-    std::string text;
-    for (const diagnostic& one : all)
-        text.append(text.empty() ? "" : "\n").append(one.message());
-    return text;
-}
-
 void render_page(const loaded_page& page, const void* data, callback<std::string_view> put) {
     page.shared->linked.render(data, page.layers, put);
 }

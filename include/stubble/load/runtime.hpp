@@ -3,7 +3,8 @@
 // What the headers ask of the compiled library `stubble::runtime`.
 
 #include <stubble/base/diagnostic.hpp>
-#include <stubble/load/schema/option_schema.hpp>
+#include <stubble/load/error_text.hpp>
+#include <stubble/load/schema/data_schema.hpp>
 
 #include <memory>
 #include <span>
@@ -19,39 +20,6 @@ struct option_layer {
     std::shared_ptr<const option_set_base> root = nullptr;
 };
 
-/// Formats the values that the runtime makes, which cannot include a formatting library itself.
-struct scalar_formats {
-    /// In the order of `formatted_scalars`.
-    const format_schema* each[10];
-};
-
-using formatted_scalars = types<long long, unsigned long long, widest_signed, widest_unsigned,
-                                float, double, long double, bool, char, std::string_view>;
-
-/// What a template is loaded for.
-struct data_schema {
-    const schema* type;
-    /// Null without an opt-in header for formatting.
-    const scalar_formats* formats;
-};
-
-template <class... Ts>
-inline constexpr scalar_formats formats_for{{loading::format_schema_of<Ts>()...}};
-
-/// Nothing is instantiated unless a header for formatting comes before the call of `load`.
-template <class Data, class... Ts>
-constexpr const scalar_formats* find_formats(types<Ts...>) {
-    if constexpr (loading::format_schema_of<first_non_void<int, Data>>() != nullptr)
-        return &formats_for<Ts...>;
-    else
-        return nullptr;
-}
-
-template <class Data, class Origin>
-constexpr data_schema data_schema_of() {
-    return {&schema_of<Data, Origin>::table, loading::find_formats<Data>(formatted_scalars{})};
-}
-
 /// A template with its options, checked or refused. It never changes.
 struct loaded_page;
 using page_pointer = std::shared_ptr<const loaded_page>;
@@ -65,9 +33,6 @@ page_pointer slot_of(const loaded_page& page, std::string_view name);
 
 std::span<const diagnostic> errors_of(const loaded_page& page);
 std::span<const diagnostic> warnings_of(const loaded_page& page);
-
-/// The messages, each on a line of its own.
-std::string join_messages(std::span<const diagnostic> all);
 
 /// Calls `put` with each piece of the output.
 void render_page(const loaded_page& page, const void* data, callback<std::string_view> put);

@@ -36,7 +36,8 @@ struct keep_dynamic : Keep {
 /// Calls what must be called, once, and leaves the other wrappers as they are.
 struct keep_holders : keep_for_reuse {
     template <class T>
-    static constexpr bool keeps = of_kind<T, kind::nullable, kind::variant>;
+    static constexpr bool keeps =
+        of_kind<T, kind::nullable, kind::variant> && !is_instance<T, choice>;
 };
 
 /// For a value that becomes a scope.

@@ -46,4 +46,10 @@ TEST(Parts, CoalesceKeepsZeroAndEmptyText) {
     EXPECT_EQ(STUBBLE_BEARDY("{{ no:coalesce(7) }}")(data), "7");
 }
 
+TEST(Coalesce, ServesAnotherHelperWhenAnAttributeMayBeMissing) {
+    constexpr auto page = STUBBLE("{{$contains 'Rome' (coalesce work.city trips.0.city)}}");
+    EXPECT_EQ(page(Person{}), "true");
+    EXPECT_EQ(STUBBLE("{{$concat (coalesce work.zip scores.1) name}}")(Person{}), "2Ann");
+}
+
 } // namespace test

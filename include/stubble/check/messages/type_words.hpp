@@ -5,6 +5,7 @@
 
 #include <stubble/check/messages/tidy_name.hpp>
 #include <stubble/model/kind.hpp>
+#include <stubble/printing/read_time.hpp>
 #include <stubble/syntax/habits/respell.hpp>
 #include <stubble/syntax/tree.hpp>
 
@@ -50,6 +51,10 @@ template <class T>
 constexpr type_words words_of() {
     if constexpr (is_named_scope<T>)
         return {check::words_of<typename T::base_type>().spelling, kind::record};
+    else if constexpr (is_named_value<T>)
+        return check::words_of<value_of<decltype(T::value)>>();
+    else if constexpr (is_instance<T, unix_time>)
+        return {"a Unix time", kind_of<T>};
     else if constexpr (is_text_constant<T>)
         return check::words_for_literal(kind::text, T::text);
     else if constexpr (is_number_constant<T>)

@@ -6,7 +6,7 @@
 #include <stubble/ast/expression.hpp>
 #include <stubble/load/files/decode.hpp>
 #include <stubble/platform/read_file.hpp>
-#include <stubble/reload/parsed_file.hpp>
+#include <stubble/syntax/parse.hpp>
 
 #include <algorithm>
 #include <fstream>
@@ -19,9 +19,23 @@
 namespace {
 
 namespace detail = stubble::detail;
-using detail::loading::parsed_file;
+
 using detail::syntax::term;
 using detail::syntax::term_kind;
+
+struct parsed_file {
+    explicit parsed_file(const detail::syntax::input& given) : input(given), tree(input) {}
+
+    const detail::syntax::term& term(detail::syntax::term_id id) const {
+        return tree.terms.data()[id];
+    }
+    std::string_view view(detail::syntax::slice part) const {
+        return input.text.substr(part.offset, part.size);
+    }
+
+    detail::syntax::input input;
+    detail::syntax::parsed tree;
+};
 
 struct message {
     std::optional<std::string> context;
@@ -33,7 +47,12 @@ struct message {
 std::optional<std::string> literal_at(const parsed_file& file, detail::syntax::term_id id) {
     if (id == 0 || file.term(id).kind != term_kind::literal)
         return std::nullopt;
-    return file.literal(id);
+    const std::string_view written = file.view(file.term(id).text);
+    std::string text(written);
+    if (static_cast<detail::syntax::literal_form>(file.term(id).detail) ==
+        detail::syntax::literal_form::quoted)
+        text.resize(detail::ast::unquote(written, text.data(), text.size()));
+    return text;
 }
 
 void add_call(std::vector<message>& all, const parsed_file& file, const term& call) {
@@ -53,8 +72,11 @@ void add_call(std::vector<message>& all, const parsed_file& file, const term& ca
     if (name == "tn")
         same->plural = literal_at(file, file.term(call.first_operand).next);
     same->places.append("#: ")
-        .append(file.input().file)
-        .append(":" + std::to_string(file.line_at(call.text.offset)) + "\n");
+        .append(file.input.file)
+        .append(
+            ":" +
+            std::to_string(detail::locate(file.input.text.data(), call.text.offset, true).line) +
+            "\n");
 }
 
 std::string line_of(std::string_view keyword, const std::optional<std::string>& text) {
@@ -90,15 +112,14 @@ int main(int argc, char** argv) {
     for (int at = 2; at + 2 < argc; at += 3) {
         const std::optional<std::string> bytes = detail::read_file(argv[at]);
         const detail::loading::decoded read = detail::loading::decode(bytes.value_or(""));
-        const parsed_file file(
-            read.text,
-            {{}, static_cast<stubble::dialect>(std::stoi(argv[at + 2])), false, argv[at + 1]});
-        if (!bytes || !read.error.empty() || !file.error().ok()) {
+        const parsed_file file({read.text, static_cast<stubble::dialect>(std::stoi(argv[at + 2])),
+                                false, argv[at + 1]});
+        if (!bytes || !read.error.empty() || !file.tree.state.error.ok()) {
             std::cerr << argv[at] << ": " << (bytes ? read.error : "it cannot be read")
-                      << file.error().message() << '\n';
+                      << file.tree.state.error.message() << '\n';
             return 1;
         }
-        for (detail::syntax::term_id id = 1; id <= file.term_count(); ++id)
+        for (detail::syntax::term_id id = 1; id <= file.tree.state.term_count; ++id)
             add_call(all, file, file.term(id));
     }
 

@@ -45,6 +45,9 @@ foreach(id IN LISTS ids)
 endforeach()
 
 _stubble_if_replaceable("#include <stubble/load/replaceable.hpp>\n" replacing)
+if(themes)
+    string(APPEND replacing "#include <stubble/load/load_error.hpp>\n")
+endif()
 _stubble_if_replaceable("#include <stubble/load/files/file_origin.hpp>\n" origins)
 set(opening "#include <stubble/stubble.hpp>
 #include <stubble/platform/hide_macros.hpp>

@@ -186,6 +186,7 @@ bool is_printable(const schema* type, const language_rules& rules) {
 bool can_write_json(const schema* type, const language_rules& rules) {
     bool writes = true;
     walk_types({&type, 1}, [&](const schema& part) {
+        writes = writes && !part.is_ambiguous;
         if (part.is() == kind::map) {
             writes = writes && part.list->mapped != nullptr && is_printable(part.list->key, rules);
             return writes ? type_set{part.list->mapped} : type_set{};
@@ -195,7 +196,7 @@ bool can_write_json(const schema* type, const language_rules& rules) {
             writes = writes && (part.list == nullptr || part.list->keeps_elements);
             return contents_of(part);
         }
-        writes = writes && !part.is_ambiguous && is_printable(&part, rules);
+        writes = writes && is_printable(&part, rules);
         return type_set{};
     });
     return writes;
