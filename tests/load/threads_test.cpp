@@ -51,7 +51,7 @@ struct opaque_helper {
 } // namespace
 
 TEST(Load, OnePageServesManyThreads) {
-    const auto number = [](int value) { return stubble::global<"n">(int{value}); };
+    const auto number = [](int value) { return stubble::global<"n">(std::to_string(value)); };
     const auto page = stubble::load<Person>(
         "{{+a}}{{@global.n}}{{/a}}{{#away}}{{city}}{{/away}}{{$join (sorted scores)}}", number(0),
         helper<"away">(opaque_helper{}));

@@ -223,7 +223,9 @@ consteval schema make_schema() {
     } else if constexpr (!can_be_read<T>) {
         return {{model::spelling_of<T>()}, sizeof(T)};
     } else {
-        schema made{check::words_of<T>(), sizeof(T[1]), loading::layout_of<T>()};
+        schema made{check::words_of<T>(),
+                    sizeof(std::conditional_t<std::is_abstract_v<T>, char, T>[1]),
+                    loading::layout_of<T>()};
         made.guessed = printing::guess_about<T>();
         made.is_of_runtime = std::is_same_v<Origin, of_runtime>;
         made.is_entry = is_instance<T, dynamic_entry>;
