@@ -50,6 +50,9 @@ private:
     std::vector<loading::source_pointer> parts_;
 };
 
+/// Stands for the folder of the parts.
+inline constexpr loading::file_origin no_folder;
+
 template <class Data>
 struct page_in_memory {
     template <class... Options>
@@ -59,14 +62,13 @@ struct page_in_memory {
                   {layer.table},
                   parts->page(),
                   nullptr,
-                  &folder,
+                  &no_folder,
                   parts}) {
         linked.link();
     }
 
     std::string operator()(const Data& data) const { return linked.render(&data, {&layer, 1}); }
 
-    static constexpr loading::file_origin folder{};
     loading::option_layer layer;
     loading::linker linked;
 };

@@ -73,10 +73,15 @@ TEST(LoadLimits, EachRenderHasItsOwnAndMayChangeThem) {
 }
 
 TEST(LoadLimits, EndlessRecursionIsAnError) {
+#ifdef STUBBLE_PORTABLE // it cannot ask how large the stack is, and so trusts whoever allows more
+    constexpr unsigned depth = 500;
+#else
+    constexpr unsigned depth = 100'000'000;
+#endif
     for (const std::string& text : {"{{> p0}}"s, repeated("{{#with @root.home}}", 30) + "{{> p0}}" +
                                                      repeated("{{/with}}", 30)}) {
         const page_in_memory<Person> page(std::make_shared<text_parts>(text, dialect::stubble),
-                                          stubble::max_depth(100'000'000));
+                                          stubble::max_depth(depth));
         EXPECT_THROW(page({}), stubble::render_error);
     }
 }
