@@ -396,13 +396,17 @@ struct planner<helpers::where> {
             return {};
         return plan_list(call, elements_in(call[0]), [path](const helper_call& given) {
             const std::span<value> all = given.collect(given[0]);
-            const auto left_out = std::ranges::remove_if(all, [&](value element) {
+            const auto is_left_out = [&](value element) {
                 const arena_scope temporaries(given.state.memory);
                 const value found = path.follow(given, element);
                 return given.operands.size() == 3 ? !given.compare(relation::equal, found, given[2])
                                                   : !given.is_true(found);
-            });
-            return all.first(all.size() - left_out.size());
+            };
+            std::size_t kept = 0;
+            for (const value element : all)
+                if (!is_left_out(element))
+                    all[kept++] = element;
+            return all.first(kept);
         });
     }
 };

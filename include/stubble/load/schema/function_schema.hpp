@@ -181,6 +181,11 @@ constexpr std::span<const overload> overloads_for(types<Signatures...>) {
 // instantiate that one with a body would stop the build, and no test tells the two apart. So a
 // helper counts as a block helper only in its documented form, which takes `auto body` by value.
 
+/// Only such a class can be asked what it takes, since that derives from it.
+template <class T>
+concept is_open_function_object =
+    std::is_class_v<T> && !std::is_final_v<T> && shapes::is_function_object<T>;
+
 template <class Function, class... Arguments>
 using is_viable_with = std::bool_constant<is_viable<Function, Arguments...>>;
 
@@ -206,7 +211,7 @@ concept takes_last_by_value =
 /// How many attributes stand before an `auto` parameter that is the last and only one.
 template <class Function, std::size_t Count = 0>
 consteval std::size_t count_before_body() {
-    if constexpr (Count > 8 || std::is_final_v<Function>)
+    if constexpr (Count > 8 || !is_open_function_object<Function>)
         return not_found;
     else if constexpr (!takes_at<Function, Count + 1, Count, unrelated>::value)
         return loading::count_before_body<Function, Count + 1>();
@@ -281,11 +286,9 @@ consteval function_schema make_function_schema() {
         return {&identity_of<plain>, function_form::typed,
                 loading::overloads_for<Function, Origin>(
                     decltype(loading::shorter_signatures<Function, signature>()){})};
-    else if constexpr (requires {
-                           requires std::is_same_v<Origin, of_load> &&
-                                        shapes::is_function_object<plain> &&
-                                        loading::count_before_body<plain>() != not_found;
-                       })
+    else if constexpr (loading::count_before_body<
+                           std::conditional_t<std::is_same_v<Origin, of_load>, plain, void>>() !=
+                       not_found)
         return loading::make_block_schema<Function, Origin>();
     else
         return {&identity_of<plain>, function_form::generic, {}};
@@ -302,11 +305,9 @@ template <class Lambda, class Origin>
 consteval const function_schema* find_lambda_schema() {
     if constexpr (requires { &Lambda::operator(); })
         return &unfit_lambda<Lambda>;
-    else if constexpr (requires {
-                           requires std::is_class_v<Lambda> && !std::is_final_v<Lambda> &&
-                                        shapes::is_function_object<Lambda> &&
-                                        is_viable<Lambda, unrelated>;
-                       })
+    else if constexpr (!is_open_function_object<Lambda>) // the next test would not compile
+        return nullptr;
+    else if constexpr (is_viable<Lambda, unrelated>)
         return &function_schema_of<const Lambda, Origin>;
     else
         return nullptr;
