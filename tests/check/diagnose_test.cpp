@@ -34,4 +34,11 @@ TEST(Messages, TellWhatABlockHelperLooksLike) {
               "body` after its attributes, and is not mutable");
 }
 
+TEST(Diagnose, PointsIntoALoopsConditionThoughItsListHasTheSameName) {
+    EXPECT_TRUE(message_of(STUBBLE("{{#each (sorted scores) as n if nmae}}{{/each}}"))
+                    .starts_with("line 1, column 33: "));
+    EXPECT_TRUE(message_of(STUBBLE("{{#each trips if trips.0.zip}}{{/each}}"))
+                    .starts_with("line 1, column 18: no member `trips`"));
+}
+
 } // namespace test

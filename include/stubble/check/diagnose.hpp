@@ -63,20 +63,35 @@ auto as_parsed(const Expression*) -> Expression;
 template <unsigned Levels>
 auto as_parsed(const whole_frame<Levels>*) -> ast::current<Levels>;
 
+/// The terms that the parser made after all the parts of `id`.
+constexpr syntax::term_id terms_after(const syntax::term* terms, syntax::term_id id) {
+    syntax::term_id after = id + 1;
+    for (id = terms[id].first_operand; id != 0; id = terms[id].next)
+        if (const syntax::term_id inner = terms_after(terms, id); inner > after)
+            after = inner;
+    return after;
+}
+
 template <class Expression, class Site, class Unit = typename Site::unit>
 constexpr syntax::slice wrong_text() {
     if constexpr (Site::index == Unit::tree.state.node_count) {
         return {}; // the page as a whole
     } else {
         constexpr syntax::node tag = Unit::tree.nodes[Site::index];
+        // The list of a loop may have the same name as its condition, where that is no mistake.
+        constexpr syntax::term_id first =
+            requires {
+                Site::is_in_filter;
+            } ? check::terms_after(Unit::tree.terms, Unit::tree.terms[tag.expression].first_operand)
+              : tag.first_term;
         if constexpr (std::is_void_v<Expression>)
             return check::extent_of(Unit::text, Unit::tree.terms, tag);
         else
             return Unit::tree
-                .terms[check::find_term<Unit, tag.first_term,
+                .terms[check::find_term<Unit, first,
                                         decltype(check::as_parsed(
                                             static_cast<const Expression*>(nullptr)))>(
-                    std::make_index_sequence<tag.terms_end - tag.first_term>{})]
+                    std::make_index_sequence<tag.terms_end - first>{})]
                 .text;
     }
 }

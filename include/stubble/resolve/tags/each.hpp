@@ -36,6 +36,15 @@ struct named_bodies {
     using notes_in = typename Bodies::template notes_in<render::named_round<Name, Round>>;
 };
 
+/// The condition of the loop at `Site`, in one `Round`.
+template <class Site, class Round>
+struct filter_site : site<typename Site::unit, Site::index, typename Site::mode, Round> {
+    static constexpr bool is_in_filter = true;
+
+    template <class Note>
+    using place = note_at<Note, filter_site>;
+};
+
 /// Stands for the condition of a loop, as `bodies` does for its body.
 template <class Site, class Condition>
 struct loop_filter {
@@ -46,8 +55,7 @@ struct loop_filter {
     using in = typename tested_in<Round>::test;
 
     template <class Round>
-    using notes_in = notes_at<site<typename Site::unit, Site::index, typename Site::mode, Round>,
-                              typename tested_in<Round>::notes>;
+    using notes_in = notes_at<filter_site<Site, Round>, typename tested_in<Round>::notes>;
 };
 
 template <class Site, class Bodies, class Filter, class List>
