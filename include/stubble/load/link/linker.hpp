@@ -471,6 +471,8 @@ private:
     reached_part page_part_{};
     program* page_ = nullptr;
     bool must_link_again_ = false;
+    /// How many sequences are being linked, one inside the other.
+    unsigned nesting_ = 0;
     std::vector<html::attribute_rule> markup_rows_;
     std::mutex late_;
 

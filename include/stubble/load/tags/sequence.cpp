@@ -50,7 +50,10 @@ public:
     explicit sequence_builder(const site& at)
         : at_(at), page_(*at.page), made_(page_.keep(sequence{})) {}
 
-    const sequence* build(const node_range& nodes) {
+    const sequence* build(const node_range& nodes, unsigned nesting) {
+        // Without optimisation, 32 blocks take more stack than a partial makes sure of.
+        if (nesting % 6 == 0)
+            add([](writer&, const frame& scope) { model::guard_stack(scope.render().stack_end); });
         for (at_.index = nodes.first; at_.index != nodes.end && page_.spend(1);
              at_.index = at_.tag().end) {
             if (at_.sought != nullptr &&
@@ -197,8 +200,11 @@ private:
 } // namespace
 
 const sequence* linker::link_sequence(const site& at, const node_range& nodes) {
-    return sequences_.get(key(at.within, nodes.first, nodes.end, at.scope, at.sought),
-                          [&] { return sequence_builder(at).build(nodes); });
+    return sequences_.get(key(at.within, nodes.first, nodes.end, at.scope, at.sought), [&] {
+        const sequence* const built = sequence_builder(at).build(nodes, ++nesting_);
+        --nesting_;
+        return built;
+    });
 }
 
 char* sequence::run(char* at, buffer& to, const frame& scope) const {
