@@ -52,14 +52,16 @@ class Package(ProjectTest):
                 stubble_embed(lib${type} NAMESPACE mails DIRECTORY views THEMES)
                 install(TARGETS lib${type} EXPORT all OBJECTS DESTINATION lib)
             endforeach()
+            add_executable(whole $<TARGET_OBJECTS:libOBJECT>)
             add_library(loader main.cpp)
             target_link_libraries(loader PRIVATE stubble::runtime)
             install(TARGETS loader EXPORT all)
             install(EXPORT all DESTINATION lib)""", MAIN)
         self.write({"views/page.mustache": ""})
-        self.configure(f"-DCMAKE_PREFIX_PATH={self.install()}", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON")
+        self.configure(f"-DCMAKE_PREFIX_PATH={self.install()}", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON", "-G", "Unix Makefiles")
         commands = json.loads((self.build_folder / "compile_commands.json").read_text())
         self.assertEqual(sum(entry["file"].endswith("load/parts/tags.cpp") for entry in commands), 2)
+        self.assertIn("libstubble_runtime.a", (self.build_folder / "CMakeFiles/whole.dir/link.txt").read_text())
 
     def test_add_subdirectory(self) -> None:
         self.consume(f'add_subdirectory("{ROOT}" stubble)', "-DBUILD_TESTING=ON")

@@ -25,6 +25,22 @@ function(_stubble_add_runtime)
     target_link_libraries(stubble::runtime INTERFACE stubble_runtime)
 endfunction()
 
+# `$<TARGET_OBJECTS:...>` brings no libraries along, so its users under `directory` are looked for.
+function(_stubble_link_users_of_objects objects library directory)
+    get_directory_property(targets DIRECTORY "${directory}" BUILDSYSTEM_TARGETS)
+    foreach(user IN LISTS targets)
+        get_target_property(sources ${user} SOURCES)
+        if("$<TARGET_OBJECTS:${objects}>" IN_LIST sources)
+            set_property(TARGET ${user} APPEND PROPERTY LINK_LIBRARIES "${library}")
+            set_property(TARGET ${user} APPEND PROPERTY INTERFACE_LINK_LIBRARIES "${library}")
+        endif()
+    endforeach()
+    get_directory_property(children DIRECTORY "${directory}" SUBDIRECTORIES)
+    foreach(child IN LISTS children)
+        _stubble_link_users_of_objects(${objects} "${library}" "${child}")
+    endforeach()
+endfunction()
+
 # Gives the runtime to a target whose files may be replaced. Unless it links to stubble::runtime, it
 # compiles the sources itself: its flags may change the layout of the standard library's types, and
 # once installed it must need no library from this build.
@@ -42,7 +58,9 @@ function(_stubble_supply_runtime target)
         # What links to these renders their pages, and may not see the symbols of a shared library.
         set_property(TARGET ${target} APPEND PROPERTY INTERFACE_LINK_LIBRARIES "$<${is_needed}:stubble::runtime>")
     endif()
-    if(NOT type MATCHES "^(INTERFACE|OBJECT)_LIBRARY$")
+    if(type STREQUAL "OBJECT_LIBRARY")
+        _stubble_link_users_of_objects(${target} "$<${is_needed}:stubble::runtime>" "${CMAKE_SOURCE_DIR}")
+    elseif(NOT type STREQUAL "INTERFACE_LIBRARY")
         _stubble_runtime_sources(sources)
         _stubble_add_foreign_sources(${target} "${sources}" "${is_needed}")
     endif()
