@@ -66,9 +66,10 @@ auto as_parsed(const whole_frame<Levels>*) -> ast::current<Levels>;
 /// The terms that the parser made after all the parts of `id`.
 constexpr syntax::term_id terms_after(const syntax::term* terms, syntax::term_id id) {
     syntax::term_id after = id + 1;
-    for (id = terms[id].first_operand; id != 0; id = terms[id].next)
-        if (const syntax::term_id inner = terms_after(terms, id); inner > after)
-            after = inner;
+    for (id = terms[id].first_operand; id != 0; id = terms[id].next) {
+        const syntax::term_id inner = terms_after(terms, id);
+        after = inner > after ? inner : after;
+    }
     return after;
 }
 
