@@ -4,6 +4,7 @@
 // The user's source makes the tables (schema_of.hpp), and `stubble::runtime` reads the data through
 // them. A function pointer is null where it does not apply.
 
+#include <stubble/base/rules.hpp>
 #include <stubble/check/messages/type_words.hpp>
 #include <stubble/load/schema/arena.hpp>
 #include <stubble/model/dynamic_access.hpp>
