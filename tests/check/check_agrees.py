@@ -16,7 +16,13 @@ from pathlib import Path
 EXCEPTIONS = {"unknown_member_in_opaque_body"}
 
 text = Path(__file__).with_name("mistakes.cpp").read_text()
-source = text[:text.index("#if defined(CASE_")] + "#include <cstdio>\n#include <istream>\nint main() {\n"
+source = text[:text.index("#if defined(CASE_")] + """#include <cstdio>
+#include <istream>
+// A schema refers to the functions of every member, even of one that no template reads.
+std::istream_iterator<int> Feed::begin() { return {}; }
+std::istream_iterator<int> Feed::end() { return {}; }
+int main() {
+"""
 cases = re.findall(r"defined\(CASE_(\w+)\)\n// (.*)\n(constexpr auto page = .*)", text[text.index("#elif defined(CASE_unknown_member)"):])
 for name, message, page in cases:
     if name not in EXCEPTIONS:

@@ -29,8 +29,8 @@ struct HomeOffice : Address, Office {};
 BOOST_DESCRIBE_STRUCT(HomeOffice, (Address, Office), ())
 
 struct Feed {
-    std::istream_iterator<int> begin() { return {}; }
-    std::istream_iterator<int> end() { return {}; }
+    std::istream_iterator<int> begin();
+    std::istream_iterator<int> end();
 };
 
 struct Person {
