@@ -1,3 +1,4 @@
+#include <stubble/base/ascii.hpp>
 #include <stubble/load/files/decode.hpp>
 #include <stubble/load/files/template_folder.hpp>
 #include <stubble/options/folder.hpp>
@@ -35,7 +36,7 @@ constexpr extension_row extension_table[] = {{" html htm ", "contextual_html"},
 std::string last_extension(std::string_view name) {
     std::string extension(name.substr(name.rfind('.') + 1));
     for (char& c : extension)
-        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+        c = to_lower(c);
     return extension;
 }
 

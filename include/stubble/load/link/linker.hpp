@@ -115,6 +115,8 @@ struct environment {
     std::vector<option_source> sources;
 
     bool has(setting which) const { return settings[static_cast<std::size_t>(which)] != 0; }
+    /// What is set already comes first. `more` may be null.
+    void add_settings(const option_schema* more);
     helper_entry find_helper(std::string_view name) const;
     std::vector<std::string_view> helper_names() const;
 };

@@ -45,9 +45,7 @@ void linker::survey() {
     for (std::size_t layer = request.layers.size(); layer-- != 0;) {
         const option_schema& table = *request.layers[layer];
         outer.sources.push_back({&table, {layer}, folder_among(table)});
-        for (std::size_t which = 0; which != setting_count; ++which)
-            outer.settings[which] =
-                outer.settings[which] != 0 ? outer.settings[which] : table.settings[which];
+        outer.add_settings(&table);
     }
     if (request.folder != nullptr)
         outer.sources.push_back({nullptr, {}, request.folder});

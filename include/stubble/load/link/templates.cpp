@@ -15,12 +15,6 @@ std::size_t& value_of_setting(setting_values& settings, setting which) {
     return settings[static_cast<std::size_t>(which)];
 }
 
-/// What is set already comes first.
-void add_settings(setting_values& settings, const option_schema* more) {
-    for (std::size_t which = 0; more != nullptr && which != setting_count; ++which)
-        settings[which] = settings[which] != 0 ? settings[which] : more->settings[which];
-}
-
 diagnostic flaw_of(const source_text& source) {
     return message_writer({source.text.c_str(), source.text.size(), source.file})
         .add("%", {source.flaw})
@@ -46,6 +40,11 @@ const void* helper_entry::object_in(const frame& scope) const {
                 if (other.can_stand_for(*helper))
                     return other.reach(state.layers[later].root.get());
     return helper->reach(root.find(scope));
+}
+
+void environment::add_settings(const option_schema* more) {
+    for (std::size_t which = 0; more != nullptr && which != setting_count; ++which)
+        settings[which] = settings[which] != 0 ? settings[which] : more->settings[which];
 }
 
 helper_entry environment::find_helper(std::string_view name) const {
@@ -169,7 +168,7 @@ const environment* linker::intern(const environment& options) {
 std::pair<const unit*, const environment*> linker::open(const template_entry& entry,
                                                         const environment& outer) {
     environment inner = outer;
-    add_settings(inner.settings, entry.own.table);
+    inner.add_settings(entry.own.table);
     const language_rules rules(entry.source->language, inner.settings);
     const unit& parsed =
         parse(*entry.source, rules.heeds_trim_blocks && inner.has(setting::trim_blocks),

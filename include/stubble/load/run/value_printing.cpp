@@ -184,9 +184,4 @@ void for_each_piece(const value_reader& reader, const lazy_text& message, callba
     });
 }
 
-void require_room_for_held(const render_state& state, const writer& out) {
-    if (out.out.watcher != nullptr)
-        state.left.require_text(html_watcher::of(out.out).held_size());
-}
-
 } // namespace stubble::detail::loading

@@ -36,7 +36,4 @@ void put_attributes(const value_reader& reader, value source, html::element owne
 /// Calls `use` with the texts and the values of a translated message.
 void for_each_piece(const value_reader& reader, const lazy_text& message, callback<value> use);
 
-/// Output that contextual HTML holds back has not reached the sink that pays for it.
-void require_room_for_held(const render_state& state, const writer& out);
-
 } // namespace stubble::detail::loading

@@ -228,12 +228,11 @@ char* sequence::run(char* at, buffer& to, const frame& scope) const {
 void tag_place::raise(const tag_error& error) const {
     if (tag == nullptr)
         raise_error(error.what());
-    const diagnostic found =
-        message_writer({text->c_str(), tag->tag_offset, *file}).finish(error_code::limit_exceeded);
     const std::string start(first_code_points(
         std::string_view(*text).substr(tag->tag_offset, tag->body.offset - tag->tag_offset),
         render::shown_of_tag));
-    render::raise_at<void>(error, {found.line, found.column}, file->c_str(), start.c_str());
+    render::raise_at<void>(error, locate(text->c_str(), tag->tag_offset, !file->empty()),
+                           file->c_str(), start.c_str());
 }
 
 std::string collect_text(render_state& state, bool is_watched, callback<writer&> write) {
