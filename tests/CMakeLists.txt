@@ -75,7 +75,7 @@ if(NOT Boost_INCLUDE_DIRS IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
     list(APPEND compile_command "-isystem${Boost_INCLUDE_DIRS}")
 endif()
 
-set(unit_folders ast base bind check escapes helpers html model options output platform printing render resolve strangers syntax)
+set(unit_folders analysis ast base bind check escapes formats helpers html model options output platform printing render resolve scanning strangers syntax)
 list(TRANSFORM unit_folders APPEND "/*_test.cpp")
 file(GLOB_RECURSE unit_sources RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS ${unit_folders} ast/*.cpp)
 list(REMOVE_DUPLICATES unit_sources)

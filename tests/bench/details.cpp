@@ -1,6 +1,6 @@
 // Scaling with rows and threads, integers of each width, and each path of the scanner by itself.
 
-#include "../escapes/scanning/scanner_paths.hpp"
+#include "../scanning/scanner_paths.hpp"
 #include "contest.hpp"
 #include "stubble_pages.hpp"
 #include "workloads.hpp"

@@ -1,5 +1,5 @@
-#include "../escapes/scanning/scanner_paths.hpp"
 #include "../property/readers.hpp"
+#include "../scanning/scanner_paths.hpp"
 
 #include <stubble/stubble.hpp>
 

@@ -17,7 +17,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         if (found.entry == 0 || page.tree.nodes.data()[index].kind != syntax::node_kind::value)
             continue;
         for (const html::context& here : page.notes.entry_of(index))
-            if (found.chosen.how.at == place::text && here.content.in != html::language::none &&
+            if (found.chosen.how.at == html::place::text &&
+                here.content.in != html::language::none &&
                 here.content.in != html::language::refresh)
                 std::abort();
     }

@@ -22,8 +22,8 @@ constexpr auto options = stubble::bundle(stubble::escape::contextual_html, stubb
                                          stubble::helper<"same">([](auto body) { return body(); }));
 
 auto kind_of_place(const html::context& here) {
-    const engine::treatment how = html::choose(here, " ").how;
-    return std::tuple(here.at, is_url_place(how.at) ? engine::place::url : how.at, how.is_strict,
+    const html::treatment how = html::choose(here, " ").how;
+    return std::tuple(here.at, is_url_place(how.at) ? html::place::url : how.at, how.is_strict,
                       how.null);
 }
 
@@ -41,7 +41,7 @@ bool has_ambiguous_value(const program& self) {
         const auto differs = [&](const html::context& here) {
             return here.content.in == html::language::lost ||
                    kind_of_place(here) != kind_of_place(readings->each[0]) ||
-                   (includes && self.plan->notes[index].chosen.how.at == engine::place::style_name);
+                   (includes && self.plan->notes[index].chosen.how.at == html::place::style_name);
         };
         if (self.nodes.in->nodes[index].kind == engine::node_kind::value && readings != nullptr &&
             std::ranges::any_of(*readings, differs))
@@ -73,7 +73,7 @@ private:
         render_state state{budget({}), arena(limits{}.text_size), {&cut.layer, 1}, 1, 0};
         const inclusion_state outermost{state, refer<of_load>(values), nullptr, limits{}.depth};
         return engine::collect<engine::buffer::slack + 4>([&](char* at, engine::buffer& to) {
-            engine::html_watcher watcher(to);
+            html::watcher watcher(to);
             return watcher.finish(cut.linked.whole_page().body->run(
                 at, to, {outermost.root, nullptr, nullptr, &outermost}));
         });

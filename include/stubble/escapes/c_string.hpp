@@ -2,7 +2,7 @@
 
 #include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
-#include <stubble/escapes/scanning/byte_set.hpp>
+#include <stubble/scanning/byte_set.hpp>
 
 namespace stubble::detail::inline escapes {
 

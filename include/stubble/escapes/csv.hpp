@@ -5,11 +5,11 @@
 #include <stubble/base/utf8.hpp>
 #include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
-#include <stubble/escapes/scanning/byte_search.hpp>
-#include <stubble/escapes/scanning/byte_set.hpp>
-#include <stubble/escapes/scanning/scanner.hpp>
 #include <stubble/output/direct.hpp>
 #include <stubble/printing/escaper.hpp>
+#include <stubble/scanning/byte_search.hpp>
+#include <stubble/scanning/byte_set.hpp>
+#include <stubble/scanning/scanner.hpp>
 
 #include <string_view>
 
@@ -54,7 +54,7 @@ struct csv_escaper_with : escaper_base {
 private:
     template <class Put>
     static constexpr void put_field(bool is_formula, std::string_view text, Put& put) {
-        const bool is_quoted = escapes::find_byte<needs_quotes>(text) != text.size();
+        const bool is_quoted = scanning::find_byte<needs_quotes>(text) != text.size();
         if (is_quoted)
             output::put_char('"', put);
         if (is_formula)

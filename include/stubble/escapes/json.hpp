@@ -31,6 +31,16 @@ struct json_rules {
     static constexpr replacement by_number(char32_t c) { return {"\\u", c, 4, lower_case_digits}; }
 };
 
+/// What a script needs in the place of a number that is not finite; otherwise `number` itself.
+constexpr std::string_view finite_or_named(std::string_view number, bool is_json) {
+    // The second spellings are those of the helper `format`.
+    if (number.ends_with("NaN") || number.ends_with("nan"))
+        return is_json ? "null" : "NaN";
+    if (number.ends_with("Infinity") || number.ends_with("inf"))
+        return is_json ? "null" : number[0] == '-' ? "-Infinity" : "Infinity";
+    return number;
+}
+
 constexpr bool is_json_literal(std::string_view text) {
     if (text == "true" || text == "false" || text == "null")
         return true;

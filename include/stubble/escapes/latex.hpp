@@ -2,9 +2,9 @@
 
 #include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
-#include <stubble/escapes/scanning/byte_search.hpp>
-#include <stubble/escapes/scanning/byte_set.hpp>
 #include <stubble/printing/escaper.hpp>
+#include <stubble/scanning/byte_search.hpp>
+#include <stubble/scanning/byte_set.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -51,9 +51,9 @@ struct latex_escaper : escaper_base {
 
     /// Two commas make a low quotation mark, so a comma is named unless something else follows it.
     static constexpr std::size_t find_named(std::string_view text) {
-        std::size_t at = escapes::find_byte<named>(text);
+        std::size_t at = scanning::find_byte<named>(text);
         while (at + 1 < text.size() && text[at] == ',' && text[at + 1] != ',')
-            at = escapes::find_byte<named>(text, at + 1);
+            at = scanning::find_byte<named>(text, at + 1);
         return at;
     }
 

@@ -2,9 +2,9 @@
 
 #include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
-#include <stubble/escapes/scanning/byte_set.hpp>
-#include <stubble/escapes/scanning/scanner.hpp>
 #include <stubble/printing/escaper.hpp>
+#include <stubble/scanning/byte_set.hpp>
+#include <stubble/scanning/scanner.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <stubble/base/utf8.hpp>
-#include <stubble/escapes/scanning/byte_search.hpp>
-#include <stubble/escapes/scanning/scanner.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/output/direct.hpp>
 #include <stubble/printing/escaper.hpp>
+#include <stubble/scanning/byte_search.hpp>
+#include <stubble/scanning/scanner.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -23,10 +23,10 @@ struct replacing_escaper : escaper_base {
     STUBBLE_INLINE static constexpr void escape(std::string_view text, Put& put) {
         if constexpr (std::is_same_v<Put, writer>)
             if (!std::is_constant_evaluated()) {
-                put.at = escapes::escape_scanned<Rules>(put.at, put.out, text.data(), text.size());
+                put.at = scanning::escape_scanned<Rules>(put.at, put.out, text.data(), text.size());
                 return;
             }
-        escapes::put_replaced<Rules>(text, put);
+        scanning::put_replaced<Rules>(text, put);
     }
 };
 

@@ -4,10 +4,10 @@
 #include <stubble/base/search.hpp>
 #include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
-#include <stubble/escapes/scanning/byte_set.hpp>
-#include <stubble/escapes/scanning/scanner.hpp>
 #include <stubble/output/direct.hpp>
 #include <stubble/printing/escaper.hpp>
+#include <stubble/scanning/byte_set.hpp>
+#include <stubble/scanning/scanner.hpp>
 
 #include <string_view>
 

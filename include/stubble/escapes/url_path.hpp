@@ -18,7 +18,7 @@ template <class Put>
 constexpr void put_percent_encoded(std::string_view text, std::string_view kept, const Put& put) {
     std::size_t clean = 0;
     for (std::size_t at = 0;
-         (at = escapes::find_byte<url_rules<>::special>(text, at)) != text.size(); ++at) {
+         (at = scanning::find_byte<url_rules<>::special>(text, at)) != text.size(); ++at) {
         if (detail::contains(kept, text[at]) &&
             (text[at] != '%' ||
              (text.size() - at > 2 && is_hex_digit(text[at + 1]) && is_hex_digit(text[at + 2]))))

@@ -2,9 +2,8 @@
 
 // A value in YAML. What it writes means the same under versions 1.1 and 1.2.
 
+#include <stubble/base/name_hash.hpp>
 #include <stubble/escapes/json.hpp>
-#include <stubble/escapes/name_hash.hpp>
-#include <stubble/escapes/script.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -4,8 +4,8 @@
 
 #include <stubble/base/types.hpp>
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/html/attribute_writer.hpp>
 #include <stubble/html/reading/known_names.hpp>
+#include <stubble/html/writing/attribute_writer.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/model/lists/list.hpp>
 #include <stubble/model/records/record.hpp>

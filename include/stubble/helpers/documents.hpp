@@ -6,7 +6,6 @@
 #include <stubble/escapes/current_line.hpp>
 #include <stubble/escapes/json.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
-#include <stubble/escapes/scanning/byte_set.hpp>
 #include <stubble/escapes/yaml.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/operand_forms.hpp>
@@ -21,6 +20,7 @@
 #include <stubble/printing/escaped.hpp>
 #include <stubble/printing/escaper.hpp>
 #include <stubble/printing/spell.hpp>
+#include <stubble/scanning/byte_set.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -4,9 +4,9 @@
 // HTML which of them hold a URL, a script or JSON.
 
 #include <stubble/base/fixed_string.hpp>
+#include <stubble/base/name_hash.hpp>
 #include <stubble/base/option.hpp>
 #include <stubble/base/types.hpp>
-#include <stubble/escapes/name_hash.hpp>
 #include <stubble/html/reading/context.hpp>
 
 #include <cstddef>

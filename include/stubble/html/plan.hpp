@@ -2,15 +2,15 @@
 
 #include <stubble/ast/node.hpp>
 #include <stubble/ast/rounds.hpp>
-#include <stubble/escapes/contextual.hpp>
 #include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/html.hpp>
-#include <stubble/escapes/html_watcher.hpp>
-#include <stubble/escapes/treatment.hpp>
-#include <stubble/html/attribute_writer.hpp>
 #include <stubble/html/reading/context.hpp>
 #include <stubble/html/tracker.hpp>
 #include <stubble/html/tracker_state.hpp>
+#include <stubble/html/treatment.hpp>
+#include <stubble/html/writing/attribute_writer.hpp>
+#include <stubble/html/writing/place_escaper.hpp>
+#include <stubble/html/writing/watcher.hpp>
 #include <stubble/syntax/tags.hpp>
 
 #include <cstddef>
@@ -99,7 +99,7 @@ struct plan {
     static constexpr bool has_error() { return result.state.found != context_error::none; }
     static constexpr const html::note& note(unsigned index) { return result.notes[index]; }
 
-    using watcher = html_watcher;
+    using watcher = html::watcher;
     using plain_escaper = html_escaper;
 
     static constexpr bool ends_elsewhere() { return result.state.ends_elsewhere; }
@@ -110,7 +110,7 @@ struct plan {
     static auto find_escaper() {
         if constexpr (result.notes[Index].chosen.how.attributes_of != 0)
             return attributes_escaper<result.notes[Index].chosen.how, Markup>{};
-        else if constexpr (!escapes::is_ordinary_text(result.notes[Index].chosen.how))
+        else if constexpr (!html::is_ordinary_text(result.notes[Index].chosen.how))
             return place_escaper<result.notes[Index].chosen.how>{};
         else
             return std::conditional_t<result.notes[Index].chosen.how.holds_no_markup,

@@ -3,7 +3,7 @@
 // The two places where the tracker looks ahead in the template.
 
 #include <stubble/base/ascii.hpp>
-#include <stubble/escapes/name_hash.hpp>
+#include <stubble/base/name_hash.hpp>
 #include <stubble/html/reading/context.hpp>
 #include <stubble/syntax/printed_text.hpp>
 #include <stubble/syntax/tags.hpp>

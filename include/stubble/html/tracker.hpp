@@ -1,8 +1,7 @@
 #pragma once
 
+#include <stubble/base/name_hash.hpp>
 #include <stubble/base/search.hpp>
-#include <stubble/escapes/name_hash.hpp>
-#include <stubble/escapes/treatment.hpp>
 #include <stubble/html/choosing/choice.hpp>
 #include <stubble/html/choosing/united_choice.hpp>
 #include <stubble/html/choosing/url_choice.hpp>
@@ -15,6 +14,7 @@
 #include <stubble/html/text_ahead.hpp>
 #include <stubble/html/tracker_state.hpp>
 #include <stubble/html/transitions.hpp>
+#include <stubble/html/treatment.hpp>
 #include <stubble/syntax/printed_text.hpp>
 #include <stubble/syntax/tags.hpp>
 #include <stubble/syntax/tree.hpp>

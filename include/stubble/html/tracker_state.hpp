@@ -1,10 +1,10 @@
 #pragma once
 
 #include <stubble/escapes/escape_option.hpp>
-#include <stubble/escapes/treatment.hpp>
 #include <stubble/html/choosing/unsafe_reason.hpp>
 #include <stubble/html/markup.hpp>
 #include <stubble/html/reading/context.hpp>
+#include <stubble/html/treatment.hpp>
 #include <stubble/model/values/choices.hpp>
 #include <stubble/syntax/tree.hpp>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <stubble/escapes/links/url_cursor.hpp>
-#include <stubble/escapes/links/url_reader.hpp>
-#include <stubble/escapes/name_hash.hpp>
+#include <stubble/base/name_hash.hpp>
+#include <stubble/html/links/url_cursor.hpp>
+#include <stubble/html/links/url_reader.hpp>
 #include <stubble/html/reading/attributes.hpp>
 #include <stubble/html/reading/content.hpp>
 #include <stubble/html/reading/context.hpp>

@@ -3,10 +3,10 @@
 // Block helpers and Mustache's lambdas. Their `Block` has the `unit` and `index` of the tag,
 // `body<Scope, IsElse>`, a checked branch in a scope, `printing`, for what the helper returns, the
 // `watcher` that its escaping needs, and whether the body `is_recorded` (see
-// escapes/helper_bodies.hpp).
+// html/writing/helper_bodies.hpp).
 
 #include <stubble/bind/calls/body_probe.hpp>
-#include <stubble/escapes/helper_bodies.hpp>
+#include <stubble/html/writing/helper_bodies.hpp>
 #include <stubble/platform/builtins.hpp>
 #include <stubble/render/blocks.hpp>
 #include <stubble/render/sequence.hpp>
@@ -21,7 +21,7 @@ template <class Block, class Scope>
 struct helper_call {
     writer out;
     const Scope& scope;
-    std::conditional_t<Block::is_recorded, helper_bodies, null_t> bodies = {};
+    std::conditional_t<Block::is_recorded, html::helper_bodies, null_t> bodies = {};
 
     template <class Result>
     STUBBLE_INLINE constexpr void operator()(const Result& result) {

@@ -1,10 +1,10 @@
 #pragma once
 
-// Steps that keep contextual HTML's watcher informed. See escapes/html_watcher.hpp.
+// Steps that keep contextual HTML's watcher informed. See html/writing/watcher.hpp.
 
 #include <stubble/ast/node.hpp>
 #include <stubble/bind/scope.hpp>
-#include <stubble/escapes/html_watcher.hpp>
+#include <stubble/html/writing/watcher.hpp>
 #include <stubble/syntax/tags.hpp>
 
 #include <cstddef>
@@ -14,7 +14,7 @@ namespace stubble::detail::render {
 
 /// Is written before the template's `text`.
 STUBBLE_INLINE constexpr void announce_text(writer& out, std::string_view text) {
-    if (html_watcher& watcher = html_watcher::of(out.out); watcher.is_holding()) [[unlikely]]
+    if (html::watcher& watcher = html::watcher::of(out.out); watcher.is_holding()) [[unlikely]]
         out.at = watcher.see_text(out.at, text);
 }
 
@@ -23,20 +23,21 @@ struct watched_text {
     static constexpr std::string_view text{ast::content_of<Unit, Index>.storage.chars,
                                            ast::content_of<Unit, Index>.size};
     /// Texts that are joined end as the last of them does.
-    static constexpr url_site site = Escaping::note(Unit::tree.nodes[Index].end - 1).url_after;
+    static constexpr html::url_site site =
+        Escaping::note(Unit::tree.nodes[Index].end - 1).url_after;
     static constexpr bool begins_url =
-        site.holder != url_holder::none && escapes::start_of_url(site, text) != 0;
-    static constexpr url_cursor cursor =
-        begins_url ? escapes::cursor_after(site, text) : url_cursor{};
+        site.holder != html::url_holder::none && html::start_of_url(site, text) != 0;
+    static constexpr html::url_cursor cursor =
+        begins_url ? html::cursor_after(site, text) : html::url_cursor{};
 
     STUBBLE_INLINE static constexpr void run(writer& out, const scope_state& scope) {
         if constexpr (Escaping::note(Index).is_watched)
             render::announce_text(out, text);
         Text::run(out, scope);
         if constexpr (begins_url)
-            out.at = html_watcher::of(out.out).begin_url(out.at, cursor, site, text);
-        else if constexpr (site.holder == url_holder::attribute && escapes::is_named_path(text))
-            html_watcher::of(out.out).pass_path(out.at, text);
+            out.at = html::watcher::of(out.out).begin_url(out.at, cursor, site, text);
+        else if constexpr (site.holder == html::url_holder::attribute && html::is_named_path(text))
+            html::watcher::of(out.out).pass_path(out.at, text);
     }
 };
 
@@ -44,7 +45,7 @@ struct watched_text {
 template <class Escaping, class Unit, unsigned Index>
 struct unwritten_url {
     static constexpr void run(writer& out, const scope_state&) {
-        html_watcher& watcher = html_watcher::of(out.out);
+        html::watcher& watcher = html::watcher::of(out.out);
         if constexpr (Unit::tree.nodes[Index].kind != node_kind::text) {
             out.at = watcher.pass_over(out.at, "x/x");
         } else {
@@ -59,7 +60,7 @@ struct unwritten_url {
 /// For a block in a URL. If it writes nothing, the text on both sides of it must not join up.
 template <class Write>
 STUBBLE_INLINE constexpr void write_or_leave_gap(writer& out, const Write& write) {
-    html_watcher& watcher = html_watcher::of(out.out);
+    html::watcher& watcher = html::watcher::of(out.out);
     const std::size_t before = watcher.progress(out.at);
     write();
     if (watcher.progress(out.at) == before)

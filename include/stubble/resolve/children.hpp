@@ -27,7 +27,8 @@ struct watched {
 
 template <class Escaping, class Unit, unsigned Index, class Step>
     requires(Escaping::note(Index).is_watched ||
-             Escaping::note(Unit::tree.nodes[Index].end - 1).url_after.holder != url_holder::none)
+             Escaping::note(Unit::tree.nodes[Index].end - 1).url_after.holder !=
+                 html::url_holder::none)
 struct watched<Escaping, ast::node<node_kind::text, Unit, Index>, Step> {
     using step = render::watched_text<Escaping, Unit, Index, Step>;
 };
@@ -42,7 +43,8 @@ struct watched<Escaping, ast::node<Kind, Unit, Index>, Step> {
 /// around it.
 template <class Escaping, node_kind Kind, class Unit, unsigned Index, class Step>
     requires(Escaping::note(Index).is_in_url ||
-             Escaping::note(Unit::tree.nodes[Index].end - 1).url_after.holder != url_holder::none)
+             Escaping::note(Unit::tree.nodes[Index].end - 1).url_after.holder !=
+                 html::url_holder::none)
 struct watched<Escaping, passed_over<ast::node<Kind, Unit, Index>>, Step> {
     using step = render::unwritten_url<Escaping, Unit, Index>;
 };

@@ -15,7 +15,7 @@ struct place_words {
 /// Why a value may not stand where it does, and what to write instead.
 constexpr place_words words_for(const html::choice& chosen) {
     using enum html::unsafe_reason;
-    if (chosen.how.at == place::script_string && !chosen.how.is_textless)
+    if (chosen.how.at == html::place::script_string && !chosen.how.is_textless)
         return {"a string of a script, where its quotes would be text",
                 "drop either the quotes or the helper `json`"};
     switch (chosen.why) {

@@ -4,7 +4,7 @@
 #include <stubble/escapes/quoting/quote_plan.hpp>
 #include <stubble/escapes/quoting/quote_tracker.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
-#include <stubble/escapes/treatment.hpp>
+#include <stubble/html/treatment.hpp>
 #include <stubble/output/direct.hpp>
 #include <stubble/printing/escaper.hpp>
 

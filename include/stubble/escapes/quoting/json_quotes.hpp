@@ -8,8 +8,8 @@
 #include <stubble/escapes/json.hpp>
 #include <stubble/escapes/quoting/quote_plan.hpp>
 #include <stubble/escapes/quoting/quote_tracker.hpp>
-#include <stubble/escapes/script.hpp>
-#include <stubble/escapes/treatment.hpp>
+#include <stubble/html/treatment.hpp>
+#include <stubble/html/writing/script.hpp>
 #include <stubble/model/values/literals.hpp>
 #include <stubble/printing/escaped.hpp>
 #include <stubble/printing/escaper.hpp>

@@ -7,9 +7,9 @@
 #include <stubble/escapes/markdown.hpp>
 #include <stubble/escapes/quoting/quote_plan.hpp>
 #include <stubble/escapes/quoting/quote_tracker.hpp>
-#include <stubble/escapes/scanning/byte_search.hpp>
-#include <stubble/escapes/scanning/byte_set.hpp>
 #include <stubble/printing/escaper.hpp>
+#include <stubble/scanning/byte_search.hpp>
+#include <stubble/scanning/byte_set.hpp>
 
 #include <cstdint>
 #include <string_view>

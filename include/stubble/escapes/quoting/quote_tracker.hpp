@@ -10,7 +10,7 @@
 // - if it needs them, `look_ahead(state, text)`, which sees the text after a value, and its own
 //   `join(state, other)` for the ways through a block.
 
-#include <stubble/escapes/name_hash.hpp>
+#include <stubble/base/name_hash.hpp>
 #include <stubble/syntax/printed_text.hpp>
 #include <stubble/syntax/tags.hpp>
 #include <stubble/syntax/tree.hpp>

@@ -3,17 +3,17 @@
 // The quotes of a POSIX shell (Shell Command Language, 2.2 and 2.7.4).
 
 #include <stubble/base/ascii.hpp>
+#include <stubble/base/name_hash.hpp>
 #include <stubble/base/render_error.hpp>
 #include <stubble/base/search.hpp>
-#include <stubble/escapes/name_hash.hpp>
 #include <stubble/escapes/quoting/quote_plan.hpp>
 #include <stubble/escapes/quoting/quote_tracker.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
-#include <stubble/escapes/scanning/byte_set.hpp>
-#include <stubble/escapes/scanning/scanner.hpp>
 #include <stubble/escapes/shell.hpp>
 #include <stubble/output/text_buffer.hpp>
 #include <stubble/printing/escaper.hpp>
+#include <stubble/scanning/byte_set.hpp>
+#include <stubble/scanning/scanner.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -195,11 +195,11 @@ public:
         if (in == bare)
             shell_escaper::escape(text, put);
         else if (in == single)
-            escapes::put_replaced<shell_rules>(text, put);
+            scanning::put_replaced<shell_rules>(text, put);
         else if (in == double_)
-            escapes::put_replaced<backslash_rules<'$', '`', '"', '\\'>>(text, put);
+            scanning::put_replaced<backslash_rules<'$', '`', '"', '\\'>>(text, put);
         else if (in == document)
-            escapes::put_replaced<backslash_rules<'$', '`', '\\'>>(text, put);
+            scanning::put_replaced<backslash_rules<'$', '`', '\\'>>(text, put);
         else if (in == comment)
             put_comment(text, put);
         else

@@ -6,10 +6,10 @@
 #include <stubble/escapes/quoting/quote_plan.hpp>
 #include <stubble/escapes/quoting/quote_tracker.hpp>
 #include <stubble/escapes/quoting/yaml_quotes.hpp>
-#include <stubble/escapes/scanning/byte_search.hpp>
-#include <stubble/escapes/scanning/byte_set.hpp>
 #include <stubble/escapes/toml_value.hpp>
 #include <stubble/printing/escaper.hpp>
+#include <stubble/scanning/byte_search.hpp>
+#include <stubble/scanning/byte_set.hpp>
 
 #include <cstdint>
 #include <string_view>

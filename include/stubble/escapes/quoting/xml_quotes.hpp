@@ -4,18 +4,18 @@
 // links and scripts of SVG.
 
 #include <stubble/base/ascii.hpp>
+#include <stubble/base/name_hash.hpp>
 #include <stubble/base/search.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/escapes/html.hpp>
-#include <stubble/escapes/links/url_check.hpp>
-#include <stubble/escapes/name_hash.hpp>
 #include <stubble/escapes/quoting/quote_plan.hpp>
 #include <stubble/escapes/quoting/quote_tracker.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
-#include <stubble/escapes/scanning/byte_set.hpp>
-#include <stubble/escapes/scanning/scanner.hpp>
-#include <stubble/escapes/treatment.hpp>
 #include <stubble/escapes/xml.hpp>
+#include <stubble/html/links/url_check.hpp>
+#include <stubble/html/treatment.hpp>
+#include <stubble/scanning/byte_set.hpp>
+#include <stubble/scanning/scanner.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -34,7 +34,7 @@ constexpr bool may_run_script(std::string_view url, bool is_whole) {
     if (at != url.size() && url[at] != ':')
         return false;
     if (at != url.size() && scheme == "data"_name)
-        return !is_bitmap(url.substr(at + 1)) &&
+        return !html::is_bitmap(url.substr(at + 1)) &&
                (contains(url.substr(0, find_in(url, ',')), "ml") || !is_whole);
     for (const std::string_view known : {"javascript", "vbscript"})
         for (std::size_t start = 0; start <= (is_whole || at == url.size() ? 0 : known.size());
@@ -94,7 +94,7 @@ struct xml_format : quote_format {
                 put_comment(value, put);
             else
                 xml_escaper::escape(Place != in_attribute && may_run_script(value, Place == at_link)
-                                        ? blocked_url
+                                        ? html::blocked_url
                                         : value,
                                     put);
         }
@@ -126,11 +126,11 @@ private:
         for (std::size_t at = 0; at != value.size(); ++at) {
             if (value[at] != '\r' && (value[at] != '>' || (at != 0 && value[at - 1] != ']')))
                 continue;
-            escapes::put_replaced<cdata_rules>(value.substr(done, at - done), put);
+            scanning::put_replaced<cdata_rules>(value.substr(done, at - done), put);
             put(value[at] == '\r' ? std::string_view("]]>&#13;<![CDATA[") : again);
             done = value[at] == '\r' ? at + 1 : at;
         }
-        escapes::put_replaced<cdata_rules>(value.substr(done), put);
+        scanning::put_replaced<cdata_rules>(value.substr(done), put);
         put(again.substr(0, value.ends_with(']') ? again.size() : 0));
     }
 
@@ -141,11 +141,11 @@ private:
         for (std::size_t at = 0; at != value.size(); ++at) {
             if (value[at] != '-' || (at != 0 && at + 1 != value.size() && value[at - 1] != '-'))
                 continue;
-            escapes::put_replaced<xml_rules>(value.substr(done, at - done), put);
+            scanning::put_replaced<xml_rules>(value.substr(done, at - done), put);
             put(std::string_view("&#45;"));
             done = at + 1;
         }
-        escapes::put_replaced<xml_rules>(value.substr(done), put);
+        scanning::put_replaced<xml_rules>(value.substr(done), put);
     }
 
     static constexpr void read_section(quote_state& at, char c) {

@@ -10,12 +10,12 @@
 #include <stubble/escapes/quoting/quote_plan.hpp>
 #include <stubble/escapes/quoting/quote_tracker.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
-#include <stubble/escapes/scanning/byte_search.hpp>
-#include <stubble/escapes/scanning/byte_set.hpp>
-#include <stubble/escapes/scanning/scanner.hpp>
-#include <stubble/escapes/scanning/utf8_check.hpp>
 #include <stubble/escapes/yaml.hpp>
 #include <stubble/printing/escaper.hpp>
+#include <stubble/scanning/byte_search.hpp>
+#include <stubble/scanning/byte_set.hpp>
+#include <stubble/scanning/scanner.hpp>
+#include <stubble/scanning/utf8_check.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -43,7 +43,7 @@ struct in_double_quotes : replacing_escaper<yaml_rules> {
 struct in_line_comment : escaper_base {
     template <class Put>
     static constexpr void escape(std::string_view text, Put& put) {
-        escapes::put_replaced<yaml_rules>(text, put);
+        scanning::put_replaced<yaml_rules>(text, put);
     }
 };
 

@@ -3,8 +3,8 @@
 #include <stubble/base/settings.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/base/utf8.hpp>
-#include <stubble/escapes/scanning/byte_search.hpp>
 #include <stubble/output/words.hpp>
+#include <stubble/scanning/byte_search.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -32,7 +32,7 @@ STUBBLE_NOINLINE constexpr measured_text count_mixed(std::string_view text, meas
         if (!std::is_constant_evaluated() && stop - at == width && most - count >= width) {
             const std::uint64_t high = Block::template find<beyond_ascii>(text.data() + at);
             const utf8_marks marks =
-                high != 0 ? escapes::mark_utf8<Block>(text.data() + at, width) : utf8_marks{};
+                high != 0 ? scanning::mark_utf8<Block>(text.data() + at, width) : utf8_marks{};
             if (high == 0 || marks.plain != 0) {
                 const std::size_t whole = trailing_zeros((high & ~marks.plain) | 1U << width);
                 at += whole;

@@ -5,10 +5,10 @@
 #include <stubble/base/name_table.hpp>
 #include <stubble/base/search.hpp>
 #include <stubble/base/types.hpp>
-#include <stubble/escapes/scanning/byte_search.hpp>
-#include <stubble/escapes/scanning/byte_set.hpp>
 #include <stubble/model/values/streamed.hpp>
 #include <stubble/printing/spell.hpp>
+#include <stubble/scanning/byte_search.hpp>
+#include <stubble/scanning/byte_set.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -21,7 +21,7 @@ namespace stubble::detail::helpers {
 template <class Use>
 constexpr bool for_each_placeholder(std::string_view message, const Use& use) {
     for (std::size_t at = 0;
-         (at = escapes::find_byte<any_of<'{', '}'>>(message)) != message.size();) {
+         (at = scanning::find_byte<any_of<'{', '}'>>(message)) != message.size();) {
         const bool is_doubled = at + 1 != message.size() && message[at + 1] == message[at];
         const std::size_t end = is_doubled           ? at + 1
                                 : message[at] == '{' ? detail::find_in(message, '}', at)

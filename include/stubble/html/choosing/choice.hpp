@@ -1,14 +1,14 @@
 #pragma once
 
-#include <stubble/escapes/links/url_cursor.hpp>
-#include <stubble/escapes/treatment.hpp>
 #include <stubble/html/choosing/code_choice.hpp>
 #include <stubble/html/choosing/unsafe_reason.hpp>
 #include <stubble/html/choosing/url_choice.hpp>
+#include <stubble/html/links/url_cursor.hpp>
 #include <stubble/html/reading/context.hpp>
 #include <stubble/html/reading/known_names.hpp>
 #include <stubble/html/reading/open_elements.hpp>
 #include <stubble/html/reading/tokenizer.hpp>
+#include <stubble/html/treatment.hpp>
 #include <stubble/model/values/choices.hpp>
 
 #include <string_view>

@@ -1,13 +1,13 @@
 #pragma once
 
 #include <stubble/base/search.hpp>
-#include <stubble/escapes/style.hpp>
-#include <stubble/escapes/treatment.hpp>
 #include <stubble/html/choosing/unsafe_reason.hpp>
 #include <stubble/html/choosing/url_choice.hpp>
 #include <stubble/html/reading/context.hpp>
 #include <stubble/html/reading/script_reader.hpp>
 #include <stubble/html/reading/style_reader.hpp>
+#include <stubble/html/treatment.hpp>
+#include <stubble/html/writing/style.hpp>
 #include <stubble/model/values/choices.hpp>
 
 #include <string_view>

@@ -1,16 +1,16 @@
 #pragma once
 
-#include <stubble/escapes/links/url_reader.hpp>
-#include <stubble/escapes/neighbour.hpp>
-#include <stubble/escapes/treatment.hpp>
 #include <stubble/html/choosing/choice.hpp>
 #include <stubble/html/choosing/unsafe_reason.hpp>
+#include <stubble/html/links/url_reader.hpp>
 #include <stubble/html/reading/context.hpp>
 #include <stubble/html/reading/context_set.hpp>
 #include <stubble/html/reading/known_names.hpp>
 #include <stubble/html/reading/script_reader.hpp>
 #include <stubble/html/reading/tokenizer.hpp>
 #include <stubble/html/transitions.hpp>
+#include <stubble/html/treatment.hpp>
+#include <stubble/html/writing/neighbour.hpp>
 #include <stubble/model/values/choices.hpp>
 
 #include <cstddef>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <stubble/escapes/escape_option.hpp>
-#include <stubble/escapes/treatment.hpp>
+#include <stubble/html/treatment.hpp>
 
 // The outcome of choosing a treatment for a value. In this folder, `next` is the template's text
 // after the tag; it is empty where another tag follows.

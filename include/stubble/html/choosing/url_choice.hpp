@@ -2,12 +2,12 @@
 
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/search.hpp>
-#include <stubble/escapes/links/url_reader.hpp>
-#include <stubble/escapes/treatment.hpp>
 #include <stubble/html/choosing/unsafe_reason.hpp>
+#include <stubble/html/links/url_reader.hpp>
 #include <stubble/html/reading/attributes.hpp>
 #include <stubble/html/reading/context.hpp>
 #include <stubble/html/reading/style_reader.hpp>
+#include <stubble/html/treatment.hpp>
 #include <stubble/model/values/choices.hpp>
 
 #include <string_view>

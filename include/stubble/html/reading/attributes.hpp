@@ -1,7 +1,7 @@
 #pragma once
 
 #include <stubble/base/ascii.hpp>
-#include <stubble/escapes/name_hash.hpp>
+#include <stubble/base/name_hash.hpp>
 #include <stubble/html/reading/context.hpp>
 #include <stubble/html/reading/known_names.hpp>
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <stubble/base/ascii.hpp>
-#include <stubble/escapes/character_reference.hpp>
-#include <stubble/escapes/links/url_cursor.hpp>
-#include <stubble/escapes/links/url_reader.hpp>
+#include <stubble/html/links/url_cursor.hpp>
+#include <stubble/html/links/url_reader.hpp>
+#include <stubble/html/reading/character_reference.hpp>
 #include <stubble/html/reading/context.hpp>
 #include <stubble/html/reading/script_reader.hpp>
 #include <stubble/html/reading/style_reader.hpp>

@@ -1,11 +1,11 @@
 #pragma once
 
+#include <stubble/base/name_hash.hpp>
 #include <stubble/base/types.hpp>
-#include <stubble/escapes/character_reference.hpp>
 #include <stubble/escapes/escape_option.hpp>
-#include <stubble/escapes/links/url_cursor.hpp>
-#include <stubble/escapes/links/url_reader.hpp>
-#include <stubble/escapes/name_hash.hpp>
+#include <stubble/html/links/url_cursor.hpp>
+#include <stubble/html/links/url_reader.hpp>
+#include <stubble/html/reading/character_reference.hpp>
 #include <stubble/html/reading/known_names.hpp>
 #include <stubble/html/reading/open_elements.hpp>
 #include <stubble/html/reading/script_reader.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/escapes/name_hash.hpp>
+#include <stubble/base/name_hash.hpp>
 
 #include <string_view>
 

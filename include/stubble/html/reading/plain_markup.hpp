@@ -3,7 +3,7 @@
 // Most of a page is ordinary tags with no template tag inside, and they leave no trace in the
 // tokenizer. A compiler evaluates this shortcut many times faster than it does the tokenizer.
 
-#include <stubble/escapes/name_hash.hpp>
+#include <stubble/base/name_hash.hpp>
 #include <stubble/html/reading/context.hpp>
 #include <stubble/html/reading/known_names.hpp>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <stubble/base/ascii.hpp>
-#include <stubble/escapes/name_hash.hpp>
-#include <stubble/escapes/script.hpp>
+#include <stubble/base/name_hash.hpp>
+#include <stubble/html/writing/script.hpp>
 #include <stubble/model/values/choices.hpp>
 
 #include <cstdint>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <stubble/base/ascii.hpp>
-#include <stubble/escapes/name_hash.hpp>
-#include <stubble/escapes/style.hpp>
+#include <stubble/base/name_hash.hpp>
+#include <stubble/html/writing/style.hpp>
 
 // Follows the tokens of CSS (CSS Syntax Level 3, section 4).
 namespace stubble::detail::html {

@@ -103,7 +103,7 @@ tag_escaper escaper_at(const site& at) {
     if (!escapes.is_followed)
         return {escapes.escape->whole};
     if (escapes.is_contextual()) {
-        const treatment& how = at.within->plan->notes[at.index].chosen.how;
+        const html::treatment& how = at.within->plan->notes[at.index].chosen.how;
         return {&at.page->keep(escaper_for(how)), how};
     }
     const std::uint64_t place = escapes.escape->quotes->place_at(at.within->plan->quotes[at.index]);

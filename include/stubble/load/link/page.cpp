@@ -277,7 +277,7 @@ void linker::run(const void* data, std::span<const option_layer> layers, Sink& s
     const inclusion_state outermost{state, root, nullptr, most.depth};
     paying_sink<Sink> paying{sink, state.left};
     stack_buffer<paying_sink<Sink>, page_buffer_size> memory(paying);
-    std::optional<html_watcher> watcher;
+    std::optional<html::watcher> watcher;
     if (page_->how.escapes.is_contextual())
         watcher.emplace(memory);
     char* const end = page_->body->run(memory.begin, memory, {root, nullptr, nullptr, &outermost});

@@ -1,5 +1,5 @@
 #include <stubble/helpers/text/placeholders.hpp>
-#include <stubble/html/attribute_writer.hpp>
+#include <stubble/html/writing/attribute_writer.hpp>
 #include <stubble/load/run/value_printing.hpp>
 
 #include <algorithm>
@@ -135,7 +135,7 @@ bool admits(const tag_escaper& escaper, const schema& type) {
                                                                       return part == &type ||
                                                                              admits(escaper, *part);
                                                                   })
-                                            : admits_form(escaper.how, printed->form));
+                                            : html::admits_form(escaper.how, printed->form));
 }
 
 void put_attributes(const value_reader& reader, value source, html::element owner,

@@ -20,7 +20,7 @@ inline const escape_schema* html_escape() {
 }
 
 /// The escaper for one place of contextual HTML.
-escaper_schema escaper_for(const treatment& how);
+escaper_schema escaper_for(const html::treatment& how);
 
 /// Whether a value of the opened `type` may stand where `escaper` applies. See `printing::admits`.
 bool admits(const tag_escaper& escaper, const schema& type);

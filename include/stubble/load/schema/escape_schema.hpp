@@ -5,7 +5,7 @@
 
 #include <stubble/escapes/escape_table.hpp>
 #include <stubble/escapes/quoting/quote_plan.hpp>
-#include <stubble/escapes/treatment.hpp>
+#include <stubble/html/treatment.hpp>
 #include <stubble/load/schema/refer.hpp>
 #include <stubble/printing/escaped.hpp>
 
@@ -21,7 +21,7 @@ struct escaper_schema;
 struct tag_escaper {
     const escaper_schema* table = nullptr;
     /// Under contextual HTML.
-    treatment how = {};
+    html::treatment how = {};
     /// In a format whose quotes are followed.
     std::uint64_t place = 0;
     /// The object of a user's escaper.

@@ -1,7 +1,7 @@
 // Blocks whose body a function of the user's renders. See resolve/tags/block_helper.hpp and
 // render/helper_body.hpp.
 
-#include <stubble/escapes/helper_bodies.hpp>
+#include <stubble/html/writing/helper_bodies.hpp>
 #include <stubble/load/link/call_linker.hpp>
 #include <stubble/load/tags/tag_linkers.hpp>
 
@@ -72,7 +72,7 @@ public:
     const called_block& block;
     writer& out;
     const frame& scope;
-    helper_bodies bodies = {};
+    html::helper_bodies bodies = {};
 };
 
 void called_block::run(const void* function, writer& out, const frame& scope) const {
@@ -96,7 +96,7 @@ std::string render_body(block_call& call, bool is_else, value data) {
     if (!call.block.is_recorded())
         return collect_text(state, call.block.is_watched(),
                             [&](writer& out) { body.run(out, inner); });
-    state.left.spend_on_reading(html_watcher::of(call.out.out).held_size());
+    state.left.spend_on_reading(html::watcher::of(call.out.out).held_size());
     std::string text =
         call.bodies.record(call.out, [&](char* at, buffer& to) { return body.run(at, to, inner); });
     state.left.spend_text(text.size());

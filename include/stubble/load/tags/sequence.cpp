@@ -37,7 +37,7 @@ const step* link_tag(const site& at) {
 }
 
 /// To judge a value in a URL, the watcher reads all that it holds of that URL again.
-STUBBLE_COLD void pay_for_held(render_state& state, const html_watcher& watcher, const char* at,
+STUBBLE_COLD void pay_for_held(render_state& state, const html::watcher& watcher, const char* at,
                                bool is_in_url) {
     state.left.require_text(watcher.held_size());
     if (is_in_url)
@@ -122,12 +122,11 @@ private:
     /// Returns whether a URL begins in the text.
     bool add_start_of_url(std::string_view text) {
         // Texts that are joined end as the last of them does.
-        const url_site& url = note_at(at_.tag().end - 1).url_after;
-        if (url.holder == url_holder::none || escapes::start_of_url(url, text) == 0)
+        const html::url_site& url = note_at(at_.tag().end - 1).url_after;
+        if (url.holder == html::url_holder::none || html::start_of_url(url, text) == 0)
             return false;
-        add([cursor = escapes::cursor_after(url, text), url, text](writer& out,
-                                                                   const frame& scope) {
-            html_watcher& watcher = html_watcher::of(out.out);
+        add([cursor = html::cursor_after(url, text), url, text](writer& out, const frame& scope) {
+            html::watcher& watcher = html::watcher::of(out.out);
             out.at = watcher.begin_url(out.at, cursor, url, text);
             scope.render().url_start = watcher.progress(out.at);
         });
@@ -155,10 +154,10 @@ private:
             add([text](writer& out, const frame&) { render::announce_text(out, text); });
         at_.how().is_indented ? add_lines(text) : add_text(text);
         if (!add_start_of_url(text) &&
-            note_at(at_.tag().end - 1).url_after.holder == url_holder::attribute &&
-            escapes::is_named_path(text))
+            note_at(at_.tag().end - 1).url_after.holder == html::url_holder::attribute &&
+            html::is_named_path(text))
             add([text](writer& out, const frame&) {
-                html_watcher::of(out.out).pass_path(out.at, text);
+                html::watcher::of(out.out).pass_path(out.at, text);
             });
     }
 
@@ -166,12 +165,12 @@ private:
     /// around it. Any tag is taken to have written a path.
     void pass_over() {
         if (!note_at(at_.index).is_in_url &&
-            note_at(at_.tag().end - 1).url_after.holder == url_holder::none)
+            note_at(at_.tag().end - 1).url_after.holder == html::url_holder::none)
             return;
         const bool is_text = at_.tag().kind == node_kind::text;
         const std::string_view text = is_text ? printed_text() : "x/x";
         add([text](writer& out, const frame&) {
-            out.at = html_watcher::of(out.out).pass_over(out.at, text);
+            out.at = html::watcher::of(out.out).pass_over(out.at, text);
         });
         if (is_text)
             add_start_of_url(text);
@@ -210,8 +209,8 @@ const sequence* linker::link_sequence(const site& at, const node_range& nodes) {
 char* sequence::run(char* at, buffer& to, const frame& scope) const {
     scope.render().left.spend(cost);
     for (const row& now : rows) {
-        if (to.watcher != nullptr && html_watcher::of(to).is_holding()) [[unlikely]]
-            pay_for_held(scope.render(), html_watcher::of(to), at, now.is_in_url);
+        if (to.watcher != nullptr && html::watcher::of(to).is_holding()) [[unlikely]]
+            pay_for_held(scope.render(), html::watcher::of(to), at, now.is_in_url);
         at = to.make_room(at);
         std::size_t done = 0;
         do {
@@ -239,7 +238,7 @@ std::string collect_text(render_state& state, bool is_watched, callback<writer&>
     fresh_string_sink<std::string> sink;
     paying_sink<decltype(sink)> paying{sink, state.left};
     stack_buffer<decltype(paying), nested_buffer_size> memory(paying);
-    std::optional<html_watcher> watcher;
+    std::optional<html::watcher> watcher;
     if (is_watched)
         watcher.emplace(memory);
     writer out{memory.begin, memory};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/escapes/scanning/scanner.hpp>
+#include <stubble/scanning/scanner.hpp>
 
 #include <cstddef>
 

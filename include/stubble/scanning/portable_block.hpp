@@ -1,15 +1,15 @@
 #pragma once
 
-#include <stubble/escapes/scanning/byte_set.hpp>
 #include <stubble/output/words.hpp>
 #include <stubble/platform/builtins.hpp>
+#include <stubble/scanning/byte_set.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>
 
 // A block finds the bytes of a set among `width` of them, and returns a bit for each.
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::inline scanning {
 
 /// Eight bytes at a time, in ordinary registers.
 struct portable_block {
@@ -57,4 +57,4 @@ struct portable_block {
     static void move(char* to, const char* from) { STUBBLE_MEMCPY(to, from, width); }
 };
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::inline scanning

@@ -1,13 +1,13 @@
 #pragma once
 
 #include <stubble/base/ascii.hpp>
-#include <stubble/escapes/name_hash.hpp>
+#include <stubble/base/name_hash.hpp>
 
 #include <string_view>
 
 // Follows a URL as a browser does (url.spec.whatwg.org, "URL parsing"). It reads the template's
 // text at compile time, and what values have made of a URL at run time.
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::html {
 
 enum class url_part : unsigned char {
     start,
@@ -135,4 +135,4 @@ constexpr void read_url(url_state& url, char c) {
         read_path(url, c);
 }
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::html

@@ -10,7 +10,7 @@
 #include <cstddef>
 #include <string_view>
 
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::inline scanning {
 
 /// It may err on the safe side for the neighbours of those code points.
 constexpr bool is_plain_code_point(char32_t c) {
@@ -67,7 +67,7 @@ inline bool is_plain_utf8(const char* text, std::size_t size) {
         return is_plain_utf8_by_code_points({text, size});
     } else {
         if (size < Block::width + 3)
-            return escapes::is_short_plain_utf8<Block>(text, size);
+            return scanning::is_short_plain_utf8<Block>(text, size);
         // The first block begins at the fourth byte, so that it has three before it.
         for (std::size_t at = 0; at < 3;) {
             const code_point found = decode_utf8({text, size}, at);
@@ -75,7 +75,7 @@ inline bool is_plain_utf8(const char* text, std::size_t size) {
                 return false;
             at += found.size;
         }
-        return !escapes::has_utf8_fault_from<Block>(3, text, size) &&
+        return !scanning::has_utf8_fault_from<Block>(3, text, size) &&
                !ends_within_sequence(text, size);
     }
 }
@@ -87,10 +87,10 @@ inline bool is_plain_utf8_from_ends(const char* text, std::size_t size) {
     constexpr std::size_t both_ends = 29;
     bool has_fault = Block::has_utf8_fault_in_ends(text, size < both_ends ? size : both_ends);
     if (size >= Block::width + 3)
-        has_fault = escapes::has_utf8_fault_from<Block>(both_ends, text, size) || has_fault;
+        has_fault = scanning::has_utf8_fault_from<Block>(both_ends, text, size) || has_fault;
     else if (size > both_ends)
         has_fault = Block::has_utf8_fault_in_ends(text, size) || has_fault;
     return !has_fault && !ends_within_sequence(text, size);
 }
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::inline scanning

@@ -1,16 +1,16 @@
 #pragma once
 
 #include <stubble/base/ascii.hpp>
+#include <stubble/base/name_hash.hpp>
 #include <stubble/base/search.hpp>
-#include <stubble/escapes/links/url_reader.hpp>
-#include <stubble/escapes/name_hash.hpp>
-#include <stubble/escapes/treatment.hpp>
+#include <stubble/html/links/url_reader.hpp>
+#include <stubble/html/treatment.hpp>
 
 #include <cstddef>
 #include <string_view>
 
 // Which URLs a value may bring.
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::html {
 
 inline constexpr std::string_view blocked_url = "about:invalid";
 
@@ -101,4 +101,4 @@ constexpr bool is_allowed_refresh(std::string_view content) {
             !without_leading(url, is_scheme_character).starts_with('&'));
 }
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::html

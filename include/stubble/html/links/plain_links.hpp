@@ -4,20 +4,20 @@
 // `link_writer` would, and return false where they do not apply.
 
 #include <stubble/base/ascii.hpp>
-#include <stubble/escapes/links/url_cursor.hpp>
-#include <stubble/escapes/links/url_reader.hpp>
-#include <stubble/escapes/scanning/byte_search.hpp>
-#include <stubble/escapes/scanning/byte_set.hpp>
-#include <stubble/escapes/treatment.hpp>
 #include <stubble/escapes/url.hpp>
+#include <stubble/html/links/url_cursor.hpp>
+#include <stubble/html/links/url_reader.hpp>
+#include <stubble/html/treatment.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/platform/builtins.hpp>
+#include <stubble/scanning/byte_search.hpp>
+#include <stubble/scanning/byte_set.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
 
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::html {
 
 /// A *plain path* needs no escaping, and has no segment that begins with a dot. This checks a text
 /// of up to 64 bytes, and copies it to `to` while it has the bytes at hand.
@@ -138,4 +138,4 @@ STUBBLE_INLINE inline bool put_plain_link(url_cursor& cursor, const treatment& h
     return true;
 }
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::html

@@ -3,18 +3,18 @@
 // What the rest of a URL says about a value in it. Each function takes a copy of the reader.
 
 #include <stubble/base/ascii.hpp>
+#include <stubble/base/name_hash.hpp>
 #include <stubble/base/search.hpp>
-#include <stubble/escapes/held_output.hpp>
-#include <stubble/escapes/links/url_cursor.hpp>
-#include <stubble/escapes/links/url_reader.hpp>
-#include <stubble/escapes/name_hash.hpp>
-#include <stubble/escapes/treatment.hpp>
+#include <stubble/html/links/url_cursor.hpp>
+#include <stubble/html/links/url_reader.hpp>
+#include <stubble/html/treatment.hpp>
+#include <stubble/html/writing/held_output.hpp>
 #include <stubble/platform/compiler.hpp>
 
 #include <cstddef>
 #include <string_view>
 
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::html {
 
 constexpr bool is_slash(char c) {
     return c == '/' || c == '\\';
@@ -144,4 +144,4 @@ private:
     }
 };
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::html

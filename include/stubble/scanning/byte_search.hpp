@@ -1,8 +1,8 @@
 #pragma once
 
-#include <stubble/escapes/scanning/byte_set.hpp>
-#include <stubble/escapes/scanning/vectors.hpp>
 #include <stubble/output/words.hpp>
+#include <stubble/scanning/byte_set.hpp>
+#include <stubble/scanning/vectors.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -10,7 +10,7 @@
 #include <type_traits>
 
 // Looks through text a block at a time. Nothing here reads outside its input.
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::inline scanning {
 
 /// Text of less than 16 bytes, gathered with loads that overlap.
 struct short_text {
@@ -74,11 +74,11 @@ struct utf8_marks {
 /// `size` is from one to two blocks, and at most 64. A sequence that the end cuts is left out.
 template <class Block>
 inline utf8_marks mark_utf8(const char* text, std::size_t size) {
-    const std::uint64_t high = escapes::find_in_blocks<beyond_ascii, Block>(text, size);
-    const std::uint64_t next = escapes::find_in_blocks<between<0x80, 0xBF>, Block>(text, size);
-    const std::uint64_t two = escapes::find_in_blocks<between<0xC2, 0xDF>, Block>(text, size);
-    const std::uint64_t three = escapes::find_in_blocks<between<0xE3, 0xEC>, Block>(text, size) |
-                                escapes::find_in_blocks<between<0xE1, 0xE1>, Block>(text, size);
+    const std::uint64_t high = scanning::find_in_blocks<beyond_ascii, Block>(text, size);
+    const std::uint64_t next = scanning::find_in_blocks<between<0x80, 0xBF>, Block>(text, size);
+    const std::uint64_t two = scanning::find_in_blocks<between<0xC2, 0xDF>, Block>(text, size);
+    const std::uint64_t three = scanning::find_in_blocks<between<0xE3, 0xEC>, Block>(text, size) |
+                                scanning::find_in_blocks<between<0xE1, 0xE1>, Block>(text, size);
     const std::uint64_t last = std::uint64_t{1} << (size - 1);
     const std::uint64_t expected = ((two | three) << 1U | three << 2U) & (last | (last - 1));
     if (next != expected || high != (next | two | three))
@@ -87,4 +87,4 @@ inline utf8_marks mark_utf8(const char* text, std::size_t size) {
     return {high & ~cut, next & ~cut};
 }
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::inline scanning

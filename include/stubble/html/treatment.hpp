@@ -6,7 +6,7 @@
 #include <stubble/model/shapes/scalars.hpp>
 #include <stubble/printing/escaper.hpp>
 
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::html {
 
 enum class place : unsigned char {
     text,
@@ -143,4 +143,4 @@ constexpr bool admits_form(const treatment& how, value_form form) {
     return at != place::textless;
 }
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::html

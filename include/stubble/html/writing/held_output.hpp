@@ -4,7 +4,7 @@
 // the template's own text, and values that are not escaped yet.
 
 #include <stubble/base/copy.hpp>
-#include <stubble/escapes/treatment.hpp>
+#include <stubble/html/treatment.hpp>
 #include <stubble/model/shape.hpp>
 #include <stubble/output/text_buffer.hpp>
 #include <stubble/platform/builtins.hpp>
@@ -16,7 +16,7 @@
 #include <string_view>
 #include <utility>
 
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::html {
 
 enum class piece_kind : unsigned char {
     text,
@@ -83,4 +83,4 @@ struct piece_reader {
     }
 };
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::html

@@ -3,16 +3,16 @@
 // How far the URL that is being written has come, and who wrote which part of it.
 
 #include <stubble/base/ascii.hpp>
-#include <stubble/escapes/character_reference.hpp>
-#include <stubble/escapes/links/url_reader.hpp>
-#include <stubble/escapes/name_hash.hpp>
-#include <stubble/escapes/treatment.hpp>
+#include <stubble/base/name_hash.hpp>
+#include <stubble/html/links/url_reader.hpp>
+#include <stubble/html/reading/character_reference.hpp>
+#include <stubble/html/treatment.hpp>
 #include <stubble/platform/compiler.hpp>
 
 #include <cstddef>
 #include <string_view>
 
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::html {
 
 /// The "shared declarative refresh steps", up to where the URL of a meta refresh begins.
 enum class refresh_part : unsigned char {
@@ -180,4 +180,4 @@ constexpr url_cursor cursor_after(const url_site& site, std::string_view text) {
     return cursor;
 }
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::html

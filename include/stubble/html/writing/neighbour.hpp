@@ -4,15 +4,15 @@
 #include <stubble/base/search.hpp>
 #include <stubble/escapes/html.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
-#include <stubble/escapes/script.hpp>
-#include <stubble/escapes/style.hpp>
-#include <stubble/escapes/treatment.hpp>
+#include <stubble/html/treatment.hpp>
+#include <stubble/html/writing/script.hpp>
+#include <stubble/html/writing/style.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/printing/escaper.hpp>
 
 #include <string_view>
 
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::html {
 
 /// What `text` could do to a value before it. Only what matters for `how` is noted, so that more
 /// tags have one treatment. `is_whole` says that no more text can follow.
@@ -103,7 +103,7 @@ constexpr void put_token(const treatment& how, value_form form, std::string_view
         out(space);
     out(quote);
     if (is_quoted)
-        escapes::put_replaced<script_string_rules<>>(text, out);
+        scanning::put_replaced<script_string_rules<>>(text, out);
     else if (form == value_form::number || how.decodes)
         html_escaper::escape(text, out);
     else
@@ -113,4 +113,4 @@ constexpr void put_token(const treatment& how, value_form form, std::string_view
         out(space);
 }
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::html

@@ -2,13 +2,13 @@
 
 #include <stubble/base/copy.hpp>
 #include <stubble/base/utf8.hpp>
-#include <stubble/escapes/scanning/byte_search.hpp>
-#include <stubble/escapes/scanning/byte_set.hpp>
-#include <stubble/escapes/scanning/utf8_check.hpp>
-#include <stubble/escapes/scanning/vectors.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/output/words.hpp>
 #include <stubble/platform/builtins.hpp>
+#include <stubble/scanning/byte_search.hpp>
+#include <stubble/scanning/byte_set.hpp>
+#include <stubble/scanning/utf8_check.hpp>
+#include <stubble/scanning/vectors.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -18,7 +18,7 @@
 // The one loop of every escape. Its `Rules` have a set of `special` bytes, and `replace(c)` for
 // each. With `checks_utf8`, `replace` gets whole code points, and `code_point::invalid`; but only
 // in text that is not plain UTF-8 (see utf8_check.hpp).
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::inline scanning {
 
 /// What stands for a character. If it is empty, the character stays.
 struct replacement {
@@ -81,7 +81,7 @@ template <class Rules, class Put>
 constexpr void put_replaced(std::string_view text, Put& put) {
     std::size_t clean = 0;
     for (std::size_t at = 0;
-         (at = escapes::find_byte<typename Rules::special>(text, at)) != text.size();) {
+         (at = scanning::find_byte<typename Rules::special>(text, at)) != text.size();) {
         const code_point found = checks_utf8<Rules>
                                      ? decode_utf8(text, at)
                                      : code_point{static_cast<unsigned char>(text[at]), 1};
@@ -118,7 +118,7 @@ STUBBLE_NOINLINE char* escape_marked(char* at, buffer& out, const char* text, st
     // so is much of any text.
     if (size < 16 || Rules::special::has(' ')) {
         for (std::size_t done = 0; done != size; ++done)
-            at = escapes::write_byte<Rules>(at, text[done]);
+            at = scanning::write_byte<Rules>(at, text[done]);
         return out.make_room(at);
     }
     // From a copy, each run can be moved as a whole block.
@@ -137,7 +137,7 @@ STUBBLE_NOINLINE char* escape_marked(char* at, buffer& out, const char* text, st
         if (mask == 0)
             return out.make_room(at);
         done = stop + 1;
-        at = escapes::write_byte<Rules>(at, text[stop]);
+        at = scanning::write_byte<Rules>(at, text[stop]);
     }
 }
 
@@ -163,7 +163,7 @@ inline std::size_t escape_leading_blocks(char*& at, buffer& out, const char* tex
         std::size_t done = 0;
         for (; mask != 0; mask &= mask - 1) {
             const std::size_t special = trailing_zeros(mask);
-            at = escapes::write_byte<Rules>(at + (special - done), block[special]);
+            at = scanning::write_byte<Rules>(at + (special - done), block[special]);
             done = special + 1;
             Block::move(at, block + done);
         }
@@ -180,8 +180,8 @@ STUBBLE_INLINE inline char* escape_short(char* at, buffer& out, const char* text
     if (const std::uint64_t mask = gathered.find<typename Rules::special, Block>(size); mask != 0) {
         if constexpr (checks_utf8<Rules>)
             if (((gathered.low | gathered.high) & high_bits) != 0)
-                return escapes::escape_utf8<Rules>(at, out, text, size);
-        return escapes::escape_marked<Rules>(at, out, text, size, mask);
+                return scanning::escape_utf8<Rules>(at, out, text, size);
+        return scanning::escape_marked<Rules>(at, out, text, size, mask);
     }
     gathered.store(at);
     return at + size;
@@ -191,26 +191,26 @@ STUBBLE_INLINE inline char* escape_short(char* at, buffer& out, const char* text
 template <class Rules, class Block>
 inline char* escape_blocks(char* at, buffer& out, const char* text, std::size_t size) {
     constexpr std::size_t width = Block::width;
-    const std::size_t start = escapes::escape_leading_blocks<Rules, Block>(at, out, text, size);
+    const std::size_t start = scanning::escape_leading_blocks<Rules, Block>(at, out, text, size);
     text += start;
     size -= start;
     if constexpr (checks_utf8<Rules>)
         if (size > 2 * width)
-            return escapes::escape_utf8<Rules>(at, out, text, size);
+            return scanning::escape_utf8<Rules>(at, out, text, size);
     const std::size_t extra = size - width;
     std::uint64_t mask = Block::template copy<typename Rules::special>(at, text);
     mask |= Block::template copy<typename Rules::special>(at + extra, text + extra) << extra;
     if constexpr (checks_utf8<Rules>)
-        if (mask != 0 && escapes::find_in_blocks<beyond_ascii, Block>(text, size) != 0)
-            return escapes::escape_utf8<Rules>(at, out, text, size);
+        if (mask != 0 && scanning::find_in_blocks<beyond_ascii, Block>(text, size) != 0)
+            return scanning::escape_utf8<Rules>(at, out, text, size);
     return mask == 0 ? out.make_room(at + size)
-                     : escapes::escape_marked<Rules>(at, out, text, size, mask);
+                     : scanning::escape_marked<Rules>(at, out, text, size, mask);
 }
 
 template <class Rules>
 STUBBLE_INLINE_CALLEES STUBBLE_NOINLINE char* escape_baseline(char* at, buffer& out,
                                                               const char* text, std::size_t size) {
-    return escapes::escape_blocks<Rules, baseline_block>(at, out, text, size);
+    return scanning::escape_blocks<Rules, baseline_block>(at, out, text, size);
 }
 
 #ifdef STUBBLE_HAS_AVX2_PATH
@@ -220,15 +220,15 @@ escape_avx2(char* at, buffer& out, const char* text, std::size_t size) {
     std::size_t done = 0;
     if constexpr (!checks_utf8<Rules>)
         if (size > 4 * avx2_block::width)
-            done = escapes::escape_leading_blocks<Rules, double_block<avx2_block>>(at, out, text,
-                                                                                   size);
-    return escapes::escape_blocks<Rules, avx2_block>(at, out, text + done, size - done);
+            done = scanning::escape_leading_blocks<Rules, double_block<avx2_block>>(at, out, text,
+                                                                                    size);
+    return scanning::escape_blocks<Rules, avx2_block>(at, out, text + done, size - done);
 }
 
 template <class Block>
 STUBBLE_INLINE_CALLEES STUBBLE_AVX2 STUBBLE_NOINLINE bool
 is_plain_utf8_with_avx2(const char* text, std::size_t size) {
-    return escapes::is_plain_utf8_from_ends<Block>(text, size);
+    return scanning::is_plain_utf8_from_ends<Block>(text, size);
 }
 #endif
 
@@ -236,32 +236,32 @@ is_plain_utf8_with_avx2(const char* text, std::size_t size) {
 template <class Rules>
 STUBBLE_NOINLINE char* escape_scanned(char* at, buffer& out, const char* text, std::size_t size) {
     if (size < baseline_block::width)
-        return escapes::escape_short<Rules, baseline_block>(at, out, text, size);
+        return scanning::escape_short<Rules, baseline_block>(at, out, text, size);
 #if defined(STUBBLE_HAS_AVX2_PATH) &&                                                              \
     defined(__OPTIMIZE__) // a debug build is spared its compile time
     if (size >= avx2_block::width && has_avx2())
-        return escapes::escape_avx2<Rules>(at, out, text, size);
+        return scanning::escape_avx2<Rules>(at, out, text, size);
 #endif
-    return escapes::escape_baseline<Rules>(at, out, text, size);
+    return scanning::escape_baseline<Rules>(at, out, text, size);
 }
 
 template <class Block = baseline_block>
 STUBBLE_INLINE inline bool has_only_plain_utf8(const char* text, std::size_t size) {
 #if defined(STUBBLE_HAS_AVX2_PATH) && defined(__OPTIMIZE__)
     if (size >= Block::width && has_avx2())
-        return escapes::is_plain_utf8_with_avx2<
+        return scanning::is_plain_utf8_with_avx2<
             std::conditional_t<Block::width != 0, avx2_block, void>>(text, size);
 #endif
-    return escapes::is_plain_utf8<Block>(text, size);
+    return scanning::is_plain_utf8<Block>(text, size);
 }
 
 template <class Rules>
 STUBBLE_NOINLINE char* escape_utf8(char* at, buffer& out, const char* text, std::size_t size) {
     writer slow{out.make_room(at), out};
-    if (escapes::has_only_plain_utf8(text, size))
-        return escapes::escape_scanned<ascii_rules<Rules>>(slow.at, out, text, size);
-    escapes::put_replaced<Rules>({text, size}, slow);
+    if (scanning::has_only_plain_utf8(text, size))
+        return scanning::escape_scanned<ascii_rules<Rules>>(slow.at, out, text, size);
+    scanning::put_replaced<Rules>({text, size}, slow);
     return slow.at;
 }
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::inline scanning

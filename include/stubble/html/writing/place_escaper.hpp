@@ -2,27 +2,27 @@
 
 // Writes a value as its treatment says. Only the places that a page has are compiled.
 
-#include <stubble/escapes/held_output.hpp>
 #include <stubble/escapes/html.hpp>
-#include <stubble/escapes/html_watcher.hpp>
 #include <stubble/escapes/json.hpp>
-#include <stubble/escapes/neighbour.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
-#include <stubble/escapes/scanning/byte_set.hpp>
-#include <stubble/escapes/scanning/scanner.hpp>
-#include <stubble/escapes/script.hpp>
-#include <stubble/escapes/style.hpp>
-#include <stubble/escapes/treatment.hpp>
 #include <stubble/escapes/url.hpp>
+#include <stubble/html/treatment.hpp>
+#include <stubble/html/writing/held_output.hpp>
+#include <stubble/html/writing/neighbour.hpp>
+#include <stubble/html/writing/script.hpp>
+#include <stubble/html/writing/style.hpp>
+#include <stubble/html/writing/watcher.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/platform/compiler.hpp>
 #include <stubble/printing/escaped.hpp>
 #include <stubble/printing/escaper.hpp>
+#include <stubble/scanning/byte_set.hpp>
+#include <stubble/scanning/scanner.hpp>
 
 #include <string_view>
 #include <type_traits>
 
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::html {
 
 struct attribute_name_rules {
     using special = all_but<alphanumerics_and<'-', '_', '.'>>;
@@ -35,16 +35,16 @@ constexpr void put_text_in([[maybe_unused]] const treatment& how, [[maybe_unused
                            std::string_view text, writer& out) {
     if constexpr (At == place::style_value)
         if (!std::is_constant_evaluated() && !how.next.is_call &&
-            escapes::put_short_style_value(text, out))
+            html::put_short_style_value(text, out))
             return;
     if constexpr (At == place::url_component)
         form == value_form::url_encoded ? out(text) : url_escaper::escape(text, out);
     else if constexpr (At == place::attribute_name)
-        escapes::put_replaced<attribute_name_rules>(text, out);
+        scanning::put_replaced<attribute_name_rules>(text, out);
     else if constexpr (At == place::style_string)
-        escapes::put_replaced<style_string_rules>(text, out);
+        scanning::put_replaced<style_string_rules>(text, out);
     else if constexpr (At == place::script_string)
-        how.is_strict ? escapes::put_replaced<strict_string_rules>(text, out)
+        how.is_strict ? scanning::put_replaced<strict_string_rules>(text, out)
                       : replacing_escaper<script_string_rules<>>::escape(text, out);
     else
         put_before_neighbour(how, form, text, out);
@@ -58,18 +58,17 @@ STUBBLE_INLINE constexpr void put_in_place(const treatment& how, value_form form
     if (form == value_form::null && how.null == null_form::quotes) {
         out("\"\"");
     } else if constexpr (At == place::url) {
-        out.at = html_watcher::of(out.out).put_in_url(out.at, how, form, text);
+        out.at = watcher::of(out.out).put_in_url(out.at, how, form, text);
     } else if (how.is_code ||
-               (is_style && (!how.next.is_known || html_watcher::of(out.out).is_holding())) ||
+               (is_style && (!how.next.is_known || watcher::of(out.out).is_holding())) ||
                (how.is_in_comment && (At <= place::inert_script || is_style))) {
-        out.at =
-            html_watcher::of(out.out).put(out.at, {{piece_kind::value, form, false, how}, text});
+        out.at = watcher::of(out.out).put(out.at, {{piece_kind::value, form, false, how}, text});
     } else {
         // Where the text becomes a code anyway, it does no harm always to guard the end of a
         // comment.
         const std::string_view last =
             how.is_in_comment && At != place::script_string ? cut_end_of_comment(how, text) : "";
-        escapes::put_text_in<At>(how, form, text, out);
+        html::put_text_in<At>(how, form, text, out);
         if (!last.empty())
             out(last);
     }
@@ -79,29 +78,29 @@ STUBBLE_INLINE constexpr void put_in_place(const treatment& how, value_form form
 template <treatment How>
 struct place_escaper : escaper_base {
     static constexpr treatment how = How;
-    static constexpr bool spares_integers = escapes::spares_integers_in(How);
-    static constexpr bool spares_floats = escapes::spares_floats_in(How);
-    static constexpr bool minds_null = escapes::minds_null_in(How);
+    static constexpr bool spares_integers = html::spares_integers_in(How);
+    static constexpr bool spares_floats = html::spares_floats_in(How);
+    static constexpr bool minds_null = html::minds_null_in(How);
     static constexpr bool minds_form = true;
     static constexpr bool writes_one_value = is_url_place(How.at) && !How.is_in_comment;
 
     template <class Inner>
     static constexpr bool covers =
-        (std::is_same_v<Inner, html_escaper> && escapes::covers_html(How)) ||
-        (std::is_same_v<Inner, json_escaper> && escapes::covers_json(How));
+        (std::is_same_v<Inner, html_escaper> && html::covers_html(How)) ||
+        (std::is_same_v<Inner, json_escaper> && html::covers_json(How));
 
     static constexpr bool admits(value_form given) { return admits_form(how, given); }
 
     STUBBLE_INLINE static constexpr void escape(std::string_view text, writer& out)
         requires writes_one_value
     {
-        escapes::put_in_place<How.at>(how, value_form::text, text, out);
+        html::put_in_place<How.at>(how, value_form::text, text, out);
     }
 
     STUBBLE_INLINE static constexpr void escape_as(value_form given, std::string_view text,
                                                    writer& out) {
-        escapes::put_in_place<How.at>(how, given, text, out);
+        html::put_in_place<How.at>(how, given, text, out);
     }
 };
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::html

@@ -5,8 +5,8 @@
 // it is replaced by a recording of the body, and so is judged along with the output around it.
 
 #include <stubble/base/search.hpp>
-#include <stubble/escapes/held_output.hpp>
-#include <stubble/escapes/html_watcher.hpp>
+#include <stubble/html/writing/held_output.hpp>
+#include <stubble/html/writing/watcher.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/output/sinks.hpp>
 #include <stubble/output/text_buffer.hpp>
@@ -15,7 +15,7 @@
 #include <string>
 #include <string_view>
 
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::html {
 
 class helper_bodies {
 public:
@@ -24,21 +24,20 @@ public:
     constexpr std::string record(writer& outer, const Render& render) {
         text_buffer pieces;
         output::collect<nested_buffer_size>([&](char* at, buffer& to) {
-            html_watcher recorder(to, true);
-            recorder.share_loops_of(html_watcher::of(outer.out));
+            watcher recorder(to, true);
+            recorder.share_loops_of(watcher::of(outer.out));
             pieces(recorder.recording(render(at, to)));
             return to.begin;
         });
         std::size_t start = 0;
-        const std::string text =
-            output::collect<nested_buffer_size>([&](char* at, buffer& to) {
-                to.follow(outer.out, outer.at);
-                const std::size_t followed = to.size_at(at);
-                html_watcher watcher(to);
-                at = watcher.go_on_from(at, html_watcher::of(outer.out), outer.at);
-                start = to.size_at(at) - followed;
-                return watcher.finish(watcher.replay(at, pieces));
-            }).substr(start);
+        const std::string text = output::collect<nested_buffer_size>([&](char* at, buffer& to) {
+                                     to.follow(outer.out, outer.at);
+                                     const std::size_t followed = to.size_at(at);
+                                     watcher judge(to);
+                                     at = judge.go_on_from(at, watcher::of(outer.out), outer.at);
+                                     start = to.size_at(at) - followed;
+                                     return judge.finish(judge.replay(at, pieces));
+                                 }).substr(start);
         add_piece(bodies_, {}, text);
         add_piece(bodies_, {}, pieces);
         return text;
@@ -46,7 +45,7 @@ public:
 
     /// Writes what the helper has returned.
     constexpr void put_result(std::string_view result, writer& out) const {
-        html_watcher& watcher = html_watcher::of(out.out);
+        watcher& judge = watcher::of(out.out);
         bool has_changed_body = false;
         for (piece_reader bodies{bodies_, {}}; !bodies.is_at_end();) {
             const std::string_view body = bodies.take().text;
@@ -56,12 +55,12 @@ public:
             if (at == not_found)
                 continue;
             out(result.substr(0, at));
-            out.at = watcher.replay(out.at, pieces);
+            out.at = judge.replay(out.at, pieces);
             result.remove_prefix(at + body.size());
         }
         out(result);
         if (has_changed_body)
-            out.at = watcher.put(out.at, {{piece_kind::helper_end}, {}});
+            out.at = judge.put(out.at, {{piece_kind::helper_end}, {}});
     }
 
 private:
@@ -69,4 +68,4 @@ private:
     text_buffer bodies_;
 };
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::html

@@ -7,7 +7,7 @@
 
 // A name that is read a character at a time is known by its hash, without letter case. So it takes
 // no room, and a `switch` can look it up.
-namespace stubble::detail::inline escapes {
+namespace stubble::detail {
 
 using name_hash = std::uint64_t;
 
@@ -42,4 +42,4 @@ constexpr name_hash start_of_any(name_hash name, std::string_view words) {
     return start == name ? name : other_name;
 }
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail

@@ -1,18 +1,18 @@
 #pragma once
 
 #include <stubble/base/ascii.hpp>
+#include <stubble/base/name_hash.hpp>
 #include <stubble/base/search.hpp>
-#include <stubble/escapes/name_hash.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
-#include <stubble/escapes/scanning/byte_search.hpp>
 #include <stubble/output/direct.hpp>
 #include <stubble/platform/compiler.hpp>
+#include <stubble/scanning/byte_search.hpp>
 
 #include <cstddef>
 #include <string_view>
 
 // A value in CSS. Outside a string nothing can be escaped, so a value is let in or replaced.
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::html {
 
 /// No property takes it, so the browser drops the declaration.
 inline constexpr std::string_view blocked_style = "invalid";
@@ -92,4 +92,4 @@ struct style_string_rules {
     }
 };
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::html

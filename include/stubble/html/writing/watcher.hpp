@@ -5,16 +5,16 @@
 // each URL as it is written, and holds a value back until enough of what follows is known.
 
 #include <stubble/base/search.hpp>
-#include <stubble/escapes/held_output.hpp>
 #include <stubble/escapes/html.hpp>
-#include <stubble/escapes/links/link.hpp>
-#include <stubble/escapes/links/plain_links.hpp>
-#include <stubble/escapes/links/url_cursor.hpp>
-#include <stubble/escapes/links/url_reader.hpp>
-#include <stubble/escapes/neighbour.hpp>
-#include <stubble/escapes/style.hpp>
-#include <stubble/escapes/treatment.hpp>
 #include <stubble/escapes/url.hpp>
+#include <stubble/html/links/link.hpp>
+#include <stubble/html/links/plain_links.hpp>
+#include <stubble/html/links/url_cursor.hpp>
+#include <stubble/html/links/url_reader.hpp>
+#include <stubble/html/treatment.hpp>
+#include <stubble/html/writing/held_output.hpp>
+#include <stubble/html/writing/neighbour.hpp>
+#include <stubble/html/writing/style.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/output/text_buffer.hpp>
 #include <stubble/platform/compiler.hpp>
@@ -25,22 +25,22 @@
 #include <type_traits>
 #include <utility>
 
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::html {
 
-class html_watcher : output_watcher {
+class watcher : output_watcher {
 public:
     /// With `records`, it holds everything until it is asked for it.
-    constexpr explicit html_watcher(buffer& watched, bool records = false)
+    constexpr explicit watcher(buffer& watched, bool records = false)
         : output_watcher{&take_leaving}, out_(watched), position_(watched.size_at(watched.begin)),
           is_holding_(records), records_(records) {
         out_.watcher = this;
     }
-    html_watcher(const html_watcher&) = delete;
-    html_watcher& operator=(const html_watcher&) = delete;
-    constexpr ~html_watcher() { out_.watcher = nullptr; }
+    watcher(const watcher&) = delete;
+    watcher& operator=(const watcher&) = delete;
+    constexpr ~watcher() { out_.watcher = nullptr; }
 
-    static constexpr html_watcher& of(const buffer& watched) {
-        return static_cast<html_watcher&>(*watched.watcher);
+    static constexpr watcher& of(const buffer& watched) {
+        return static_cast<watcher&>(*watched.watcher);
     }
 
     constexpr bool is_holding() const { return is_holding_; }
@@ -126,7 +126,7 @@ public:
     constexpr char* finish(char* at) { return is_holding_ ? release(at, {}) : at; }
 
     /// Lets a recording know of the loops that `outer` is in.
-    constexpr void share_loops_of(const html_watcher& outer) {
+    constexpr void share_loops_of(const watcher& outer) {
         out_.loop = outer.out_.loop;
         outer_loop_ = outer.outer_loop_;
     }
@@ -147,7 +147,7 @@ public:
     }
 
     /// Begins where `outer` stands. No value may then make a scheme for the URL that is open.
-    constexpr char* go_on_from(char* at, html_watcher& outer, char*& outer_at) {
+    constexpr char* go_on_from(char* at, watcher& outer, char*& outer_at) {
         outer_at = outer.hold(outer_at, {});
         cursor_ = outer.cursor_;
         at = finish(replay(at, outer.held_));
@@ -202,7 +202,7 @@ private:
 
     static constexpr std::string_view take_leaving(output_watcher& base, std::string_view piece,
                                                    std::size_t offset) {
-        auto& self = static_cast<html_watcher&>(base);
+        auto& self = static_cast<watcher&>(base);
         if (self.is_writing_ || (!self.is_holding_ && !self.cursor_.is_open()))
             return piece;
         const std::size_t seen = self.position_ - offset;
@@ -323,4 +323,4 @@ private:
     text_buffer held_;
 };
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::html

@@ -4,16 +4,16 @@
 // rules, under "Links".
 
 #include <stubble/base/ascii.hpp>
+#include <stubble/base/name_hash.hpp>
 #include <stubble/base/search.hpp>
-#include <stubble/escapes/held_output.hpp>
 #include <stubble/escapes/html.hpp>
-#include <stubble/escapes/links/lookahead.hpp>
-#include <stubble/escapes/links/url_check.hpp>
-#include <stubble/escapes/links/url_cursor.hpp>
-#include <stubble/escapes/links/url_reader.hpp>
-#include <stubble/escapes/name_hash.hpp>
-#include <stubble/escapes/treatment.hpp>
 #include <stubble/escapes/url_path.hpp>
+#include <stubble/html/links/lookahead.hpp>
+#include <stubble/html/links/url_check.hpp>
+#include <stubble/html/links/url_cursor.hpp>
+#include <stubble/html/links/url_reader.hpp>
+#include <stubble/html/treatment.hpp>
+#include <stubble/html/writing/held_output.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/platform/compiler.hpp>
 #include <stubble/printing/escaper.hpp>
@@ -21,7 +21,7 @@
 #include <cstddef>
 #include <string_view>
 
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::html {
 
 /// Stands for a host that is missing, so that the path after it does not become one.
 inline constexpr std::string_view missing_host = "about.invalid";
@@ -286,4 +286,4 @@ private:
     const piece* value_ = nullptr;
 };
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::html

@@ -1,17 +1,17 @@
 #pragma once
 
 #include <stubble/base/ascii.hpp>
+#include <stubble/base/name_hash.hpp>
 #include <stubble/base/search.hpp>
 #include <stubble/escapes/json.hpp>
-#include <stubble/escapes/name_hash.hpp>
-#include <stubble/escapes/scanning/byte_set.hpp>
-#include <stubble/escapes/scanning/scanner.hpp>
+#include <stubble/scanning/byte_set.hpp>
+#include <stubble/scanning/scanner.hpp>
 
 #include <cstddef>
 #include <string_view>
 
 // A value in JavaScript or JSON.
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::html {
 
 constexpr bool is_script_word_character(char c) {
     return is_alphanumeric(c) || c == '_' || c == '$' || c == '\\' || (c & 0x80) != 0;
@@ -67,16 +67,6 @@ constexpr bool ends_in_name(std::string_view code) {
     return start != code.size() && !is_operator_keyword(word) && !is_contextual_keyword(word);
 }
 
-/// What a script needs in the place of a number that is not finite; otherwise `number` itself.
-constexpr std::string_view finite_or_named(std::string_view number, bool is_json) {
-    // The second spellings are those of the helper `format`.
-    if (number.ends_with("NaN") || number.ends_with("nan"))
-        return is_json ? "null" : "NaN";
-    if (number.ends_with("Infinity") || number.ends_with("inf"))
-        return is_json ? "null" : number[0] == '-' ? "-Infinity" : "Infinity";
-    return number;
-}
-
 /// Whether a formatted number is one token of a script, with its sign. `1,234` and `007` are not.
 constexpr bool is_one_literal(std::string_view text) {
     text = without_leading(text, [](char c) { return c == ' ' || c == '-' || c == '+'; });
@@ -91,4 +81,4 @@ constexpr bool is_one_literal(std::string_view text) {
     return dots < 2 && without_leading(text.substr(at), is_space).empty();
 }
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::html

@@ -3,10 +3,10 @@
 // Reads a character reference such as `&#58;` (html.spec.whatwg.org, 13.2.5.72).
 
 #include <stubble/base/ascii.hpp>
-#include <stubble/escapes/name_hash.hpp>
+#include <stubble/base/name_hash.hpp>
 #include <stubble/escapes/url_path.hpp>
 
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::html {
 
 struct character_reference {
     /// From the `&` on; 0 outside a reference.
@@ -50,4 +50,4 @@ struct character_reference {
     }
 };
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::html

@@ -1,7 +1,7 @@
 #pragma once
 
 // Sets of bytes, as types, so that each kind of vector can be given its own test for them.
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::inline scanning {
 
 /// Of ASCII only.
 template <char... Bytes>
@@ -37,4 +37,4 @@ template <char... More>
 using alphanumerics_and =
     union_of<between<'a', 'z'>, between<'A', 'Z'>, between<'0', '9'>, any_of<More...>>;
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::inline scanning

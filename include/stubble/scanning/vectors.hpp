@@ -1,9 +1,9 @@
 #pragma once
 
-#include <stubble/escapes/scanning/byte_set.hpp>
-#include <stubble/escapes/scanning/portable_block.hpp>
 #include <stubble/output/words.hpp>
 #include <stubble/platform/builtins.hpp>
+#include <stubble/scanning/byte_set.hpp>
+#include <stubble/scanning/portable_block.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -12,7 +12,7 @@
 
 // The blocks that use vector registers. Vector extensions stand in for <immintrin.h>, which takes a
 // second to compile.
-namespace stubble::detail::inline escapes {
+namespace stubble::detail::inline scanning {
 
 #if !defined(STUBBLE_PORTABLE) &&                                                                  \
     (defined(__SSE2__) || (defined(__ARM_NEON) && defined(__AARCH64EL__)))
@@ -305,4 +305,4 @@ struct double_block {
     }
 };
 
-} // namespace stubble::detail::inline escapes
+} // namespace stubble::detail::inline scanning

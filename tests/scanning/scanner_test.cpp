@@ -2,11 +2,11 @@
 
 #include "scanner_paths.hpp"
 
-#include <stubble/escapes/contextual.hpp>
 #include <stubble/escapes/csv.hpp>
 #include <stubble/escapes/shell.hpp>
 #include <stubble/escapes/xml.hpp>
 #include <stubble/helpers/text/code_points.hpp>
+#include <stubble/html/writing/place_escaper.hpp>
 #include <stubble/output/sinks.hpp>
 
 #include <gtest/gtest.h>
