@@ -1,6 +1,7 @@
 #pragma once
 
-#include <stubble/html/tracked_text.hpp>
+#include <stubble/analysis/walked_text.hpp>
+#include <stubble/html/tracker.hpp>
 #include <stubble/syntax/parse.hpp>
 
 #include <string_view>
@@ -12,14 +13,11 @@ struct tracked_page {
     explicit tracked_page(std::string_view text,
                           stubble::dialect language = stubble::dialect::stubble)
         : tree({text, language}),
-          notes(text, tree.nodes.data(),
-                {&start, 0, tree.state.error.ok() ? tree.state.node_count : 0, false}),
-          state(notes.state()) {}
+          walked({text, tree.nodes.data(), 0, tree.state.error.ok() ? tree.state.node_count : 0},
+                 {}, stubble::detail::html::markup_rules{}, [] { return true; }) {}
 
-    static constexpr stubble::detail::html::context_set start{};
     stubble::detail::syntax::parsed tree;
-    stubble::detail::html::tracked_text notes;
-    stubble::detail::html::tracker_state state;
+    stubble::detail::analysis::walked_text<stubble::detail::html::tracker> walked;
 };
 
 } // namespace test

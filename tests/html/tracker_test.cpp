@@ -3,18 +3,19 @@
 
 namespace test {
 
-using stubble::detail::place;
-using stubble::detail::html::context_error;
+using stubble::detail::analysis::context_error;
+using stubble::detail::html::place;
 
 /// The place of the last value of `text`.
 static place place_of(std::string_view text) {
     const tracked_page page(text);
-    EXPECT_TRUE(page.tree.state.error.ok() && page.state.found == context_error::none) << text;
+    EXPECT_TRUE(page.tree.state.error.ok() && page.walked.found.error == context_error::none)
+        << text;
     unsigned last = page.tree.state.node_count;
     while (last != 0 &&
            page.tree.nodes.data()[last].kind != stubble::detail::syntax::node_kind::value)
         --last;
-    const stubble::detail::treatment& how = page.notes[last].chosen.how;
+    const stubble::detail::html::treatment& how = page.walked.notes[last].chosen.how;
     return how.is_textless ? place::textless : how.at;
 }
 
@@ -181,14 +182,15 @@ TEST(Tracker, BranchesThatDisagree) {
          {"{{#if a}}<p{{/if}}", "<p id={{#if a}}x{{/if}}>", "{{#if a}}<script>{{/if}}",
           "{{#each a}}<!--{{/each}}", "<p {{#if a}}title='{{else}}href='{{/if}}",
           "<p title={{#if a}}'{{else}}\"{{/if}}", "<{{#if a}}script{{else}}p{{/if}}>"})
-        EXPECT_EQ(tracked_page(text).state.found, context_error::branches_disagree) << text;
+        EXPECT_EQ(tracked_page(text).walked.found.error, context_error::branches_disagree) << text;
 }
 
 TEST(Tracker, ASchemeIsLeftToTheRenderUnlessAnUnknownReferenceMayEndIt) {
     for (const char* text : {"<a href='{{#if a}}{{v}}{{/if}}:", "<a href='java{{v}}:",
                              "<a href='{{v}}&#58;", "<a href='{{> p}}:"})
-        EXPECT_EQ(tracked_page(text).state.found, context_error::none) << text;
-    EXPECT_EQ(tracked_page("<a href='{{v}}&colon;").state.found, context_error::unchecked_scheme);
+        EXPECT_EQ(tracked_page(text).walked.found.error, context_error::none) << text;
+    EXPECT_EQ(tracked_page("<a href='{{v}}&colon;").walked.found.error,
+              context_error::unchecked_scheme);
 }
 
 TEST(Tracker, ResumesWithinLongText) {

@@ -37,7 +37,8 @@ bool has_ambiguous_value(const program& self) {
         includes = includes || one.includes != nullptr;
     }
     for (unsigned index = self.nodes.first; index != self.nodes.end; ++index) {
-        const html::context_set* const readings = self.plan->html_entries[index];
+        const auto* const readings =
+            static_cast<const html::context_set*>(self.plan->entries[index]);
         const auto differs = [&](const html::context& here) {
             return here.content.in == html::language::lost ||
                    kind_of_place(here) != kind_of_place(readings->each[0]) ||

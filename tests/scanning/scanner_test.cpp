@@ -74,9 +74,10 @@ protected:
     std::mt19937 random{1};
 };
 
-using all_rules = testing::Types<html_rules, xml_rules, json_rules, url_rules<>, csv_rules,
-                                 shell_rules, script_string_rules<>, strict_string_rules,
-                                 style_string_rules, attribute_name_rules>;
+using all_rules =
+    testing::Types<html_rules, xml_rules, json_rules, url_rules<>, csv_rules, shell_rules,
+                   html::script_string_rules<>, html::strict_string_rules, html::style_string_rules,
+                   html::attribute_name_rules>;
 TYPED_TEST_SUITE(Scanner, all_rules, testing::internal::DefaultNameGenerator);
 
 TYPED_TEST(Scanner, EachLengthAndAlignment) {

@@ -59,11 +59,12 @@ struct page {
             if constexpr (requires { requires escaper_of<Set>::has_state; })
                 state.escaper = &options::chosen_escaper(set);
             typename resolved::program::mode::escaping::watcher watcher(to);
+            writer watched = watcher.start(at);
             const Data* const root = STUBBLE_ADDRESS_OF(data);
             resolved::program::step::run(
-                out,
+                watched,
                 root_scope<Data>{{{&state, nullptr, depth}, root}, {root, 0, nullptr, false}, {}});
-            return watcher.finish(out.at);
+            return watcher.finish(watched.at);
         } else if (!std::is_constant_evaluated()) {
             api::a_template_file_has_a_syntax_error();
         }

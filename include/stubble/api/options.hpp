@@ -3,8 +3,8 @@
 #include <stubble/api/template.hpp>
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/settings.hpp>
-#include <stubble/escapes/escape_table.hpp>
 #include <stubble/escapes/user_escaper.hpp>
+#include <stubble/formats/formats.hpp>
 #include <stubble/html/plan.hpp>
 #include <stubble/model/records/fields.hpp>
 #include <stubble/options/bundle.hpp>

@@ -23,6 +23,10 @@ constexpr char to_lower(char c) {
     return c >= 'A' && c <= 'Z' ? static_cast<char>(c + ('a' - 'A')) : c;
 }
 
+constexpr bool is_hex_digit(char c) {
+    return is_digit(c) || (to_lower(c) >= 'a' && to_lower(c) <= 'f');
+}
+
 /// The quote that is open after `c`, if `open` was before it. Zero stands for none.
 constexpr char quote_after(char open, char c) {
     if (open == 0)

@@ -139,9 +139,9 @@ constexpr diagnostic diagnose(resolve::found_note<Note<Reason, Expression>, Site
 
 template <class Site, class Path>
 constexpr diagnostic diagnose(resolve::found_note<error<errors::bad_context>, Site, Path>) {
-    constexpr const html::tracker_state& state = Site::mode::escaping::result.state;
-    return check::begin_message<Site, Path>(state.error_offset)
-        .add("%", {check::sentence_for(state.found)})
+    constexpr analysis::findings found = Site::mode::escaping::found;
+    return check::begin_message<Site, Path>(found.error_offset)
+        .add("%", {check::sentence_for(found.error)})
         .finish(error_code::ambiguous_context);
 }
 

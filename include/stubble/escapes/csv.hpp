@@ -35,26 +35,28 @@ constexpr bool could_be_formula(std::string_view text) {
            first == '\r' || first == '\n';
 }
 
+/// A number may need quotes, but is no formula.
+constexpr bool is_no_formula(value_class kind) {
+    return kind == value_class::symbol || is_number_class(kind);
+}
+
+constexpr bool could_be_formula(value_class kind, std::string_view text) {
+    return !is_no_formula(kind) && could_be_formula(text);
+}
+
 template <char Separator>
 struct csv_escaper_with : escaper_base {
     static constexpr bool spares_floats = Separator != '.';
-    using needs_quotes = any_of<Separator, '"', '\r', '\n'>;
+    static constexpr bool minds_class = true;
 
-    template <class Put>
-    static constexpr void escape(std::string_view text, Put& put) {
-        put_field(could_be_formula(text), text, put);
+    static constexpr bool needs_quotes(std::string_view text) {
+        return scanning::find_byte<any_of<Separator, '"', '\r', '\n'>>(text) != text.size();
     }
 
-    /// A number that a helper formatted may need quotes, but is no formula.
     template <class Put>
-    static constexpr void escape_number(std::string_view text, Put& put) {
-        put_field(false, text, put);
-    }
-
-private:
-    template <class Put>
-    static constexpr void put_field(bool is_formula, std::string_view text, Put& put) {
-        const bool is_quoted = scanning::find_byte<needs_quotes>(text) != text.size();
+    static constexpr void put_value(value_class kind, std::string_view text, Put& put) {
+        const bool is_formula = escapes::could_be_formula(kind, text);
+        const bool is_quoted = needs_quotes(text);
         if (is_quoted)
             output::put_char('"', put);
         if (is_formula)

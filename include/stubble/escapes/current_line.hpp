@@ -2,7 +2,6 @@
 
 // Formats whose indentation has meaning need to know where in its line a value begins.
 
-#include <stubble/base/render_error.hpp>
 #include <stubble/base/search.hpp>
 #include <stubble/output/direct.hpp>
 
@@ -15,11 +14,8 @@ namespace stubble::detail::inline escapes {
 struct current_line {
     /// The bytes of the line so far. For a longer line than can be read back, it is that limit.
     std::size_t size = 0;
-    /// The spaces at its start.
-    std::size_t indentation = 0;
     /// Whether it has only spaces and the dashes of a list.
     bool is_blank = true;
-    bool is_known = true;
 
     /// Text that is made for another helper begins a line of its own.
     template <class Put>
@@ -27,16 +23,13 @@ struct current_line {
         if constexpr (std::is_same_v<Put, writer>) {
             char memory[buffer::remembered];
             std::string_view line = put.out.recent(put.at, memory);
-            size = 0;
             while (size != line.size() && line[line.size() - size - 1] != '\n' &&
                    line[line.size() - size - 1] != '\r')
                 ++size;
             line.remove_prefix(line.size() - size);
-            is_known = size != sizeof memory;
-            indentation =
-                size - detail::without_leading(line, [](char c) { return c == ' '; }).size();
-            is_blank =
-                detail::without_leading(line, [](char c) { return c == ' ' || c == '-'; }).empty();
+            is_blank = size != sizeof memory && detail::without_leading(line, [](char c) {
+                                                    return c == ' ' || c == '-';
+                                                }).empty();
         }
     }
 };
@@ -47,21 +40,6 @@ constexpr void put_new_line(std::size_t indentation, Put& put) {
     for (constexpr std::string_view spaces = "                "; indentation != 0;
          indentation -= spaces.substr(0, indentation).size())
         put(spaces.substr(0, indentation));
-}
-
-/// Puts text that cannot be escaped, with each further line indented as the current one is.
-template <class Put>
-constexpr void put_as_block(std::string_view text, Put& put) {
-    const current_line line(put);
-    for (std::size_t end = find_in(text, '\n'); end != not_found; end = find_in(text, '\n')) {
-        if (!line.is_known)
-            raise_error(
-                "stubble: a value with several lines stands too far along its line to be indented");
-        put(text.substr(0, end));
-        escapes::put_new_line(line.indentation, put);
-        text.remove_prefix(end + 1);
-    }
-    put(text);
 }
 
 } // namespace stubble::detail::inline escapes

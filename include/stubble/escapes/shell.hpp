@@ -24,6 +24,7 @@ struct shell_escaper : escaper_base {
     /// A word that vanished would shift the arguments after it.
     static constexpr std::string_view null_text = "''";
     static constexpr bool minds_null = true;
+    static constexpr bool may_refuse = true;
 
     static constexpr void require_no_nul(std::string_view text) {
         if (contains(text, '\0'))

@@ -9,10 +9,6 @@
 
 namespace stubble::detail::inline escapes {
 
-constexpr bool is_hex_digit(char c) {
-    return is_digit(c) || (to_lower(c) >= 'a' && to_lower(c) <= 'f');
-}
-
 /// Percent-encodes all but `kept` and the unreserved characters. A kept `%` must begin a code.
 template <class Put>
 constexpr void put_percent_encoded(std::string_view text, std::string_view kept, const Put& put) {

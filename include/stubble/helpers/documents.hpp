@@ -103,18 +103,23 @@ constexpr void write_yaml_key(writer& out, const Name& name, std::size_t column)
     // A key without `?` may have only so many characters.
     const bool is_long = name.size() > 160;
     out(is_long ? "? " : "");
-    yaml_escaper::escape_as(value_form::text, name, out);
+    yaml_escaper::put_value(value_class::text, name, out);
     if (is_long)
         escapes::put_new_line(column, out);
 }
 
 template <class Rules, class T>
 constexpr void write_yaml_scalar(writer& out, const T& value) {
-    bool is_number = false;
+    constexpr value_class given = printing::class_of<T>();
+    bool is_number = printing::is_number_class(given);
     if constexpr (plain<T, kind::enumeration>)
         is_number = model::enumerator_name(value).empty();
-    yaml_escaper::escape_as(is_number ? value_form::number : printing::form_of<T>(),
-                            printing::spelled<Rules>(value), out);
+    if (is_number)
+        yaml_escaper::put_number(printing::spelled<Rules>(value), out,
+                                 given == value_class::floating);
+    else
+        yaml_escaper::put_value(given == value_class::null ? given : value_class::text,
+                                printing::spelled<Rules>(value), out);
 }
 
 /// The lines after the first are indented by `column`.
@@ -173,22 +178,35 @@ struct to_json : document_helper<2> {
     }
 };
 
+template <class Rules, class T>
+struct yaml_document : streamed_text {
+    static constexpr text_flavour flavour = text_flavour::yaml;
+    const T* source;
+
+    template <class Put>
+    constexpr void produce(Put& put) const {
+        output::put_through_writer(put, [this](writer& out) {
+            const current_line line(out);
+            helpers::write_yaml<Rules>(
+                out, *source, line.size,
+                line.is_blank ? yaml_lead::nothing : yaml_lead::key_of_template, 0);
+        });
+    }
+
+    /// For a document that was made before it was known where it would stand.
+    template <class Put>
+    static constexpr void put_made(std::string_view document, Put& put) {
+        escapes::put_yaml_document(document, put);
+    }
+};
+
 struct yaml : document_helper<1> {
     static constexpr std::string_view usage = json::usage;
 
     template <class Rules, class T>
         requires(helpers::can_write_json<Rules, T>())
     static constexpr auto apply(const T& value) {
-        return model::stream<text_flavour::document>([&](auto& put) {
-            output::put_through_writer(put, [&](writer& out) {
-                const current_line line(out);
-                helpers::write_yaml<Rules>(out, value, line.size,
-                                           line.is_blank && line.is_known
-                                               ? yaml_lead::nothing
-                                               : yaml_lead::key_of_template,
-                                           0);
-            });
-        });
+        return yaml_document<Rules, T>{{}, STUBBLE_ADDRESS_OF(value)};
     }
 };
 

@@ -1,8 +1,9 @@
 #pragma once
 
+#include <stubble/base/escape_table.hpp>
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/types.hpp>
-#include <stubble/escapes/escape_table.hpp>
+#include <stubble/formats/formats.hpp>
 #include <stubble/helpers/attribute_list.hpp>
 #include <stubble/helpers/builtin.hpp>
 #include <stubble/helpers/date.hpp>
@@ -51,11 +52,15 @@ struct entry {
     using helper = Helper;
 };
 
-template <class Escaper, fixed_string... Names>
-auto entries_for(escape_row<Escaper, Names...>) -> types<entry<Names, escape_with<Escaper>>...>;
+template <class Escaper, fixed_string Name, fixed_string Extensions, fixed_string OptIn,
+          fixed_string... Names>
+auto entries_for(escape_row<Escaper, Name, Extensions, OptIn, Names...>)
+    -> types<entry<Names, escape_with<Escaper>>...>;
 
 template <class Row>
 using entries_of_escape = decltype(helpers::entries_for(Row{}));
+
+using for_escapes = flat_map<entries_of_escape, mp::mp_rename<escape_table, types>>;
 
 // clang-format off
 using for_text = types<
@@ -102,7 +107,6 @@ using for_formats = types<
 // clang-format on
 
 /// The built-in helpers of all three languages. None is instantiated until a template calls it.
-using table = mp::mp_append<for_text, for_lists, for_logic, for_numbers, for_formats,
-                            flat_map<entries_of_escape, escape_table>>;
+using table = mp::mp_append<for_text, for_lists, for_logic, for_numbers, for_formats, for_escapes>;
 
 } // namespace stubble::detail::helpers

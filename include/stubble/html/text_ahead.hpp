@@ -1,30 +1,14 @@
 #pragma once
 
-// The two places where the tracker looks ahead in the template.
+// The one place where the tracker looks far ahead in the template.
 
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/name_hash.hpp>
 #include <stubble/html/reading/context.hpp>
-#include <stubble/syntax/printed_text.hpp>
 #include <stubble/syntax/tags.hpp>
 #include <stubble/syntax/tree.hpp>
 
-#include <string_view>
-
 namespace stubble::detail::html {
-
-/// The start of a text node, less a first character that an escape changes. It is empty for a tag.
-constexpr std::string_view start_of_text(const char* source, const syntax::node& text) {
-    if (text.kind != node_kind::text)
-        return {};
-    const char* chars = source + text.text.offset;
-    unsigned size = text.text.size < 80 ? text.text.size : 80;
-    if (text.has_escapes && size > 1 && chars[0] == '\\' && syntax::is_escapable(chars[1])) {
-        ++chars;
-        --size;
-    }
-    return {chars, size};
-}
 
 /// The template from `offset` in the node `first`, up to the node `end`.
 struct text_ahead {

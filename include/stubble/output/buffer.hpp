@@ -22,6 +22,8 @@ struct loop_progress {
 struct output_watcher {
     /// Returns the start of `piece` that may leave. `offset` is the size of the output before it.
     std::string_view (*intercept)(output_watcher& self, std::string_view piece, std::size_t offset);
+    /// How many bytes it keeps back, which a render with limits pays for.
+    std::size_t held_size = 0;
 };
 
 /// The memory that all output is written to first, and the way from there to the sink.
@@ -39,9 +41,16 @@ public:
     char* limit;
     const loop_progress* loop = nullptr;
     output_watcher* watcher = nullptr;
+    /// The size of the output at the start of a line that is not indented yet. See `indentation`.
+    std::size_t unindented_at = ~std::size_t{0};
 
     constexpr std::size_t size_at(const char* at) const {
         return delivered_ + static_cast<std::size_t>(at - begin);
+    }
+
+    /// Grows with all that is written or held back.
+    constexpr std::size_t progress(const char* at) const {
+        return size_at(at) + (watcher != nullptr ? watcher->held_size : 0);
     }
 
     constexpr char byte_before(const char* at) const {

@@ -59,11 +59,24 @@ concept is_covered =
     (!is_instance<T, remembered> || requires(text_buffer& put) { T::escaper_type::undo({}, put); });
 
 template <class T>
+consteval value_class class_of() {
+    using enum value_class;
+    return of_kind<T, kind::null>                                                         ? null
+           : plain<T, kind::integer, kind::boolean>                                       ? integer
+           : plain<T, kind::floating>                                                     ? floating
+           : plain<T, kind::decimal>                                                      ? decimal
+           : bare_number<T> || has_flavour<T, text_flavour::number>                       ? numeral
+           : plain<T, kind::enumeration> || is_library_number<T>                          ? symbol
+           : has_flavour<T, text_flavour::yaml>                                           ? yaml
+           : has_flavour<T, text_flavour::json> || has_flavour<T, text_flavour::document> ? json
+                                                                                          : text;
+}
+
+template <class T>
 consteval value_form form_of() {
     if constexpr (of_kind<T, kind::null>)
         return value_form::null;
-    else if constexpr (plain<T, kind::boolean, kind::integer, kind::floating, kind::decimal> ||
-                       bare_number<T> || has_flavour<T, text_flavour::number>)
+    else if constexpr (printing::is_number_class(printing::class_of<T>()))
         return value_form::number;
     else if constexpr (has_flavour<T, text_flavour::json>)
         return value_form::json;
@@ -86,16 +99,12 @@ concept needs_no_escaping =
     is_instance<T, raw> || is_spared<Escaper, T> ||
     (is_safe_ascii<T> && Escaper::spares_safe_ascii) ||
     (is_streamed<T> && T::escaper_type::template satisfies<Escaper>) ||
-    (is_instance<T, remembered> && std::is_same_v<Escaper, typename T::escaper_type>) ||
+    (is_instance<T, remembered> && (std::is_same_v<Escaper, typename T::escaper_type> ||
+                                    Escaper::template acts_as<typename T::escaper_type>)) ||
     (has_flavour<T, text_flavour::json> && Escaper::spares_json) ||
     (has_flavour<T, text_flavour::document> && Escaper::spares_documents) ||
     ((is_instance<T, trusted_html> || has_flavour<T, text_flavour::attributes>) &&
      Escaper::spares_markup);
-
-template <class T>
-concept is_escaped_as_number =
-    has_flavour<T, text_flavour::number> || bare_number<T> ||
-    plain<T, kind::enumeration, kind::floating, kind::decimal> || is_library_number<T>;
 
 template <class Put>
 STUBBLE_INLINE constexpr void make_room_in([[maybe_unused]] Put& put) {
@@ -110,6 +119,8 @@ constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& val
         printing::make_room_in(put);
         if constexpr (Escaper::minds_form)
             escaper.escape_as(printing::form_of<T>(), piece, put);
+        else if constexpr (Escaper::minds_class)
+            escaper.put_value(printing::class_of<T>(), piece, put);
         else
             escaper.escape(piece, put);
     };
@@ -121,7 +132,7 @@ constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& val
             printing::put_escaped<Rules>(escaper, held, put, depth);
         });
     } else if constexpr (of_kind<T, kind::null>) {
-        if constexpr (Escaper::minds_form)
+        if constexpr (Escaper::minds_form || Escaper::minds_class)
             put_piece({});
         else if constexpr (!Escaper::null_text.empty())
             put(Escaper::null_text);
@@ -144,8 +155,6 @@ constexpr void put_escaped([[maybe_unused]] const Escaper& escaper, const T& val
             }));
         else
             printing::put_escaped<Rules>(escaper, value.original, put, depth);
-    } else if constexpr (requires { escaper.escape_number({}, put); } && is_escaped_as_number<T>) {
-        escaper.escape_number(printing::spelled<Rules>(value), put);
     } else if constexpr (Escaper::piecewise) {
         printing::spell<Rules>(value, put_piece);
     } else {

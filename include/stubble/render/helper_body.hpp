@@ -1,12 +1,11 @@
 #pragma once
 
 // Block helpers and Mustache's lambdas. Their `Block` has the `unit` and `index` of the tag,
-// `body<Scope, IsElse>`, a checked branch in a scope, `printing`, for what the helper returns, the
-// `watcher` that its escaping needs, and whether the body `is_recorded` (see
-// html/writing/helper_bodies.hpp).
+// `body<Scope, IsElse>`, a checked branch in a scope, `printing`, for what the helper returns,
+// whether it `defers_indentation` (see text.hpp), and `bodies`, which make the text of a body as
+// its escaping needs (see output/plain_bodies.hpp).
 
 #include <stubble/bind/calls/body_probe.hpp>
-#include <stubble/html/writing/helper_bodies.hpp>
 #include <stubble/platform/builtins.hpp>
 #include <stubble/render/blocks.hpp>
 #include <stubble/render/sequence.hpp>
@@ -16,21 +15,40 @@
 
 namespace stubble::detail::render {
 
+/// In an indented template, a body that ends its line has the next line's indentation too, since
+/// the helper may write more after it. This is whether the branch that ends at `end` can be such a
+/// body.
+constexpr bool ends_before_closing_tag(const syntax::node* nodes, unsigned end) {
+    return nodes[end - 1].kind == node_kind::text && nodes[end - 1].indent_after;
+}
+
+/// Writes a helper's text. Indentation at its end is only owed, since the line may be the
+/// includer's.
+template <class Bodies>
+constexpr void put_helper_text(const Bodies& bodies, std::string_view text,
+                               const indentation* indent, writer& out) {
+    const std::size_t dropped = indent != nullptr ? indent->size_at_end_of(text) : 0;
+    bodies.put_result(text, dropped, out);
+    if (dropped != 0 && out.out.byte_before(out.at) != text.back())
+        indentation::owe(out);
+}
+
 /// One call of a helper.
 template <class Block, class Scope>
 struct helper_call {
     writer out;
     const Scope& scope;
-    std::conditional_t<Block::is_recorded, html::helper_bodies, null_t> bodies = {};
+    typename Block::bodies bodies = {};
 
     template <class Result>
     STUBBLE_INLINE constexpr void operator()(const Result& result) {
-        if constexpr (!Block::is_recorded)
+        if constexpr (!Block::bodies::is_recorded && !Block::defers_indentation)
             Block::printing::printer(out, scope)(result);
         else if constexpr (is_wrapper<Result>)
             model::unwrap(result, *this);
         else if constexpr (of_kind<Result, kind::text>)
-            bodies.put_result(printing::spelled<default_rules>(result), out);
+            render::put_helper_text(bodies, printing::spelled<default_rules>(result),
+                                    Block::defers_indentation ? scope.indent : nullptr, out);
         else
             Block::printing::printer(out, scope)(result);
     }
@@ -64,15 +82,15 @@ private:
     template <bool IsElse, class Inner>
     constexpr std::string render_in(const Inner& inner) const {
         using body = typename Block::template body<Inner, IsElse>::type;
-        if constexpr (Block::is_recorded)
-            return call_->bodies.record(call_->out, [&](char* at, buffer& to) {
-                return render::run_apart<body>(at, to, inner);
-            });
-        else
-            return output::collect<nested_buffer_size>([&](char* at, buffer& to) {
-                typename Block::watcher watcher(to);
-                return watcher.finish(render::run_apart<body>(at, to, inner));
-            });
+        return call_->bodies.record(call_->out, [&](char* at, buffer& to) {
+            writer out{render::run_apart<body>(at, to, inner), to};
+            constexpr syntax::node tag = Block::unit::tree.nodes[Block::index];
+            if constexpr (Block::defers_indentation &&
+                          render::ends_before_closing_tag(Block::unit::tree.nodes,
+                                                          IsElse ? tag.end : tag.body_end))
+                inner.indent->pay(out);
+            return out.at;
+        });
     }
 
     helper_call<Block, Scope>* call_;

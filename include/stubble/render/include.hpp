@@ -19,11 +19,22 @@ constexpr bool passes_indentation(const syntax::node& tag, bool is_indented) {
     return tag.begins_line && (is_indented || tag.indentation.size != 0);
 }
 
-/// Whether the indentation is written after a slot, so that what follows it on its line keeps its
-/// place though its `content` is empty.
-constexpr bool keeps_place_after(const syntax::node& slot, const syntax::node* nodes,
-                                 unsigned content) {
-    return nodes[content].end == content + 1 && !slot.stands_alone;
+/// The blanks that the lines of a slot's content have of their own. The content is the slot's own
+/// where `@super` prints it; an override has given its blanks up.
+constexpr std::size_t own_blanks_of(const syntax::node& content) {
+    return content.kind == node_kind::slot && content.begins_line ? content.indentation.size : 0;
+}
+
+/// Runs `write()`. If that writes nothing, what follows the slot on its line still keeps its place.
+template <class Write>
+STUBBLE_INLINE constexpr void keep_place_after(writer& out, const indentation& indent,
+                                               const Write& write) {
+    const std::size_t before = out.out.progress(out.at);
+    write();
+    if (out.out.progress(out.at) == before) {
+        out.make_room();
+        indent.write(out);
+    }
 }
 
 template <fixed_string Blanks>
@@ -117,16 +128,19 @@ struct fill_slot {
     run_in(writer& out, [[maybe_unused]] const scope_state& scope, const Home& at_home) {
         using content = typename Filling::content;
         if constexpr (Filling::is_indented) {
-            const indentation& indent = render::indentation_for<Filling>(scope);
+            const indentation& passed = render::indentation_for<Filling>(scope);
+            const indentation indent =
+                passed.less(render::own_blanks_of(content::unit::tree.nodes[content::index]));
             Home inner = at_home;
             inner.indent = &indent;
-            out.at = render::run_apart<typename Filling::program>(out.at, out.out, inner);
-            if constexpr (!site::mode::seeks_slot && home::which != captured_scope::slot &&
-                          render::keeps_place_after(site::unit::tree.nodes[site::index],
-                                                    content::unit::tree.nodes, content::index)) {
-                out.make_room();
-                indent.write(out);
-            }
+            const auto write = [&]() STUBBLE_INLINE {
+                out.at = render::run_apart<typename Filling::program>(out.at, out.out, inner);
+            };
+            if constexpr (site::mode::seeks_slot || home::which == captured_scope::slot ||
+                          site::unit::tree.nodes[site::index].stands_alone)
+                write();
+            else
+                render::keep_place_after(out, indent, write);
         } else {
             out.at = render::run_apart<typename Filling::program>(out.at, out.out, at_home);
         }

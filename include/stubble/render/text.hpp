@@ -57,13 +57,53 @@ constexpr std::size_t count_lines(std::string_view text, bool in_file) {
     return count;
 }
 
-/// Whether indentation follows the text: it ends a line, and a tag begins the next.
-constexpr bool ends_before_indent(const syntax::node* nodes, unsigned index,
-                                  std::string_view text) {
-    return !text.empty() &&
-           syntax::ends_line(text.data(), text.size(), text.size() - 1, nodes[index].in_file) &&
-           nodes[nodes[index].end - 1].indent_after;
+enum class indenting : unsigned char { nothing, write, pay, owe };
+
+/// What a text in an indented template does at its start and at its end. Mustache's standard
+/// indents each line of the source. Stubble `defers`, and so indents just the lines that it writes.
+struct text_edges {
+    indenting before;
+    indenting after;
+
+    constexpr text_edges(const syntax::node* nodes, unsigned index, std::string_view text,
+                         bool defers)
+        : before(nodes[index].indent_before
+                     ? (defers && text.empty() ? indenting::owe : indenting::write)
+                 : defers && !text.empty() ? indenting::pay
+                                           : indenting::nothing),
+          after(text.empty() || !syntax::ends_line(text.data(), text.size(), text.size() - 1,
+                                                   nodes[index].in_file)
+                    ? indenting::nothing
+                : defers                                   ? indenting::owe
+                : nodes[nodes[index].end - 1].indent_after ? indenting::write
+                                                           : indenting::nothing) {}
+};
+
+STUBBLE_INLINE constexpr void apply_indenting(indenting what, writer& out,
+                                              const indentation& indent) {
+    if (what == indenting::write)
+        indent.write(out);
+    else if (what == indenting::pay)
+        indent.pay(out);
+    else if (what == indenting::owe)
+        indentation::owe(out);
 }
+
+/// Whether the tag itself writes on the line that it stands in, so that this must be indented
+/// first.
+constexpr bool writes_on_its_line(const syntax::node& tag) {
+    return syntax::traits_of(tag.kind).may_include() && tag.kind != node_kind::slot_override &&
+           !tag.begins_line && !tag.stands_alone;
+}
+
+template <class Step>
+struct after_indentation {
+    template <class Scope>
+    STUBBLE_INLINE static constexpr void run(writer& out, const Scope& scope) {
+        scope.indent->pay(out);
+        Step::run(out, scope);
+    }
+};
 
 STUBBLE_NOINLINE constexpr char* write_lines(char* at, buffer& to, std::string_view text,
                                              bool in_file, const indentation& indent) {
@@ -90,15 +130,16 @@ STUBBLE_INLINE constexpr void write_line(writer& out, const char* text, const in
 template <class Unit, unsigned Index>
 struct indented_text {
     STUBBLE_INLINE static constexpr void run(writer& out, const scope_state& scope) {
-        [[maybe_unused]] const indentation& indent = *scope.indent;
+        const indentation& indent = *scope.indent;
         constexpr const auto& content = ast::content_of<Unit, Index>;
         constexpr std::string_view text(content.storage.chars, content.size);
         constexpr std::size_t most_lines = (buffer::slack - longest_block) / writer::value_size - 2;
         // Without a CR, the quicker search serves a file too.
         constexpr bool in_file = Unit::tree.nodes[Index].in_file && detail::contains(text, '\r');
+        constexpr text_edges edges(Unit::tree.nodes, Index, text,
+                                   Unit::rules::heeds_indent_partials);
         out.make_room();
-        if constexpr (Unit::tree.nodes[Index].indent_before)
-            indent.write(out);
+        render::apply_indenting(edges.before, out, indent);
         if constexpr (text.size() > longest_block ||
                       line_offset(text.substr(0, longest_block), most_lines, in_file) !=
                           text.size())
@@ -112,8 +153,7 @@ struct indented_text {
                                                                            indent),
                  ...);
             }(std::make_index_sequence<count_lines(text, in_file)>{});
-        if constexpr (render::ends_before_indent(Unit::tree.nodes, Index, text))
-            indent.write(out);
+        render::apply_indenting(edges.after, out, indent);
         out.make_room();
     }
 };

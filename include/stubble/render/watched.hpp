@@ -1,9 +1,11 @@
 #pragma once
 
-// Steps that keep contextual HTML's watcher informed. See html/writing/watcher.hpp.
+// Steps that keep a page's watcher informed. See html/writing/watcher.hpp and
+// formats/writing/filter.hpp.
 
 #include <stubble/ast/node.hpp>
 #include <stubble/bind/scope.hpp>
+#include <stubble/formats/writing/filter.hpp>
 #include <stubble/html/writing/watcher.hpp>
 #include <stubble/syntax/tags.hpp>
 
@@ -57,14 +59,27 @@ struct unwritten_url {
     }
 };
 
+/// A text or a value of another format that is not written.
+template <class Unit, unsigned Index>
+struct unwritten_part {
+    static constexpr void run(const writer& out, const scope_state&) {
+        formats::any_filter& filter = formats::any_filter::of(out.out);
+        if constexpr (Unit::tree.nodes[Index].kind == node_kind::text)
+            filter.pass_over(
+                out.at, value_class::raw,
+                {ast::content_of<Unit, Index>.storage.chars, ast::content_of<Unit, Index>.size});
+        else
+            filter.pass_over(out.at, value_class::integer, "1");
+    }
+};
+
 /// For a block in a URL. If it writes nothing, the text on both sides of it must not join up.
 template <class Write>
 STUBBLE_INLINE constexpr void write_or_leave_gap(writer& out, const Write& write) {
-    html::watcher& watcher = html::watcher::of(out.out);
-    const std::size_t before = watcher.progress(out.at);
+    const std::size_t before = out.out.progress(out.at);
     write();
-    if (watcher.progress(out.at) == before)
-        out.at = watcher.put_gap(out.at);
+    if (out.out.progress(out.at) == before)
+        out.at = html::watcher::of(out.out).put_gap(out.at);
 }
 
 template <class Block>

@@ -49,6 +49,27 @@ struct watched<Escaping, passed_over<ast::node<Kind, Unit, Index>>, Step> {
     using step = render::unwritten_url<Escaping, Unit, Index>;
 };
 
+/// A format's watcher reads all that is passed over.
+template <class Escaping, node_kind Kind, class Unit, unsigned Index, class Step>
+    requires std::is_base_of_v<formats::any_filter, typename Escaping::watcher> &&
+             (Kind == node_kind::text || Kind == node_kind::value)
+struct watched<Escaping, passed_over<ast::node<Kind, Unit, Index>>, Step> {
+    using step = render::unwritten_part<Unit, Index>;
+};
+
+/// `Step`, as an indented template needs it at that node.
+template <bool IsIndented, class Node, class Step>
+struct indented {
+    using step = Step;
+};
+
+template <node_kind Kind, class Unit, unsigned Index, class Step>
+    requires(Unit::rules::heeds_indent_partials &&
+             render::writes_on_its_line(Unit::tree.nodes[Index]))
+struct indented<true, ast::node<Kind, Unit, Index>, Step> {
+    using step = render::after_indentation<Step>;
+};
+
 template <class Children, class Mode, class Scope, bool SeeksSlot = Mode::seeks_slot>
 struct resolved_children;
 
@@ -59,8 +80,11 @@ struct resolved_children<boost::hana::basic_tuple<Children...>, Mode, Scope, fal
     using notes = joined<typename resolved<Children, Mode, Scope>::notes...>;
 
     template <class Child>
-    using step_of = typename watched<typename Mode::escaping, Child,
-                                     typename resolved<Child, Mode, Scope>::step>::step;
+    using watched_step = typename watched<typename Mode::escaping, Child,
+                                          typename resolved<Child, Mode, Scope>::step>::step;
+
+    template <class Child>
+    using step_of = typename indented<Mode::is_indented, Child, watched_step<Child>>::step;
 };
 
 template <class... Children, class Mode, class Scope>

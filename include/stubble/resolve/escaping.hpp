@@ -1,21 +1,18 @@
 #pragma once
 
-// A template's *escaping* gives the escaper for each of its tags. It is one of the two types below,
-// or an `html::plan`, which has the same members.
+// A template's *escaping* gives the escaper for each of its tags. It is a `uniform_escaping`, or an
+// `html::plan` or a `formats::plan`, which have the same members.
 
+#include <stubble/analysis/progress.hpp>
 #include <stubble/bind/errors.hpp>
-#include <stubble/escapes/quoting/formats.hpp>
-#include <stubble/escapes/quoting/quote_plan.hpp>
+#include <stubble/formats/formats.hpp>
+#include <stubble/formats/plan.hpp>
 #include <stubble/html/plan.hpp>
+#include <stubble/output/plain_bodies.hpp>
 
 #include <type_traits>
 
 namespace stubble::detail::resolve {
-
-struct no_watcher {
-    constexpr explicit no_watcher(buffer&) {}
-    static constexpr char* finish(char* at) { return at; }
-};
 
 /// The same escaper for every tag.
 template <class Escaper>
@@ -33,56 +30,41 @@ struct uniform_escaping {
     using plain_escaper = Escaper;
     /// What a render needs beside its buffer.
     using watcher = no_watcher;
-
-    /// Whether the text around the tags is wrong, or ends in another place than it began in.
-    static constexpr bool has_error() { return false; }
-    static constexpr bool ends_elsewhere() { return false; }
-    static constexpr bool knows_place(unsigned /*index*/) { return true; }
-    /// Whether a value may be a `render_error`, which must then name its tag.
-    static constexpr bool may_refuse = false;
-    static constexpr const html::note& note(unsigned /*index*/) { return html::empty_note; }
-};
-
-/// The escaper depends on the template's quotes around a tag.
-template <class Escaper, class Sequence, quote_state Entry = quote_state{}, bool IsIncluded = false>
-struct quoted_escaping : uniform_escaping<Escaper> {
-    using format = typename format_of<Escaper>::type;
-    using sequence = Sequence;
-    using plan = quote_plan<format, Sequence, Entry>;
-    static constexpr quote_state entry = Entry;
-    static constexpr bool may_refuse = format::may_refuse;
-
+    /// What makes the text of the body for the block helper at `Index`.
     template <unsigned Index>
-    using escaper = typename format::template escaper<plan::place_at(Index)>;
+    using bodies = plain_bodies<no_watcher>;
 
-    template <class Inner, unsigned Index>
-    static auto find_inside() {
-        return quoted_escaping<Escaper, Inner, plan::result.states[Index], true>{};
-    }
-
-    template <class Inner, unsigned Index>
-    using inside = decltype(find_inside<Inner, Index>());
-
-    static constexpr bool ends_elsewhere() { return IsIncluded && !plan::returns(); }
-    static constexpr bool knows_place(unsigned index) {
-        return plan::place_at(index) != unknown_place;
-    }
+    static constexpr analysis::findings found = {};
+    /// Whether a `watcher_request` would be granted.
+    static constexpr bool lacks_watcher = false;
+    static constexpr bool knows_place(unsigned /*index*/) { return true; }
+    static constexpr const html::note& note(unsigned /*index*/) { return html::empty_note; }
 };
 
 using no_escaping = uniform_escaping<no_escaper>;
 
+/// The note that the page's output must be followed while it is written.
+struct watcher_request {};
+
+template <class Escaping, bool IsNeeded = true>
+using watcher_request_if =
+    std::conditional_t<IsNeeded && Escaping::lacks_watcher, types<watcher_request>, types<>>;
+
 /// The escaping of a page whose options choose `Escaper`.
-template <class Escaper, class Sequence, class Markup>
+template <class Escaper, class Sequence, class Markup, bool HasRequestedWatcher>
 struct page_escaping : std::type_identity<uniform_escaping<Escaper>> {};
 
-template <class Escaper, class Sequence, class Markup>
-    requires requires { typename format_of<Escaper>::type; }
-struct page_escaping<Escaper, Sequence, Markup>
-    : std::type_identity<quoted_escaping<Escaper, Sequence>> {};
+/// A page whose own text needs the watcher is spared an attempt without it.
+template <formats::has_format Escaper, class Sequence, class Markup, bool HasRequestedWatcher>
+struct page_escaping<Escaper, Sequence, Markup, HasRequestedWatcher> {
+    using own = formats::walked<Escaper, Sequence, analysis::at_start, false>;
+    using type = formats::plan<uniform_escaping<Escaper>,
+                               HasRequestedWatcher || own::found.needs_watcher, Sequence>;
+};
 
 template <class Sequence, class Markup>
-struct page_escaping<html::contextual, Sequence, Markup>
-    : std::type_identity<html::plan<Sequence, html::in_text, false, Markup>> {};
+struct page_escaping<html::contextual, Sequence, Markup, false>
+    : std::type_identity<html::plan<Sequence, analysis::at_start, false, Markup>> {};
 
 /// `Escaping`, unless a triple tag or a pragma says otherwise.
 template <class Escaping, syntax::escaping Written>

@@ -4,31 +4,25 @@
 // that such an escape is never dropped silently, a page that names none takes its layout's, and is
 // warned of a partial's.
 
-#include <stubble/escapes/c_string.hpp>
-#include <stubble/escapes/csv.hpp>
-#include <stubble/escapes/latex.hpp>
-#include <stubble/escapes/markdown.hpp>
-#include <stubble/escapes/shell.hpp>
-#include <stubble/escapes/toml_value.hpp>
-#include <stubble/escapes/xml.hpp>
-#include <stubble/escapes/yaml.hpp>
+#include <stubble/base/escape_table.hpp>
+#include <stubble/formats/formats.hpp>
 #include <stubble/html/plan.hpp>
 #include <stubble/resolve/inclusion/reach.hpp>
-#include <stubble/syntax/stubble_settings.hpp>
 
 #include <string_view>
 #include <type_traits>
 
 namespace stubble::detail::resolve {
 
-/// In the order of `syntax::escape_names`, after `void` for none.
-using named_escapers = types<void, no_escaper, html_escaper, html::contextual, xml_escaper,
-                             json_escaper, csv_escaper, url_escaper, shell_escaper, yaml_escaper,
-                             toml_escaper, c_string_escaper, markdown_escaper, latex_escaper>;
+template <class... Rows>
+auto escapers_in(escape_rows<Rows...>) -> types<void, typename Rows::escaper...>;
+
+/// The escaper for each `number_of_escape`.
+using named_escapers = decltype(resolve::escapers_in(escape_table{}));
 
 /// The escaper that `stubble_embed` chose for a file by its extension.
 template <class Source>
-using escaper_of_file = mp::mp_at_c<named_escapers, syntax::number_of_escape(Source::escape)>;
+using escaper_of_file = mp::mp_at_c<named_escapers, escapes::number_of_escape(Source::escape)>;
 
 /// The escaper of `{{% escape name}}`, or `void`.
 template <class Unit>

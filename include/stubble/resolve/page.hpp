@@ -12,7 +12,7 @@ namespace stubble::detail::resolve {
 
 template <class Note>
 inline constexpr bool is_request =
-    is_instance<Note, template_request> || std::is_same_v<Note, everything_request>;
+    is_instance<Note, template_request> || one_of<Note, everything_request, watcher_request>;
 
 template <fixed_string Name>
 inline constexpr bool is_request<outer_name_request<Name>> = true;
@@ -45,12 +45,13 @@ struct page_attempt {
     using self = part_for<entry, outside>;
     using reached = reach_of<outside, types<self>>;
 
-    using program =
-        resolved<typename self::sequence,
-                 mode<environment_for<outside, reached>,
-                      typename page_escaping<Escaper, typename self::sequence, markup>::type,
-                      types<>, false, Sought>,
-                 root_scope<Data>>;
+    using program = resolved<
+        typename self::sequence,
+        mode<environment_for<outside, reached>,
+             typename page_escaping<Escaper, typename self::sequence, markup,
+                                    mp::mp_contains<Granted, watcher_request>::value>::type,
+             types<>, false, Sought>,
+        root_scope<Data>>;
     using path = types<note_at<includes<program, entry, void>, void>>;
     using whole = site<typename self::sequence::unit, self::sequence::end, mp::mp_second<program>,
                        root_scope<Data>>;

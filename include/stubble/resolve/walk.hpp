@@ -28,15 +28,18 @@ auto look_into(const resolved<Sequence, Mode, Scope>*) {
     using start = site<typename Sequence::unit, 0, Mode, Scope>;
     if constexpr (!Sequence::unit::tree.state.error.ok())
         return types<>{};
-    else if constexpr (Mode::escaping::has_error())
+    else if constexpr (Mode::escaping::found.error != analysis::context_error::none)
         return error_at<start, errors::bad_context>{};
-    else if constexpr (Mode::escaping::ends_elsewhere())
+    else if constexpr (!Mode::escaping::found.ends_elsewhere && !Mode::escaping::lacks_watcher)
+        return typename resolved<Sequence, Mode, Scope>::notes{};
+    else
         return joined<warning_at<site<typename Sequence::unit,
                                       Sequence::unit::tree.state.node_count, Mode, Scope>,
-                                 warnings::ends_elsewhere>,
+                                 std::conditional_t<Mode::escaping::found.ends_elsewhere,
+                                                    warnings::ends_elsewhere, void>>,
+                      notes_at<start, watcher_request_if<typename Mode::escaping,
+                                                         Mode::escaping::found.needs_watcher>>,
                       typename resolved<Sequence, Mode, Scope>::notes>{};
-    else
-        return typename resolved<Sequence, Mode, Scope>::notes{};
 }
 
 template <class Sequence, class Mode, class Scope, class Unit = typename Sequence::unit>

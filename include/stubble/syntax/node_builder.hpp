@@ -32,6 +32,7 @@ public:
 
     constexpr void begin_tag(unsigned offset) {
         in.at = in.tag_start = offset;
+        state_.has_dropped_line = false;
         terms.begin_tag();
     }
 
@@ -70,7 +71,7 @@ public:
             start_text(in.space_end(right), line_start::never);
         else
             start_text(right);
-        return alone;
+        return state_.has_dropped_line = alone;
     }
 
     constexpr void start_text(unsigned offset, line_start mode = line_start::as_written) {
@@ -111,6 +112,7 @@ public:
             in.fail_limit(in.tag_start, limits::tag_size, "bytes in one tag");
         node& added = append(kind, name);
         added.escape = state_.content_type;
+        added.stands_alone = state_.has_dropped_line;
         added.tag_offset = in.tag_start;
         added.expression = expression;
         added.first_term = terms.first_of_tag();

@@ -53,6 +53,8 @@ struct parser_state {
     /// Where the text that is not yet in a node begins.
     unsigned text_start = 0;
     line_start next_text{};
+    /// Whether the latest tag has taken its line along.
+    bool has_dropped_line = false;
     /// The text node that more text would be joined to, plus one, and the size joined so far.
     unsigned joinable = 0;
     unsigned joined_size = 0;

@@ -89,7 +89,7 @@ struct node {
     /// A partial or slot that begins its line, and so passes `indentation` on.
     bool begins_line;
 
-    /// A slot whose opening tag has its line to itself.
+    /// The tag, or the one that opens the block, has its line to itself and takes it along.
     bool stands_alone;
 
     /// The text, or the name in the tag.

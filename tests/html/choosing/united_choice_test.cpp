@@ -3,11 +3,11 @@
 namespace test {
 
 TEST(UnitedChoice, IsSafeInEveryReading) {
-    using stubble::detail::place;
+    using stubble::detail::html::place;
     const auto place_in_both = [](std::string_view one, std::string_view other) {
         auto both = readings_after(one);
         both.add(readings_after(other).each[0]);
-        const stubble::detail::treatment how = choose(both, " ").how;
+        const stubble::detail::html::treatment how = choose(both, " ").how;
         return how.is_textless ? place::textless : how.at;
     };
     EXPECT_EQ(place_in_both("<p>", "<a href='?"), place::url_component);

@@ -1,4 +1,4 @@
-#include "../inside.hpp"
+#include "../writing/inside.hpp"
 
 #include <optional>
 #include <vector>

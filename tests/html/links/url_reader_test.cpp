@@ -3,8 +3,8 @@
 namespace test {
 
 TEST(UrlReader, KnowsWhichPartATextEndsIn) {
-    using enum stubble::detail::url_part;
-    const std::pair<std::string_view, stubble::detail::url_part> cases[] = {
+    using enum stubble::detail::html::url_part;
+    const std::pair<std::string_view, stubble::detail::html::url_part> cases[] = {
         {" \t", start},
         {"java", scheme},
         {"https:", colon},
@@ -25,7 +25,7 @@ TEST(UrlReader, KnowsWhichPartATextEndsIn) {
         {"JaVa\nScript:", script},
         {"urn:a/b", opaque}};
     for (const auto& [text, part] : cases) {
-        stubble::detail::url_state url;
+        stubble::detail::html::url_state url;
         for (const char c : text)
             read_url(url, c);
         EXPECT_EQ(url.part, part) << text;

@@ -7,7 +7,7 @@ TEST(CharacterReference, IsDecodedWhereItsMeaningIsKnown) {
         {"#58", ':'},  {"#x3A", ':'},   {"#0000058", ':'},    {"amp", '&'},
         {"quot", '"'}, {"colon", '\0'}, {"#4294967354", '\0'}};
     for (const auto& [name, meaning] : cases) {
-        stubble::detail::character_reference reference{stubble::detail::hash_of_name("&")};
+        stubble::detail::html::character_reference reference{stubble::detail::hash_of_name("&")};
         for (const char c : name)
             EXPECT_TRUE(reference.extend(c)) << name;
         EXPECT_FALSE(reference.extend(';'));

@@ -1,7 +1,8 @@
 #pragma once
 
+#include <stubble/analysis/progress.hpp>
 #include <stubble/check/messages/type_words.hpp>
-#include <stubble/html/tracker_state.hpp>
+#include <stubble/html/choosing/unsafe_reason.hpp>
 
 #include <string_view>
 
@@ -66,12 +67,12 @@ constexpr place_words words_for(const html::choice& chosen) {
     }
 }
 
-constexpr std::string_view sentence_for(html::context_error found) {
+constexpr std::string_view sentence_for(analysis::context_error found) {
     switch (found) {
-    case html::context_error::branches_disagree:
+    case analysis::context_error::branches_disagree:
         return "the ways through this block end in different HTML contexts; close each tag, "
                "quote and comment in the branch that opens it";
-    case html::context_error::unchecked_scheme:
+    case analysis::context_error::unchecked_scheme:
         return "this ends the scheme of a URL that a value may be part of; write the scheme out, "
                "or pass the whole URL as one value";
     default:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/analysis/reading_set.hpp>
 #include <stubble/base/name_hash.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/escapes/escape_option.hpp>
@@ -134,33 +135,6 @@ struct context {
 
 /// All the ways in which the page so far can be read. They part where the tokenizer depends on the
 /// tree, on whether scripts run, or on a block or value; and meet again when they are equal.
-struct context_set {
-    static constexpr unsigned most = 10;
-
-    unsigned count = 1;
-    bool overflowed = false;
-    context each[most] = {};
-
-    constexpr void add(const context& other) {
-        for (unsigned index = 0; index != count; ++index)
-            if (each[index] == other)
-                return;
-        if (count == most)
-            overflowed = true;
-        else
-            each[count++] = other;
-    }
-
-    constexpr const context* begin() const { return each; }
-    constexpr const context* end() const { return each + count; }
-
-    /// Only `count` readings are copied: the compiler's evaluator is slow.
-    constexpr void assign(const context_set& other) {
-        count = other.count;
-        overflowed = other.overflowed;
-        for (unsigned index = 0; index != count; ++index)
-            each[index] = other.each[index];
-    }
-};
+using context_set = analysis::reading_set<context, 10>;
 
 } // namespace stubble::detail::html

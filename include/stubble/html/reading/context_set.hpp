@@ -118,17 +118,6 @@ constexpr bool are_alike(const context_set& left, const context_set& right) {
     return false;
 }
 
-constexpr bool is_subset(const context_set& part, const context_set& whole) {
-    for (const context& one : part) {
-        bool found = false;
-        for (const context& other : whole)
-            found = found || one == other;
-        if (!found)
-            return false;
-    }
-    return true;
-}
-
 constexpr void add_all(context_set& to, const context_set& from, const markup_rules& markup,
                        bool widened) {
     for (context here : from) {
@@ -141,7 +130,7 @@ constexpr void add_all(context_set& to, const context_set& from, const markup_ru
 
 /// Adds the readings of `other`. `all.overflowed` tells that there are too many.
 constexpr void join(context_set& all, const context_set& other, const markup_rules& markup) {
-    if (is_subset(other, all))
+    if (all.has_all(other))
         return;
     context_set both{0};
     for (const bool widened : {false, true}) {

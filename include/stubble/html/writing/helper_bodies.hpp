@@ -19,6 +19,8 @@ namespace stubble::detail::html {
 
 class helper_bodies {
 public:
+    static constexpr bool is_recorded = true;
+
     /// Runs `render(at, buffer)`, and returns the body's text. `outer` is where it is bound for.
     template <class Render>
     constexpr std::string record(writer& outer, const Render& render) {
@@ -38,16 +40,16 @@ public:
                                      start = to.size_at(at) - followed;
                                      return judge.finish(judge.replay(at, pieces));
                                  }).substr(start);
-        add_piece(bodies_, {}, text);
-        add_piece(bodies_, {}, pieces);
+        recording<bool>::add(bodies_, {}, text);
+        recording<bool>::add(bodies_, {}, pieces);
         return text;
     }
 
-    /// Writes what the helper has returned.
-    constexpr void put_result(std::string_view result, writer& out) const {
+    /// Writes what the helper has returned. Blanks at its end do no harm here.
+    constexpr void put_result(std::string_view result, std::size_t /*dropped*/, writer& out) const {
         watcher& judge = watcher::of(out.out);
         bool has_changed_body = false;
-        for (piece_reader bodies{bodies_, {}}; !bodies.is_at_end();) {
+        for (recording<bool> bodies{bodies_}; !bodies.is_at_end();) {
             const std::string_view body = bodies.take().text;
             const std::string_view pieces = bodies.take().text;
             const std::size_t at = find_in(result, body);

@@ -45,10 +45,7 @@ public:
 
     constexpr bool is_holding() const { return is_holding_; }
 
-    constexpr std::size_t held_size() const { return held_.view().size(); }
-
-    /// Grows with all that is written or held.
-    constexpr std::size_t progress(const char* at) const { return out_.size_at(at) + held_size(); }
+    STUBBLE_INLINE constexpr writer start(char* at) const { return {at, out_}; }
 
     /// The template's `text`, just written, has begun a URL and brought it to `cursor`.
     STUBBLE_INLINE constexpr char* begin_url(char* at, const url_cursor& cursor,
@@ -141,7 +138,8 @@ public:
     constexpr char* replay(char* at, std::string_view pieces) {
         at = hold(at, {});
         held_(pieces);
-        for (piece_reader rest{pieces, {}}; !rest.is_at_end();)
+        held_size = held_.view().size();
+        for (piece_reader rest{{pieces}, {}}; !rest.is_at_end();)
             note_site(rest.take());
         return at;
     }
@@ -207,7 +205,7 @@ private:
             return piece;
         const std::size_t seen = self.position_ - offset;
         if (self.is_holding_) {
-            add_piece(self.held_, {}, piece.substr(seen));
+            self.add_held({}, piece.substr(seen));
             return piece.substr(0, seen);
         }
         self.cursor_.read_text(piece.substr(seen));
@@ -228,10 +226,15 @@ private:
         position_ = out_.size_at(at);
     }
 
+    constexpr void add_held(const piece_header& header, std::string_view text) {
+        held_pieces::add(held_, header, text);
+        held_size = held_.view().size();
+    }
+
     constexpr char* take_written(char* at) {
         const std::string_view text = unseen(at);
         if (!text.empty())
-            add_piece(held_, {}, text);
+            add_held({}, text);
         return at - text.size();
     }
 
@@ -248,14 +251,14 @@ private:
         note_site(next);
         at = take_written(at);
         if (next.kind != piece_kind::text)
-            add_piece(held_, next, next.text);
+            add_held(next, next.text);
         return at;
     }
 
     STUBBLE_NOINLINE constexpr char* release(char* at, std::string_view following) {
         at = take_written(at);
         is_holding_ = false;
-        for (piece_reader rest{held_, following}; !rest.held.empty();) {
+        for (piece_reader rest{{held_}, following}; !rest.held.is_at_end();) {
             piece next = rest.take();
             if (next.kind == piece_kind::url_start) {
                 cursor_ = cursor_after(next.site, next.text);
@@ -268,6 +271,7 @@ private:
             }
         }
         held_.clear();
+        held_size = 0;
         return out_.make_room(at);
     }
 

@@ -16,7 +16,7 @@ struct source_text {
     dialect language{};
     /// As messages show it. It is empty for a text that is no file.
     std::string file = {};
-    /// What the file's extension picks. See `syntax::number_of_escape`.
+    /// What the file's extension picks. See `escapes::number_of_escape`.
     unsigned char escape = 0;
     /// Why the name cannot be included, if it cannot.
     std::string refusal = {};

@@ -1,4 +1,5 @@
 #include <stubble/base/ascii.hpp>
+#include <stubble/base/escape_table.hpp>
 #include <stubble/load/files/decode.hpp>
 #include <stubble/load/files/template_folder.hpp>
 #include <stubble/options/folder.hpp>
@@ -15,24 +16,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-struct extension_row {
-    std::string_view extensions;
-    std::string_view escape;
-    bool needs_all_escapes = false;
-};
-
-constexpr extension_row extension_table[] = {{" html htm ", "contextual_html"},
-                                             {" xml svg ", "xml"},
-                                             {" json ", "json"},
-                                             {" csv ", "csv"},
-                                             {" url ", "url"},
-                                             {" sh bash shell ", "shell"},
-                                             {" txt text c cc cpp cxx h hh hpp hxx ", "none"},
-                                             {" yaml yml ", "yaml", true},
-                                             {" toml ", "toml", true},
-                                             {" md markdown ", "markdown", true},
-                                             {" tex latex ", "latex", true}};
-
 std::string last_extension(std::string_view name) {
     std::string extension(name.substr(name.rfind('.') + 1));
     for (char& c : extension)
@@ -42,11 +25,15 @@ std::string last_extension(std::string_view name) {
 
 unsigned char escape_for(const template_file& file, bool has_all_escapes) {
     const std::string word = ' ' + last_extension(file.names[1]) + ' ';
-    for (const extension_row& row : extension_table)
-        if (file.names[0] != file.names[1] && word.find(' ', 1) == word.size() - 1 &&
-            row.extensions.find(word) != std::string_view::npos &&
-            (has_all_escapes || !row.needs_all_escapes))
-            return syntax::number_of_escape(row.escape);
+    const auto is_among = [&](std::string_view extensions) {
+        return word.size() > 2 && word.find(' ', 1) == word.size() - 1 &&
+               (' ' + std::string(extensions) + ' ').find(word) != std::string::npos;
+    };
+    for (std::size_t row = 0;
+         file.names[0] != file.names[1] && row != std::size(escape_table::names); ++row)
+        if (is_among(escape_table::extensions[row]) ||
+            (has_all_escapes && is_among(escape_table::opt_in_extensions[row])))
+            return number_of_escape(escape_table::names[row]);
     return 0;
 }
 

@@ -140,7 +140,7 @@ helper_plan planner<helpers::to_json>::plan(const call_shape& call) {
 }
 
 helper_plan planner<helpers::yaml>::plan(const call_shape& call) {
-    return plan_with<helpers::yaml>(call, print_class::document);
+    return plan_with<helpers::yaml>(call, print_class::yaml);
 }
 
 } // namespace stubble::detail::loading

@@ -37,7 +37,7 @@ value printed_once(const value_reader& reader, value held) {
     for (unsigned depth = 0; held.type->printed != nullptr; depth = one_level_deeper(depth))
         held = reader.open(held.type->printed(held.at, reader.state.memory));
     const bool is_plain_text =
-        held.type->form == value_form::text && !held.type->is_escaped_as_number;
+        held.type->form == value_form::text && held.type->classed_as == value_class::text;
     return held.type->print != nullptr && is_plain_text ? reader.keep(reader.text_of(held)) : held;
 }
 
@@ -91,6 +91,7 @@ const schema* lazy_schema(print_class which) {
     static const schema all[] = {
         make_lazy_schema(text_schema(text_flavour::json), print_class::json),
         make_lazy_schema(text_schema(text_flavour::document), print_class::document),
+        make_lazy_schema(text_schema(text_flavour::yaml), print_class::yaml),
         make_lazy_schema(text_schema(), print_class::attributes),
         make_lazy_schema(text_schema(), print_class::message)};
     return std::ranges::find(all, which, &schema::prints_as);
@@ -267,7 +268,7 @@ std::span<const builtin_helper> format_helpers() {
 }
 
 std::span<const builtin_helper> escape_helpers() {
-    return helpers_among(flat_map<helpers::entries_of_escape, escape_table>{});
+    return helpers_among(helpers::for_escapes{});
 }
 
 } // namespace stubble::detail::loading

@@ -3,14 +3,9 @@
 #include <stubble/load/link/linker.hpp>
 #include <stubble/resolve/escaping.hpp>
 
-#include <algorithm>
-
 namespace stubble::detail::loading {
 
 namespace {
-
-/// About what one round of a tracker costs.
-constexpr std::size_t work_of_round = 64;
 
 escaping as_written(const escaping& escapes, syntax::escaping written) {
     if (written == syntax::escaping::none)
@@ -20,66 +15,29 @@ escaping as_written(const escaping& escapes, syntax::escaping written) {
 }
 
 const escape_schema* escape_named(std::string_view name) {
-    return named_escape(syntax::number_of_escape(name));
+    return named_escape(escapes::number_of_escape(name));
 }
 
 } // namespace
 
-const html::context_set* linker::intern(const html::context_set& readings) {
-    spend(html_entries_.size() / 16);
-    for (const html::context_set& known : html_entries_)
-        if (std::ranges::equal(known, readings))
-            return &known;
-    html_entries_.push_back(readings);
-    html_entries_.back().overflowed = false;
-    return &html_entries_.back();
-}
-
-const quote_state* linker::intern(const quote_state& state) {
-    spend(quote_entries_.size() / 16);
-    const auto found = std::ranges::find(quote_entries_, state);
-    return found != quote_entries_.end() ? &*found : &quote_entries_.emplace_back(state);
-}
-
 const text_plan* linker::follow_text(const node_range& nodes, const escaping& escapes) {
-    const key identity(nodes.in, nodes.first, nodes.end, escapes.escape, escapes.html_entry,
-                       escapes.quote_entry, escapes.is_included);
-    return &plans_.get(identity, [&] {
-        text_plan plan;
+    const key identity(nodes.in, nodes.first, nodes.end, escapes.escape, escapes.entry,
+                       escapes.is_included);
+    const text_plan& plan = plans_.get(identity, [&] {
         spend(nodes.end / 4);
-        if (escapes.is_contextual()) {
-            const html::tracked_text tracked(
-                nodes.in->source->text, nodes.in->nodes.data(),
-                {escapes.html_entry, nodes.first, nodes.end, escapes.is_included, markup},
-                [&] { return spend(work_of_round); });
-            plan = {tracked.notes(),
-                    {},
-                    {},
-                    tracked.state().found,
-                    tracked.state().error_offset,
-                    tracked.state().ends_elsewhere};
-            for (unsigned index = 0; index != nodes.end; ++index)
-                plan.html_entries.push_back(
-                    plan.notes[index].entry != 0 ? intern(tracked.entry_of(index)) : nullptr);
-            return plan;
-        }
-        plan.quotes.resize(nodes.end + 1);
-        quote_progress progress{*escapes.quote_entry, nodes.first};
-        while (!progress.is_done && spend(work_of_round))
-            quote_tracker(*escapes.escape->quotes, nodes.in->text(), nodes.in->nodes.data(),
-                          nodes.end, progress, plan.quotes.data())
-                .run_round();
-        plan.ends_elsewhere = escapes.is_included &&
-                              !escapes.escape->quotes->returns(*escapes.quote_entry, progress.here);
-        return plan;
+        return followers_.get(key(escapes.escape), escapes.escape->make_follower)
+            ->follow({nodes.in->source->text, nodes.in->nodes.data(), nodes.first, nodes.end,
+                      escapes.is_included},
+                     escapes.entry, markup, work_left_);
     });
+    if (plan.found.needs_watcher)
+        request_watcher(escapes);
+    return &plan;
 }
 
-escaping linker::page_escaping(const escape_schema* escape) {
-    if (escape->whole == nullptr)
-        return {escape, true, intern(html::context_set{})};
-    return escape->quotes != nullptr ? escaping{escape, true, nullptr, intern(quote_state{})}
-                                     : escaping{escape};
+void linker::request_watcher(const escaping& escapes) {
+    if (escapes.is_followed && !is_watched_)
+        is_watched_ = must_link_again_ = true;
 }
 
 escaping escaping_from(const site& at) {
@@ -88,14 +46,9 @@ escaping escaping_from(const site& at) {
 
 escaping linker::escaping_inside(const site& at) {
     const escaping outer = escaping_from(at);
-    if (!outer.is_followed)
-        return outer;
-    const text_plan& plan = *at.within->plan;
-    if (!outer.is_contextual())
-        return {outer.escape, true, nullptr, intern(plan.quotes[at.index]), true};
-    const html::context_set* const entry = plan.html_entries[at.index];
-    return {outer.escape, true, entry != nullptr ? entry : intern(html::context_set{}), nullptr,
-            true};
+    return outer.is_followed
+               ? escaping{outer.escape, true, at.within->plan->entries[at.index], true}
+               : outer;
 }
 
 tag_escaper escaper_at(const site& at) {
@@ -106,14 +59,13 @@ tag_escaper escaper_at(const site& at) {
         const html::treatment& how = at.within->plan->notes[at.index].chosen.how;
         return {&at.page->keep(escaper_for(how)), how};
     }
-    const std::uint64_t place = escapes.escape->quotes->place_at(at.within->plan->quotes[at.index]);
-    return {escapes.escape->at(place), {}, place};
+    return {escapes.escape->at(at.within->plan->places[at.index].place, at.page->is_watched())};
 }
 
 bool knows_place(const site& at) {
     const escaping escapes = escaping_from(at);
-    return escapes.quote_entry == nullptr ||
-           escapes.escape->quotes->place_at(at.within->plan->quotes[at.index]) != unknown_place;
+    return !escapes.is_followed || escapes.is_contextual() ||
+           at.within->plan->places[at.index].place.how < formats::certainty::unknown;
 }
 
 const escape_schema* own_escape_of(const unit& in, const option_schema* options) {

@@ -5,7 +5,6 @@
 
 #include <stubble/bind/scope.hpp>
 #include <stubble/check/messages.hpp>
-#include <stubble/html/tracked_text.hpp>
 #include <stubble/load/files/source_text.hpp>
 #include <stubble/load/link/program.hpp>
 #include <stubble/load/run/value_printing.hpp>
@@ -13,7 +12,6 @@
 
 #include <array>
 #include <cstddef>
-#include <deque>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -143,25 +141,14 @@ struct scope_shape {
 /// The escaping of some nodes. See resolve/escaping.hpp.
 struct escaping {
     const escape_schema* escape = nullptr;
-    /// Whether the text around the tags is followed, from one of these two states.
+    /// Whether the text around the tags is followed, from `entry` on.
     bool is_followed = false;
-    const html::context_set* html_entry = nullptr;
-    const quote_state* quote_entry = nullptr;
+    text_entry entry = nullptr;
     bool is_included = false;
 
     bool is_contextual() const { return escape->whole == nullptr; }
     /// What serves where the place is not followed.
     const escape_schema* plain() const { return is_contextual() ? loading::html_escape() : escape; }
-};
-
-/// What following the text has found, for each node.
-struct text_plan {
-    std::vector<html::note> notes;
-    std::vector<const html::context_set*> html_entries;
-    std::vector<quote_state> quotes;
-    html::context_error found{};
-    unsigned error_offset = 0;
-    bool ends_elsewhere = false;
 };
 
 struct slot_override;
@@ -217,6 +204,8 @@ struct site {
     const syntax::node& tag() const { return in().nodes[index]; }
     const syntax::term& term(term_id id) const { return in().terms[id]; }
     std::string_view text_of(term_id id) const { return in().view(term(id).text); }
+    /// See `render::text_edges`.
+    bool defers_indentation() const { return how().is_indented && rules().heeds_indent_partials; }
     tag_place place() const { return {&in().source->text, &in().source->file, &tag()}; }
 
     site at(unsigned node) const { return {page, within, node, scope, sought}; }
@@ -418,8 +407,10 @@ public:
     const text_plan* follow_text(const node_range& nodes, const escaping& escapes);
     /// The escaping of a template that the tag includes.
     escaping escaping_inside(const site& at);
-    /// That of a page whose options choose `escape`.
-    escaping page_escaping(const escape_schema* escape);
+    /// Whether the page's output is followed while it is written.
+    bool is_watched() const { return is_watched_; }
+    /// See `resolve::watcher_request`.
+    void request_watcher(const escaping& escapes);
 
     // mistakes.cpp
     void note_mistake(const site& at, const mistake_traits& traits, callback<const saying&> say);
@@ -449,8 +440,6 @@ private:
     const template_entry* entry_of(std::string_view name, const source_pointer& source,
                                    const option_source& own, bool is_in_folder);
     const template_entry* find_partial(const option_source& among, std::string_view name);
-    const html::context_set* intern(const html::context_set& readings);
-    const quote_state* intern(const quote_state& state);
     const scope_shape* intern(const scope_shape& scope);
 
     template <class Sink>
@@ -473,6 +462,7 @@ private:
     reached_part page_part_{};
     program* page_ = nullptr;
     bool must_link_again_ = false;
+    bool is_watched_ = false;
     /// How many sequences are being linked, one inside the other.
     unsigned nesting_ = 0;
     std::vector<html::attribute_rule> markup_rows_;
@@ -490,8 +480,7 @@ private:
     interned<text_plan> plans_;
     interned<program*> programs_;
     interned<const sequence*> sequences_;
-    std::deque<html::context_set> html_entries_;
-    std::deque<quote_state> quote_entries_;
+    interned<std::unique_ptr<text_follower>> followers_;
 };
 
 inline const unit& site::in() const {

@@ -79,13 +79,13 @@ void linker::link_program(program& reached) {
         reached.plan = follow_text(reached.nodes, reached.how.escapes);
     if (!in.is_whole || !spend(1))
         return;
-    if (reached.plan != nullptr && reached.plan->found != html::context_error::none)
+    if (reached.plan != nullptr && reached.plan->found.error != analysis::context_error::none)
         return note_in_text(reached,
-                            begin_message(reached, reached.plan->error_offset)
-                                .add("%", {check::sentence_for(reached.plan->found)})
+                            begin_message(reached, reached.plan->found.error_offset)
+                                .add("%", {check::sentence_for(reached.plan->found.error)})
                                 .finish(error_code::ambiguous_context),
                             true);
-    if (reached.plan != nullptr && reached.plan->ends_elsewhere)
+    if (reached.plan != nullptr && reached.plan->found.ends_elsewhere)
         refuse_with(start.at(in.node_count()), {.is_warning = true}, warnings::ends_elsewhere{});
     reached.body = link_sequence(start, reached.nodes);
 }
@@ -135,12 +135,16 @@ std::vector<note> linker::attempt(const escape_schema* escape, const sought_slot
     const scope_shape* const root =
         intern(scope_shape{canonical(request.data.type), {}, nullptr, request.data.type, 1});
     std::vector<note> found;
+    is_watched_ = escape->whole == nullptr;
     for (must_link_again_ = true; std::exchange(must_link_again_, false);) {
         programs_ = {};
-        page_ = program_for(
-            page_part_.nodes,
-            {page_part_.options, page_escaping(escape), intern(override_list{}), false, sought},
-            root);
+        page_ = program_for(page_part_.nodes,
+                            {page_part_.options,
+                             {escape, escape->make_follower != nullptr},
+                             intern(override_list{}),
+                             false,
+                             sought},
+                            root);
         found = walk({.at = {}, .includes = page_, .entry = page_entry_});
         judge_picks(found);
     }
@@ -277,11 +281,12 @@ void linker::run(const void* data, std::span<const option_layer> layers, Sink& s
     const inclusion_state outermost{state, root, nullptr, most.depth};
     paying_sink<Sink> paying{sink, state.left};
     stack_buffer<paying_sink<Sink>, page_buffer_size> memory(paying);
-    std::optional<html::watcher> watcher;
-    if (page_->how.escapes.is_contextual())
-        watcher.emplace(memory);
-    char* const end = page_->body->run(memory.begin, memory, {root, nullptr, nullptr, &outermost});
-    const std::string_view rest = memory.content(watcher ? watcher->finish(end) : end);
+    writer out{memory.begin, memory};
+    const auto render_body = [&](writer& to) {
+        page_->body->run(to, {root, nullptr, nullptr, &outermost});
+    };
+    is_watched_ ? page_->how.escapes.escape->watch(out, render_body) : render_body(out);
+    const std::string_view rest = memory.content(out.at);
     state.left.spend_text(rest.size());
     sink.end(rest);
 }

@@ -97,7 +97,6 @@ struct sequence {
         std::size_t size = 0;
         const step* next = nullptr;
         tag_place place = {};
-        bool is_in_url = false;
     };
     static constexpr std::size_t block = 32;
 
@@ -119,6 +118,6 @@ struct condition {
 };
 
 /// Runs `write(out)` with a buffer of its own, and returns and pays for its text.
-std::string collect_text(render_state& state, bool is_watched, callback<writer&> write);
+std::string collect_text(render_state& state, callback<writer&> write);
 
 } // namespace stubble::detail::loading

@@ -270,8 +270,8 @@ const sought_slot* linker::intern(const sought_slot& sought) {
 program* linker::program_for(const node_range& nodes, const mode& how, const scope_shape* scope) {
     const escaping& escapes = how.escapes;
     const key identity(nodes.in, nodes.first, nodes.end, how.options, escapes.escape,
-                       escapes.is_followed, escapes.html_entry, escapes.quote_entry,
-                       escapes.is_included, how.overrides, how.is_indented, how.sought, scope);
+                       escapes.is_followed, escapes.entry, escapes.is_included, how.overrides,
+                       how.is_indented, how.sought, scope);
     return programs_.get(identity, [&] {
         const dialect language = nodes.in->source->language;
         spend(4);

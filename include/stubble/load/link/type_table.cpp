@@ -314,7 +314,7 @@ const made_schema* type_table::literal(syntax::literal_form form, std::string_vi
     if (classify_numeral(word) != numeral_form::none) {
         type.number = literal(syntax::literal_form::number, word)->constant;
         type.form = value_form::number;
-        type.is_escaped_as_number = true;
+        type.classed_as = value_class::numeral;
     }
     return &type;
 }

@@ -1,6 +1,6 @@
 // The built-in escapers, compiled once for all loaded templates.
 
-#include <stubble/escapes/quoting/formats.hpp>
+#include <stubble/html/tracker.hpp>
 #include <stubble/html/writing/place_escaper.hpp>
 #include <stubble/load/run/value_printing.hpp>
 #include <stubble/resolve/own_escapes.hpp>
@@ -11,33 +11,12 @@ namespace stubble::detail::loading {
 
 namespace {
 
-/// The places of the shell hold the delimiter of a here-document, and so are too many for a table.
-/// What an escaper says of itself depends only on the bits below that.
-const escaper_schema* shell_escaper_at(std::uint64_t place) {
-    if (place == shell_format::bare || place == unknown_place)
-        return &escaper_schema_of<shell_escaper>;
-    static constexpr auto put = [](const tag_escaper& self, value_form, std::string_view text,
-                                   writer& out) { shell_format::put_in(self.place, text, out); };
-    using bare_or_comment = shell_format::quoted<shell_format::comment>;
-    static constexpr escaper_schema tables[] = {
-        loading::make_escaper_schema<shell_format::quoted<shell_format::single>, shell_escaper>(
-            put),
-        loading::make_escaper_schema<bare_or_comment, shell_escaper>(put),
-        loading::make_escaper_schema<
-            shell_format::quoted<shell_format::double_ | shell_format::after_backslash>,
-            shell_escaper>(put),
-        loading::make_escaper_schema<shell_format::quoted<shell_format::after_backslash>,
-                                     shell_escaper>(put)};
-    const bool is_word = place % 16 == shell_format::bare || place % 16 == shell_format::comment;
-    return &tables[(is_word ? 1 : 0) + ((place & shell_format::after_backslash) != 0 ? 2 : 0)];
-}
-
 template <class Escaper>
 consteval escape_schema make_named_escape() {
-    if constexpr (one_of<Escaper, void, html::contextual>)
+    if constexpr (std::is_void_v<Escaper>)
         return {};
-    else if constexpr (std::is_same_v<Escaper, shell_escaper>)
-        return {&escaper_schema_of<Escaper>, &rules_of_format<shell_format>, &shell_escaper_at};
+    else if constexpr (std::is_same_v<Escaper, html::contextual>)
+        return {nullptr, false, &follower_with<html::tracker>::make, &watch_with<html::watcher>};
     else
         return loading::make_escape_schema<Escaper>();
 }
@@ -49,7 +28,8 @@ const escape_schema* escape_among(unsigned char number, types<Escapers...>) {
 }
 
 template <html::place At>
-void put_at(const tag_escaper& self, value_form form, std::string_view text, writer& out) {
+void put_at(const tag_escaper& self, value_form form, value_class /*kind*/, std::string_view text,
+            writer& out) {
     html::put_in_place<At>(self.how, form, text, out);
 }
 

@@ -87,8 +87,6 @@ struct render_state {
     std::size_t bound_layers;
     /// For `guard_stack`.
     std::uintptr_t stack_end;
-    /// The `progress` of contextual HTML's watcher where the latest URL began.
-    std::size_t url_start = 0;
 };
 
 /// The options of a template that the data or a helper gave.

@@ -35,6 +35,8 @@ void write_lazy(const value_reader& reader, value held, writer& out) {
 void put_as_it_is(const value_reader& reader, value held, writer& out) {
     if (held.type->stored_as == layout::lazy_text)
         write_lazy(reader, held, out);
+    else if (held.type->prints_as == print_class::yaml)
+        escapes::put_yaml_document(reader.characters(held), out);
     else
         reader.spell(held, [&](std::string_view piece) { out(piece); });
 }
@@ -155,7 +157,8 @@ void put_escaped(const value_reader& reader, const tag_escaper& escaper, value h
         put_escaped(reader, escaper, type.printed(held.at, reader.state.memory), out, markup,
                     one_level_deeper(depth));
     } else if (type.is() == kind::null) {
-        table.minds_form ? table.put(escaper, value_form::null, {}, out) : out(table.null_text);
+        table.takes_null ? table.put(escaper, value_form::null, value_class::null, {}, out)
+                         : out(table.null_text);
     } else if (table.spares(type.prints_as) || second == second_escape::is_needless) {
         put_as_it_is(reader, held, out);
     } else if (type.prints_as == print_class::attributes && escaper.how.attributes_of != 0) {
@@ -167,10 +170,8 @@ void put_escaped(const value_reader& reader, const tag_escaper& escaper, value h
         });
     } else if (second == second_escape::replaces_first) {
         put_escaped(reader, escaper, type.original(held.at), out, markup, depth);
-    } else if (table.put_number != nullptr && type.is_escaped_as_number) {
-        table.put_number(reader.text_of(held), out);
     } else {
-        table.put(escaper, type.form, reader.text_of(held), out);
+        table.put(escaper, type.form, type.classed_as, reader.text_of(held), out);
     }
 }
 

@@ -8,15 +8,15 @@
 
 namespace stubble::detail::loading {
 
-/// The escape that `syntax::number_of_escape` gives this number.
+/// The escape that `escapes::number_of_escape` gives this number.
 const escape_schema* named_escape(unsigned char number);
 
 inline const escape_schema* no_escape() {
-    return loading::named_escape(syntax::number_of_escape("none"));
+    return loading::named_escape(escapes::number_of_escape("none"));
 }
 
 inline const escape_schema* html_escape() {
-    return loading::named_escape(syntax::number_of_escape("html"));
+    return loading::named_escape(escapes::number_of_escape("html"));
 }
 
 /// The escaper for one place of contextual HTML.

@@ -129,8 +129,8 @@ constinit const schema missing_schema = loading::make_schema<null_t, of_runtime>
 const schema* text_schema(text_flavour flavour) {
     using enum text_flavour;
     static constexpr std::array all{make_text_schema<plain>(), make_text_schema<number>(),
-                                    make_text_schema<json>(), make_text_schema<document>(),
-                                    make_text_schema<attributes>()};
+                                    make_text_schema<json>(),  make_text_schema<document>(),
+                                    make_text_schema<yaml>(),  make_text_schema<attributes>()};
     return &all[static_cast<std::size_t>(flavour)];
 }
 

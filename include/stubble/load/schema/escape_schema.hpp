@@ -3,13 +3,15 @@
 // An escaper as a table. Its entries are what printing/escaped.hpp says of a sample of each class
 // of value, so that both back ends follow the same rules.
 
-#include <stubble/escapes/escape_table.hpp>
-#include <stubble/escapes/quoting/quote_plan.hpp>
+#include <stubble/formats/plan.hpp>
+#include <stubble/helpers/table.hpp>
 #include <stubble/html/treatment.hpp>
 #include <stubble/load/schema/refer.hpp>
+#include <stubble/load/schema/text_follower.hpp>
 #include <stubble/printing/escaped.hpp>
 
-#include <cstdint>
+#include <memory>
+#include <string>
 #include <string_view>
 #include <type_traits>
 
@@ -22,8 +24,6 @@ struct tag_escaper {
     const escaper_schema* table = nullptr;
     /// Under contextual HTML.
     html::treatment how = {};
-    /// In a format whose quotes are followed.
-    std::uint64_t place = 0;
     /// The object of a user's escaper.
     const void* state = nullptr;
 };
@@ -35,11 +35,12 @@ struct escaper_schema {
     /// A bit for each `print_class` that needs no escaping.
     unsigned spared;
     bool minds_null;
-    bool minds_form;
+    /// Whether `put` is given null too.
+    bool takes_null;
     bool meets_braces;
     std::string_view null_text;
-    void (*put)(const tag_escaper& self, value_form form, std::string_view text, writer& out);
-    void (*put_number)(std::string_view text, writer& out);
+    void (*put)(const tag_escaper& self, value_form form, value_class kind, std::string_view text,
+                writer& out);
     /// `first` is the `identity_of` the helper's escaper.
     second_escape (*after)(const tag_escaper& self, const void* first);
 
@@ -55,7 +56,7 @@ using flavoured_text = streamed<int, Flavour, false>;
 using print_samples =
     types<std::string_view, int, double, raw<std::string_view>, trusted_html<std::string_view>,
           flavoured_text<text_flavour::json>, flavoured_text<text_flavour::document>,
-          flavoured_text<text_flavour::attributes>>;
+          flavoured_text<text_flavour::yaml>, flavoured_text<text_flavour::attributes>>;
 
 template <class Escaper, class... Samples>
 consteval unsigned spared_among(types<Samples...>) {
@@ -65,14 +66,14 @@ consteval unsigned spared_among(types<Samples...>) {
     return std::is_same_v<Escaper, no_escaper> ? ~0U : spared;
 }
 
-template <class Escaper, fixed_string... Names>
-Escaper escaper_in(escape_row<Escaper, Names...>);
+template <class Escaper, fixed_string Name>
+Escaper escaper_in(helpers::entry<Name, helpers::escape_with<Escaper>>);
 
-template <class Row>
-using escaper_of_row = decltype(loading::escaper_in(Row{}));
+template <class Entry>
+using escaper_of_entry = decltype(loading::escaper_in(Entry{}));
 
 /// The escapers that are built-in helpers too.
-using helper_escapers = mp::mp_transform<escaper_of_row, escape_table>;
+using helper_escapers = merged<mp::mp_transform<escaper_of_entry, helpers::for_escapes>>;
 
 template <class Escaper, class... First>
 second_escape second_escape_among([[maybe_unused]] const void* first, types<First...>) {
@@ -88,12 +89,12 @@ second_escape second_escape_among([[maybe_unused]] const void* first, types<Firs
 }
 
 template <class Escaper>
-void put_through([[maybe_unused]] const tag_escaper& self, [[maybe_unused]] value_form form,
-                 std::string_view text, writer& out) {
+void put_through([[maybe_unused]] const tag_escaper& self, value_form /*form*/,
+                 [[maybe_unused]] value_class kind, std::string_view text, writer& out) {
     if constexpr (Escaper::has_state)
         loading::object_at<Escaper>(self.state).escape(text, out);
-    else if constexpr (Escaper::minds_form)
-        Escaper::escape_as(form, text, out);
+    else if constexpr (Escaper::minds_class)
+        Escaper::put_value(kind, text, out);
     else
         Escaper::escape(text, out);
 }
@@ -101,22 +102,16 @@ void put_through([[maybe_unused]] const tag_escaper& self, [[maybe_unused]] valu
 /// `Whole` is the escaper that `Escaper` stands for in one place of its format.
 template <class Escaper, class Whole = Escaper>
 constexpr escaper_schema make_escaper_schema(decltype(escaper_schema::put) put) {
-    escaper_schema made{loading::spared_among<Escaper>(print_samples{}),
-                        Escaper::minds_null,
-                        Escaper::minds_form,
-                        Escaper::meets_braces,
-                        Escaper::null_text,
-                        put,
-                        nullptr,
-                        [](const tag_escaper&, const void* first) {
-                            return loading::second_escape_among<Escaper>(
-                                first, mp::mp_push_back<helper_escapers, Whole>{});
-                        }};
-    if constexpr (requires(writer& out) { Escaper::escape_number({}, out); })
-        made.put_number = [](std::string_view text, writer& out) {
-            Escaper::escape_number(text, out);
-        };
-    return made;
+    return {loading::spared_among<Escaper>(print_samples{}),
+            Escaper::minds_null,
+            Escaper::minds_form || Escaper::minds_class,
+            Escaper::meets_braces,
+            Escaper::null_text,
+            put,
+            [](const tag_escaper&, const void* first) {
+                return loading::second_escape_among<Escaper>(
+                    first, mp::mp_push_back<helper_escapers, Whole>{});
+            }};
 }
 
 template <class Escaper, class Whole = Escaper>
@@ -127,28 +122,64 @@ inline constexpr escaper_schema escaper_schema_of =
 struct escape_schema {
     /// Null for contextual HTML.
     const escaper_schema* whole = nullptr;
-    /// For a format whose quotes are followed.
-    const quote_rules* quotes = nullptr;
-    const escaper_schema* (*at)(std::uint64_t place) = nullptr;
     bool has_state = false;
+
+    /// For an escape that follows the text.
+    std::unique_ptr<text_follower> (*make_follower)() = nullptr;
+    /// Calls `render` with a writer that the escape's watcher follows.
+    void (*watch)(writer& out, callback<writer&> render) = nullptr;
+
+    /// For a format.
+    const escaper_schema* (*at)(formats::placement place, bool is_watched) = nullptr;
+    std::string (*record)(formats::recorded_bodies& call, writer& outer,
+                          callback<writer&> render) = nullptr;
 };
 
-template <class Whole, class Format = typename format_of<Whole>::type>
-const escaper_schema* escaper_at(std::uint64_t place) {
-    if (place >= Format::place_count)
-        return &escaper_schema_of<typename Format::template escaper<unknown_place>, Whole>;
-    return mp::mp_with_index<Format::place_count>(place, []<class Place>(Place) {
-        return &escaper_schema_of<typename Format::template escaper<Place::value>, Whole>;
+template <class Watcher>
+void watch_with(writer& out, callback<writer&> render) {
+    Watcher watcher(out.out);
+    writer watched = watcher.start(out.at);
+    render(watched);
+    out.at = watcher.finish(watched.at);
+}
+
+template <class Whole>
+const escaper_schema* escaper_at(formats::placement place, bool is_watched) {
+    using formats::certainty;
+    using escapers = typename formats::format_of<Whole>::reading::escapers;
+    return mp::mp_with_index<mp::mp_size<escapers>>(place.escaper, [&]<class Index>(Index) {
+        using direct = mp::mp_at<escapers, Index>;
+        // What is escaped already is escaped anew here, so `unknown` needs no table of its own.
+        return !is_watched ? &escaper_schema_of<direct, Whole>
+               : place.how == certainty::disputed
+                   ? &escaper_schema_of<formats::watched_escaper<direct, certainty::disputed>,
+                                        Whole>
+                   : &escaper_schema_of<formats::watched_escaper<direct, certainty::watched>,
+                                        Whole>;
+    });
+}
+
+template <class Writer>
+std::string record_with(formats::recorded_bodies& call, writer& outer, callback<writer&> render) {
+    return formats::helper_bodies<Writer>::record_in(call, outer, [&](char* at, buffer& to) {
+        writer out{at, to};
+        render(out);
+        return out.at;
     });
 }
 
 template <class Escaper>
 consteval escape_schema make_escape_schema() {
-    if constexpr (requires { typename format_of<Escaper>::type; })
-        return {&escaper_schema_of<Escaper>, &rules_of_format<typename format_of<Escaper>::type>,
-                &escaper_at<Escaper>};
+    using format = formats::format_of<Escaper>;
+    if constexpr (formats::has_format<Escaper>)
+        return {&escaper_schema_of<Escaper>,
+                false,
+                &follower_with<formats::tracker<typename format::reading>>::make,
+                &watch_with<formats::filter<typename format::writer>>,
+                &escaper_at<Escaper>,
+                &record_with<typename format::writer>};
     else
-        return {&escaper_schema_of<Escaper>, nullptr, nullptr, Escaper::has_state};
+        return {&escaper_schema_of<Escaper>, Escaper::has_state};
 }
 
 template <class Escaper>

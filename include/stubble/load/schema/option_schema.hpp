@@ -145,7 +145,7 @@ struct template_schema {
     dialect language;
     /// Empty for a literal.
     std::string_view file;
-    /// What the file's extension picks. See `syntax::number_of_escape`.
+    /// What the file's extension picks. See `escapes::number_of_escape`.
     unsigned char escape = 0;
     /// Why a file cannot be included, if it cannot.
     std::string_view refusal = {};
@@ -186,7 +186,7 @@ consteval template_schema make_template_schema() {
     if constexpr (is_refused<Entry>)
         made.refusal = source::reason.view();
     else if constexpr (requires { source::escape; })
-        made.escape = syntax::number_of_escape(source::escape);
+        made.escape = escapes::number_of_escape(source::escape);
     made.is_in_folder = is_instance<Entry, file_partial>;
     if constexpr (requires { source::origin; })
         made.origin = source::origin;

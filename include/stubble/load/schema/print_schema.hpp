@@ -20,6 +20,7 @@ consteval print_class print_class_of() {
            : is_instance<T, trusted_html>            ? markup
            : has_flavour<T, text_flavour::json>      ? json
            : has_flavour<T, text_flavour::document>  ? document
+           : has_flavour<T, text_flavour::yaml>      ? yaml
                                                      : text;
 }
 
@@ -70,7 +71,7 @@ constexpr void add_printing(schema& made) {
     made.has_printer = has_printer<T>;
     made.prints_as = loading::print_class_of<T>();
     made.form = printing::form_of<T>();
-    made.is_escaped_as_number = is_escaped_as_number<T>;
+    made.classed_as = printing::class_of<T>();
     if constexpr (has_returning_printer<T>) {
         made.printed_as = &schema_of<printer_result<T>, Origin>::table;
         made.printed = [](const void* at, arena& memory) {

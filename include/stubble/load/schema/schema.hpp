@@ -77,6 +77,7 @@ enum class print_class : unsigned char {
     markup,
     json,
     document,
+    yaml,
     attributes,
     message,
 };
@@ -186,7 +187,7 @@ struct schema {
     const format_schema* format = nullptr;
     print_class prints_as = print_class::text;
     value_form form = value_form::text;
-    bool is_escaped_as_number = false;
+    value_class classed_as = value_class::text;
     /// For the result of an escaping helper: the `identity_of` its escaper, and what it was given.
     const void* escaped_by = nullptr;
     value (*original)(const void* object) = nullptr;

@@ -4,6 +4,7 @@
 #include <stubble/html/writing/helper_bodies.hpp>
 #include <stubble/load/link/call_linker.hpp>
 #include <stubble/load/tags/tag_linkers.hpp>
+#include <stubble/render/helper_body.hpp>
 
 #include <algorithm>
 
@@ -13,6 +14,7 @@ namespace stubble::detail::loading {
 class called_block {
 public:
     called_block(const site& at, user_call call) : at_(at), call_(std::move(call)) {
+        at.page->request_watcher(at.how().escapes);
         bool has_else = false;
         for (const overload* const one : call_.overloads) {
             if (one->body->data.empty() && !one->body->is_opaque)
@@ -29,9 +31,16 @@ public:
             tag_printer(at, {no_escape()->whole}, call_.yields, has_dynamic_type(call_.yields)));
     }
 
-    bool is_watched() const { return at_.how().escapes.is_contextual(); }
+    const escaping& escapes() const { return at_.how().escapes; }
     bool is_recorded() const {
-        return is_watched() && at_.within->plan->notes[at_.index].is_outside_text;
+        return escapes().is_followed &&
+               (!escapes().is_contextual() || at_.within->plan->notes[at_.index].is_outside_text);
+    }
+
+    bool pays_after(bool is_else) const {
+        return at_.defers_indentation() &&
+               render::ends_before_closing_tag(at_.in().nodes.data(),
+                                               is_else ? at_.tag().end : at_.tag().body_end);
     }
 
     const sequence& branch_for(bool is_else, const schema* data) const {
@@ -72,7 +81,8 @@ public:
     const called_block& block;
     writer& out;
     const frame& scope;
-    html::helper_bodies bodies = {};
+    html::helper_bodies html_bodies = {};
+    formats::recorded_bodies format_bodies = {};
 };
 
 void called_block::run(const void* function, writer& out, const frame& scope) const {
@@ -81,10 +91,16 @@ void called_block::run(const void* function, writer& out, const frame& scope) co
     out.make_room();
     block_call call{*this, out, scope};
     const value result = reader.open(call_(function, scope, &call));
-    if (is_recorded() && result.type->is() == kind::text)
-        call.bodies.put_result(reader.text_of(result), out);
+    if (result.type->is() != kind::text || (!is_recorded() && !at_.defers_indentation()))
+        return printer_->print(out, scope, result);
+    const auto put_through = [&](const auto& bodies) {
+        render::put_helper_text(bodies, reader.text_of(result),
+                                at_.defers_indentation() ? scope.in->indent : nullptr, out);
+    };
+    if (!is_recorded())
+        put_through(plain_bodies<no_watcher>{});
     else
-        printer_->print(out, scope, result);
+        escapes().is_contextual() ? put_through(call.html_bodies) : put_through(call.format_bodies);
 }
 
 std::string render_body(block_call& call, bool is_else, value data) {
@@ -93,12 +109,26 @@ std::string render_body(block_call& call, bool is_else, value data) {
     state.left.spend(8);
     const sequence& body = call.block.branch_for(is_else, data.type);
     const frame inner = data ? call.scope.enter(data) : call.scope;
+    const auto render = [&](writer& out) {
+        body.run(out, inner);
+        if (call.block.pays_after(is_else))
+            inner.in->indent->pay(out);
+    };
+    const escaping& escapes = call.block.escapes();
     if (!call.block.is_recorded())
-        return collect_text(state, call.block.is_watched(),
-                            [&](writer& out) { body.run(out, inner); });
-    state.left.spend_on_reading(html::watcher::of(call.out.out).held_size());
-    std::string text =
-        call.bodies.record(call.out, [&](char* at, buffer& to) { return body.run(at, to, inner); });
+        return collect_text(state, [&](writer& out) {
+            out.out.follow(call.out.out, call.out.at);
+            escapes.is_followed ? escapes.escape->watch(out, render) : render(out);
+        });
+    state.left.spend_on_reading(call.out.out.watcher->held_size);
+    std::string text = escapes.is_contextual()
+                           ? call.html_bodies.record(call.out,
+                                                     [&](char* at, buffer& to) {
+                                                         writer out{at, to};
+                                                         render(out);
+                                                         return out.at;
+                                                     })
+                           : escapes.escape->record(call.format_bodies, call.out, render);
     state.left.spend_text(text.size());
     return text;
 }

@@ -120,6 +120,7 @@ const step* link_dynamic_partial(const site& at) {
         return page.refuse(at, {}, [&](message_writer& message, const check::tag_words& tag) {
             return check::say_not_a_name(message, tag, (*wrong)->words);
         });
+    page.request_watcher(at.how().escapes);
     auto& picks = page.keep(std::unordered_map<std::string_view, pick>());
     for (const std::string_view name : page.partial_names(*at.how().options)) {
         const template_entry* const entry = page.find_partial(*at.how().options, name);

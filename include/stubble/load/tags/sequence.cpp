@@ -7,7 +7,6 @@
 #include <stubble/resolve/foreign_tags.hpp>
 #include <stubble/resolve/sought_slot.hpp>
 
-#include <algorithm>
 #include <cstring>
 
 namespace stubble::detail::loading {
@@ -34,15 +33,6 @@ const step* link_tag(const site& at) {
     case node_kind::slot_override: break; // it is rendered at the slot that it fills
     }
     return nullptr;
-}
-
-/// To judge a value in a URL, the watcher reads all that it holds of that URL again.
-STUBBLE_COLD void pay_for_held(render_state& state, const html::watcher& watcher, const char* at,
-                               bool is_in_url) {
-    state.left.require_text(watcher.held_size());
-    if (is_in_url)
-        state.left.spend(std::min(watcher.held_size(), watcher.progress(at) - state.url_start) /
-                         16);
 }
 
 class sequence_builder {
@@ -80,7 +70,6 @@ private:
         sequence::row& last = made_.rows.back();
         last.next = next;
         last.place = at_.tag().kind != node_kind::text ? at_.place() : tag_place{};
-        last.is_in_url = note_at(at_.index).is_in_url;
     }
 
     template <class Write>
@@ -105,17 +94,22 @@ private:
         return page_.keep_text(text).substr(0, size);
     }
 
+    void add_indenting(render::indenting what) {
+        if (what != render::indenting::nothing)
+            add([what](writer& out, const frame& scope) {
+                render::apply_indenting(what, out, *scope.in->indent);
+            });
+    }
+
     void add_lines(std::string_view text) {
-        const step* const indent =
-            page_.make_step([](writer& out, const frame& scope) { scope.in->indent->write(out); });
-        if (at_.tag().indent_before)
-            add_step(indent);
-        for (std::string_view rest = text; !rest.empty() && page_.spend(1);) {
-            const std::size_t size = render::line_offset(rest, 1, at_.tag().in_file);
-            add_text(rest.substr(0, size));
-            rest.remove_prefix(size);
-            if (!rest.empty() || render::ends_before_indent(at_.in().nodes.data(), at_.index, text))
-                add_step(indent);
+        const render::text_edges edges(at_.in().nodes.data(), at_.index, text,
+                                       at_.defers_indentation());
+        add_indenting(edges.before);
+        while (!text.empty() && page_.spend(1)) {
+            const std::size_t size = render::line_offset(text, 1, at_.tag().in_file);
+            add_text(text.substr(0, size));
+            text.remove_prefix(size);
+            add_indenting(!text.empty() ? render::indenting::write : edges.after);
         }
     }
 
@@ -125,10 +119,8 @@ private:
         const html::url_site& url = note_at(at_.tag().end - 1).url_after;
         if (url.holder == html::url_holder::none || html::start_of_url(url, text) == 0)
             return false;
-        add([cursor = html::cursor_after(url, text), url, text](writer& out, const frame& scope) {
-            html::watcher& watcher = html::watcher::of(out.out);
-            out.at = watcher.begin_url(out.at, cursor, url, text);
-            scope.render().url_start = watcher.progress(out.at);
+        add([cursor = html::cursor_after(url, text), url, text](writer& out, const frame&) {
+            out.at = html::watcher::of(out.out).begin_url(out.at, cursor, url, text);
         });
         return true;
     }
@@ -164,10 +156,16 @@ private:
     /// A slot that is rendered alone is escaped as in its page, so the watcher must know of the URL
     /// around it. Any tag is taken to have written a path.
     void pass_over() {
+        const bool is_text = at_.tag().kind == node_kind::text;
+        if (at_.how().escapes.is_followed && !at_.how().escapes.is_contextual() &&
+            page_.is_watched() && (is_text || at_.tag().kind == node_kind::value))
+            return add([is_text, text = is_text ? printed_text() : "1"](writer& out, const frame&) {
+                formats::any_filter::of(out.out).pass_over(
+                    out.at, is_text ? value_class::raw : value_class::integer, text);
+            });
         if (!note_at(at_.index).is_in_url &&
             note_at(at_.tag().end - 1).url_after.holder == html::url_holder::none)
             return;
-        const bool is_text = at_.tag().kind == node_kind::text;
         const std::string_view text = is_text ? printed_text() : "x/x";
         add([text](writer& out, const frame&) {
             out.at = html::watcher::of(out.out).pass_over(out.at, text);
@@ -178,6 +176,8 @@ private:
 
     void add_tag() {
         const step* const tag = link_tag(at_);
+        if (at_.defers_indentation() && render::writes_on_its_line(at_.tag()))
+            add_indenting(render::indenting::pay);
         made_.cost += at_.tag().terms_end - at_.tag().first_term;
         if (note_at(at_.index).is_in_url &&
             resolve::may_write_nothing(at_.in().nodes.data(), at_.index))
@@ -209,8 +209,8 @@ const sequence* linker::link_sequence(const site& at, const node_range& nodes) {
 char* sequence::run(char* at, buffer& to, const frame& scope) const {
     scope.render().left.spend(cost);
     for (const row& now : rows) {
-        if (to.watcher != nullptr && html::watcher::of(to).is_holding()) [[unlikely]]
-            pay_for_held(scope.render(), html::watcher::of(to), at, now.is_in_url);
+        if (to.watcher != nullptr)
+            scope.render().left.require_text(to.watcher->held_size);
         at = to.make_room(at);
         std::size_t done = 0;
         do {
@@ -234,16 +234,13 @@ void tag_place::raise(const tag_error& error) const {
                            file->c_str(), start.c_str());
 }
 
-std::string collect_text(render_state& state, bool is_watched, callback<writer&> write) {
+std::string collect_text(render_state& state, callback<writer&> write) {
     fresh_string_sink<std::string> sink;
     paying_sink<decltype(sink)> paying{sink, state.left};
     stack_buffer<decltype(paying), nested_buffer_size> memory(paying);
-    std::optional<html::watcher> watcher;
-    if (is_watched)
-        watcher.emplace(memory);
     writer out{memory.begin, memory};
     write(out);
-    const std::string_view rest = memory.content(watcher ? watcher->finish(out.at) : out.at);
+    const std::string_view rest = memory.content(out.at);
     state.left.spend_text(rest.size());
     return sink.text.empty() ? std::string(rest) : sink.finish(rest);
 }

@@ -209,9 +209,9 @@ const step* fill_slot(const site& at, const slot_override* filling) {
     at.within->notes.push_back(
         {.at = at, .includes = content, .outer = !is_captured(filling) ? at.scope : nullptr});
 
-    const bool keeps_place =
-        indent.is_indented() && at.sought == nullptr && home.which != captured_scope::slot &&
-        render::keeps_place_after(at.tag(), filling->in->nodes.data(), filling->index);
+    const bool keeps_place = indent.is_indented() && at.sought == nullptr &&
+                             home.which != captured_scope::slot && !at.tag().stands_alone;
+    const std::size_t own_blanks = render::own_blanks_of(filling->in->nodes[filling->index]);
     return page.make_step([=, which = home.which](writer& out, const frame& scope) {
         model::guard_stack(scope.render().stack_end);
         const frame& found = which == captured_scope::caller ? *scope.in->caller
@@ -219,15 +219,15 @@ const step* fill_slot(const site& at, const slot_override* filling) {
                                                              : scope;
         inclusion_state state = *found.in;
         std::optional<indentation> joined;
-        state.indent = indent.within(scope, joined);
+        const indentation passed = indent.within(scope, joined)->less(own_blanks);
+        state.indent = &passed;
         state.depth_left = scope.in->depth_left;
         if (super != nullptr)
             state.slot = which == captured_scope::slot ? &found : &scope;
-        content->body->run(out, {found.self, found.outer, found.loop, &state});
-        if (keeps_place) {
-            out.make_room();
-            state.indent->write(out);
-        }
+        const auto write = [&] {
+            content->body->run(out, {found.self, found.outer, found.loop, &state});
+        };
+        keeps_place ? render::keep_place_after(out, passed, write) : write();
     });
 }
 

@@ -61,7 +61,7 @@ const step* print_text(const site& at, direct_path path, const tag_escaper& esca
     return at.page->make_step([path, escaper](writer& out, const frame& scope) {
         const std::string_view text = object_at<Text>(path.in(scope));
         scope.render().left.spend_on_reading(text.size());
-        escaper.table->put(escaper, value_form::text, text, out);
+        escaper.table->put(escaper, value_form::text, value_class::text, text, out);
     });
 }
 
@@ -109,7 +109,7 @@ tag_printer::tag_printer(const site& at, const tag_escaper& escaper, const type_
         if (!can_be_printed)
             unprintable_.push_back(type);
         if (is_right && type->stored_as == layout::string_view && !type->has_printer &&
-            !has_state_ && (!type->is_escaped_as_number || escaper.table->put_number == nullptr)) {
+            !has_state_ && type->prints_as != print_class::yaml) {
             plain_text_ = type;
             is_text_spared_ = escaper.table->spares(type->prints_as);
         }
@@ -139,7 +139,8 @@ void tag_printer::print(writer& out, const frame& scope, value held) const {
         const auto text = opened.as<std::string_view>();
         reader.state.left.spend_on_reading(text.size());
         return is_text_spared_ ? out(text)
-                               : escaper_.table->put(escaper_, plain_text_->form, text, out);
+                               : escaper_.table->put(escaper_, plain_text_->form,
+                                                     plain_text_->classed_as, text, out);
     }
     std::optional<tag_escaper> with_state;
     if (has_state_)
@@ -163,8 +164,8 @@ void tag_printer::print_template(writer& out, const frame& scope, value held,
     const held_root own{held.type->source->options, held.type->options(held.at), scope.in->held};
     if (escapes_nothing(escaper))
         return found->second.run(out, scope, &own);
-    const std::string text = collect_text(
-        scope.render(), false, [&](writer& inner) { found->second.run(inner, scope, &own); });
+    const std::string text =
+        collect_text(scope.render(), [&](writer& inner) { found->second.run(inner, scope, &own); });
     put_escaped({scope.render(), *rules_}, escaper, {own_schema<std::string>(), &text}, out);
 }
 

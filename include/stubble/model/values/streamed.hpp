@@ -7,7 +7,7 @@
 // The text that helpers return. It is a function that writes the text, so no string is built.
 namespace stubble::detail::inline model {
 
-enum class text_flavour : unsigned char { plain, number, json, document, attributes };
+enum class text_flavour : unsigned char { plain, number, json, document, yaml, attributes };
 
 /// Text that is made on demand: `produce(put)` calls `put` with each piece. Printed, it goes
 /// straight to the output.
@@ -61,7 +61,10 @@ struct remembered : streamed_text {
             source->produce(memory->text);
             memory->is_filled = true;
         }
-        put(memory->text.view());
+        if constexpr (flavour == text_flavour::yaml)
+            Text::put_made(memory->text, put);
+        else
+            put(memory->text.view());
     }
 };
 

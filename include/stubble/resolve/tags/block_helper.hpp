@@ -32,8 +32,9 @@ template <class Site, class Function, class Results, bool IsInstantiated>
 struct called_block {
     using unit = typename Site::unit;
     static constexpr unsigned index = Site::index;
-    using watcher = typename Site::mode::escaping::watcher;
-    static constexpr bool is_recorded = Site::mode::escaping::note(index).is_outside_text;
+    using bodies = typename Site::mode::escaping::template bodies<index>;
+    static constexpr bool defers_indentation =
+        Site::mode::is_indented && unit::rules::heeds_indent_partials;
 
     template <class Data>
     using scope_for = std::conditional_t<std::is_same_v<Data, same_scope>, typename Site::scope,
@@ -66,12 +67,11 @@ struct called_block {
 
     using result = printed<Site, no_escaper, Results, has_dynamic_type<Results>>;
     using printing = typename result::printing;
-    using notes =
-        joined<decltype(resolve::notes_of_bodies<Site>(scopes{})),
-               flat_map<notes_of_else, else_scopes>,
-               error_at<Site, std::conditional_t<drops_else, errors::unused_else, void>>,
-               typename result::notes,
-               notes_at<Site, std::conditional_t<is_opaque, types<everything_request>, types<>>>>;
+    using notes = joined<
+        decltype(resolve::notes_of_bodies<Site>(scopes{})), flat_map<notes_of_else, else_scopes>,
+        error_at<Site, std::conditional_t<drops_else, errors::unused_else, void>>,
+        typename result::notes, notes_at<Site, watcher_request_if<typename Site::mode::escaping>>,
+        notes_at<Site, std::conditional_t<is_opaque, types<everything_request>, types<>>>>;
 };
 
 template <class Site, class Entry>

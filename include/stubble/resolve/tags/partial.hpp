@@ -114,15 +114,16 @@ auto resolve_dynamic_partial(types<Entries...>) {
         return resolved_as<
             located_at<Site, render::dynamic_partial<typename subject::type, typename Site::rules,
                                                      picked, Entries...>>,
-            notes_at<Site, joined<typename subject::notes,
-                                  flat_map<picked::template notes_for,
-                                           mp::mp_remove_if<types<Entries...>, is_file_partial>>,
-                                  std::conditional_t<
-                                      mp::mp_any_of<types<Entries...>, is_file_partial>::value,
-                                      types<everything_request,
-                                            may_pick<Site, mp::mp_copy_if<types<Entries...>,
-                                                                          is_file_partial>>>,
-                                      types<>>>>>{};
+            notes_at<
+                Site,
+                joined<typename subject::notes, watcher_request_if<typename Site::mode::escaping>,
+                       flat_map<picked::template notes_for,
+                                mp::mp_remove_if<types<Entries...>, is_file_partial>>,
+                       std::conditional_t<mp::mp_any_of<types<Entries...>, is_file_partial>::value,
+                                          types<everything_request,
+                                                may_pick<Site, mp::mp_copy_if<types<Entries...>,
+                                                                              is_file_partial>>>,
+                                          types<>>>>>{};
 }
 
 template <class Unit, unsigned Index, class Mode, class Scope>

@@ -86,7 +86,7 @@ template <class Site, class Simple>
 struct resolved_value<Site, Simple, true> : Simple {};
 
 template <class Site, class Simple>
-    requires Site::mode::escaping::may_refuse
+    requires escaper_at<Site>::may_refuse
 struct resolved_value<Site, Simple, true> : resolved_as<located_at<Site, typename Simple::step>> {};
 
 template <class Unit, unsigned Index, class Mode, class Scope>

@@ -1,0 +1,85 @@
+#pragma once
+
+// Runs the walker for a loaded page, with whichever tracker its escape has.
+
+#include <stubble/analysis/progress.hpp>
+#include <stubble/analysis/walked_text.hpp>
+#include <stubble/formats/tracker.hpp>
+#include <stubble/html/markup.hpp>
+#include <stubble/html/note.hpp>
+
+#include <cstddef>
+#include <memory>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace stubble::detail::loading {
+
+/// The readings that a text begins in. Only its follower knows their type. Equal ones have one
+/// address, and null stands for the start of a page.
+using text_entry = const void*;
+
+/// What following a text has found. Each list that is not empty has an element for each node.
+struct text_plan {
+    analysis::findings found;
+    std::vector<html::note> notes = {};
+    std::vector<formats::tag_note> places = {};
+    std::vector<text_entry> entries = {};
+};
+
+class text_follower {
+public:
+    text_follower() = default;
+    text_follower(const text_follower&) = delete;
+    text_follower& operator=(const text_follower&) = delete;
+    virtual ~text_follower() = default;
+
+    /// It takes what it does from `work_left`, and stops early when that is used up.
+    virtual text_plan follow(const analysis::text_range& range, text_entry entry,
+                             const html::markup_rules& markup, std::size_t& work_left) = 0;
+};
+
+template <class Tracker>
+class follower_with final : public text_follower {
+public:
+    using readings = typename Tracker::readings;
+
+    static std::unique_ptr<text_follower> make() { return std::make_unique<follower_with>(); }
+
+    text_plan follow(const analysis::text_range& range, text_entry entry,
+                     const html::markup_rules& markup, std::size_t& work_left) override {
+        constexpr std::size_t work_of_round = 64;
+        const auto spend = [&](std::size_t work) {
+            return (work_left -= work < work_left ? work : work_left) != 0;
+        };
+        analysis::walked_text<Tracker> walked(
+            range, entry != nullptr ? *static_cast<const readings*>(entry) : readings{}, markup,
+            [&] { return spend(work_of_round); });
+        text_plan plan{walked.found};
+        for (unsigned index = 0; index != range.end; ++index)
+            plan.entries.push_back(walked.notes[index].entry != 0 && spend(known_.size() / 16)
+                                       ? intern(walked.entry_of(index))
+                                       : nullptr);
+        if constexpr (std::is_same_v<typename Tracker::note, html::note>)
+            plan.notes = std::move(walked.notes);
+        else
+            plan.places = std::move(walked.notes);
+        return plan;
+    }
+
+private:
+    text_entry intern(const readings& entry) {
+        for (const std::unique_ptr<readings>& known : known_)
+            if (known->count == entry.count && known->has_all(entry) &&
+                known->each[0] == entry.each[0])
+                return known.get();
+        known_.push_back(std::make_unique<readings>(entry));
+        known_.back()->overflowed = false;
+        return known_.back().get();
+    }
+
+    std::vector<std::unique_ptr<readings>> known_;
+};
+
+} // namespace stubble::detail::loading
