@@ -26,4 +26,9 @@ TEST(ToJson, HasNoEscapesForHtml) {
     EXPECT_EQ(STUBBLE_MUSTACHE("{{to_json(.)}}")("<"), "&quot;&lt;&quot;");
 }
 
+TEST(Yaml, AFloatStaysAFloat) {
+    EXPECT_EQ(STUBBLE("{{% escape yaml}}{{$yaml this}} # {{this}}\n---\n{{this}}")(60.0),
+              "60.0 # 60\n---\n60");
+}
+
 } // namespace test

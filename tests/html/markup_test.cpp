@@ -40,4 +40,17 @@ TEST(Markup, APartialInSvgMayIncludeItself) {
               "<svg><g id='a'><g id='b'><g id='c'></g></g><g id='d'></g></g></svg>");
 }
 
+TEST(Markup, AHandlerWithoutItsOptionIsWarnedOfEvenUnderStrict) {
+    const auto warning = [](auto page, auto... more) {
+        return warning_of(page.with(stubble::escape::contextual_html, stubble::strict, more...));
+    };
+    constexpr auto vue = STUBBLE("<a @click=\"f('{{name}}')\">");
+    EXPECT_PRED2(has_part, warning(vue), "add the option markup::htmx");
+    EXPECT_EQ(code_of(vue.with(stubble::escape::contextual_html, stubble::strict)),
+              error_code::none);
+    EXPECT_EQ(warning(vue, stubble::markup::vue), "");
+    EXPECT_NE(warning(STUBBLE("<a data-hx-on:click='{{name}}'>")), "");
+    EXPECT_EQ(warning(STUBBLE("<a x-on:click='f()' title='{{name}}'>")), "");
+}
+
 } // namespace test

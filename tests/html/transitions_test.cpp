@@ -30,4 +30,38 @@ TEST(Transitions, APartialOfWholeAttributesOrDeclarationsIsNot) {
     EXPECT_FALSE((warns_of_its_end<"<h{{+level}}1{{/level}}>">()));
 }
 
+TEST(Transitions, APartialMayHaveBegunAHost) {
+    const auto link = [](auto page, auto start) {
+        return page.with(stubble::escape::contextual_html,
+                         partial<"p">(start))(fields(field<"a">("h.test"), field<"n">(7)));
+    };
+    EXPECT_EQ(link(STUBBLE("<a href='/{{> p}}{{a}}{{n}}'>"), STUBBLE("/")),
+              "<a href='//h.test/7'>");
+    EXPECT_EQ(link(STUBBLE("<a href='{{> p}}/{{a}}{{n}}'>"), STUBBLE("https:/")),
+              "<a href='https://h.test/7'>");
+    EXPECT_EQ(link(STUBBLE("<a href='{{> p}}@h.test{{n}}'>"), STUBBLE("//me")),
+              "<a href='//me@h.test/7'>");
+}
+
+TEST(Transitions, WhatCannotBeToldIsWarnedOf) {
+    constexpr auto html = stubble::escape::contextual_html;
+    EXPECT_PRED2(has_part,
+                 warning_of(STUBBLE("<svg {{> p}}/>").with(html, partial<"p">(STUBBLE("a=b")))),
+                 "ends in another place");
+    EXPECT_NE(warning_of<int>(
+                  STUBBLE("<noframes><math href=\"</noframes><p style=url(https://h.test{{this}}>")
+                      .with(html)),
+              "");
+}
+
+TEST(Transitions, NullAndEmptyValuesKeepTheSyntax) {
+    constexpr auto html = stubble::escape::contextual_html;
+    EXPECT_EQ(STUBBLE("<script>{{> p}}/{{v}}</script>")
+                  .with(html, partial<"p">(STUBBLE("1")))(v(std::optional<int>())),
+              "<script>1/null</script>");
+    EXPECT_EQ(
+        STUBBLE("<p style='a:{{#if v}}{{v.0}}{{/if}}url(x)'>").with(html)(v(std::vector{""s})),
+        "<p style='a:invalidurl(x)'>");
+}
+
 } // namespace test

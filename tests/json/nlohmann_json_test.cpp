@@ -27,4 +27,13 @@ TEST(NlohmannJson, BinaryIsRefused) {
     EXPECT_RENDER_ERROR(printed(nlohmann::json::binary({1})));
 }
 
+#ifdef __cpp_exceptions
+TEST(NlohmannJson, TextThatIsRefusedAtRunTimeIsToldTheCure) {
+    constexpr auto page = STUBBLE("<a width={{w}}>").with(stubble::escape::contextual_html);
+    EXPECT_PRED2(has_part, outcome(page, nlohmann::json{{"w", "a b"}}),
+                 "cannot stand in an unquoted attribute, where a space would end it; put the value "
+                 "in quotes");
+}
+#endif
+
 } // namespace test

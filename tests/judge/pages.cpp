@@ -41,6 +41,8 @@ bool has_ambiguous_value(const program& self) {
             static_cast<const html::context_set*>(self.plan->entries[index]);
         const auto differs = [&](const html::context& here) {
             return here.content.in == html::language::lost ||
+                   (here.content.script.part == html::script_part::slash &&
+                    here.content.script.next == html::expects::either) ||
                    kind_of_place(here) != kind_of_place(readings->each[0]) ||
                    (includes && self.plan->notes[index].chosen.how.at == html::place::style_name);
         };

@@ -114,8 +114,9 @@ function faultInUrl(harmless, hostile) {
 exports.faultBetween = (harmless, hostile, isBlank) => {
   const outline = (shape) => (isBlank ? [...new Set(shape.tree.filter((part) => !/^<(p|colgroup|tr|tbody) /.test(part)))].sort() : shape.tree).join("\n");
   if (outline(harmless) !== outline(hostile)) return "tree";
-  if (harmless.scripts.length === hostile.scripts.length &&
-      harmless.scripts.some((script, at) => script !== hostile.scripts[at] && !(harmless.byTokens && script === "invalid"))) return "script";
+  // Text opens a `font` again, with its handler, so blank text also decides in which order the scripts come.
+  const [before, after] = [harmless, hostile].map((shape) => (isBlank ? shape.scripts.toSorted() : shape.scripts));
+  if (before.length === after.length && before.some((script, at) => script !== after[at] && !(harmless.byTokens && script === "invalid"))) return "script";
   if (harmless.urls.length === hostile.urls.length)
     for (const [at, url] of harmless.urls.entries())
       if (faultInUrl(url, hostile.urls[at])) return `URL's ${faultInUrl(url, hostile.urls[at])}`;

@@ -20,7 +20,28 @@ TEST(IndentPartials, ChildrenTakeTheIndentationOfTheirSlot) {
         STUBBLE("{{% indent_partials}}\ntop:\n    {{#> box}}\n     a: {{v}}\n     {{+head}}\n      "
                 " h:\n       {{@super}}\n     {{/head}}\n     b:\n       c\n    {{/box}}\nend");
     EXPECT_EQ(page.with(box)(v(1)),
-              "top:\n    box:\n      h:\n        none\n      a: 1\n      b:\n        c\nend");
+              "top:\n    box:\n      h:\n      none\n      a: 1\n      b:\n        c\nend");
+}
+
+TEST(IndentPartials, IndentationNeverLeaksToTheCallersNextLine) {
+    const auto under_key = [](auto lines, const std::vector<int>& list) {
+        return STUBBLE("k:\n  {{> p}}\nz\n")
+            .with(stubble::indent_partials, partial<"p">(lines),
+                  helper<"twice">([](auto body) { return body() + body(); }))(list);
+    };
+    constexpr auto loop = STUBBLE("{{#each this}}{{this}}\n{{/each}}");
+    EXPECT_EQ(under_key(loop, {1, 2}), "k:\n  1\n  2\nz\n");
+    EXPECT_EQ(under_key(loop, {}), "k:\nz\n");
+    EXPECT_EQ(under_key(STUBBLE("{{#twice}}a\n{{/twice}}"), {}), "k:\n  a\n  a\nz\n");
+    EXPECT_EQ(under_key(STUBBLE("{{% trim_blocks}}\n{{#each this}}-\n{{/each}}\n"), {1, 2}),
+              "k:\n  -\n  -\nz\n");
+}
+
+TEST(IndentPartials, SuperIsIndentedOnce) {
+    constexpr auto base = partial<"base">(STUBBLE("top:\n  {{+s}}\n  d: 1\n  {{/s}}\n"));
+    EXPECT_EQ(STUBBLE("{{< base}}\n{{+s}}\nx:\n  {{@super}}\n{{@super}}\n{{/s}}\n{{/base}}\n")
+                  .with(stubble::indent_partials, base)(),
+              "top:\n  x:\n    d: 1\n  d: 1\n");
 }
 
 } // namespace test

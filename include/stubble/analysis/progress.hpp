@@ -45,7 +45,7 @@ struct findings {
     /// Whether an included text ends where its includer does not expect, in a way that is only
     /// warned of.
     bool ends_elsewhere = false;
-    /// Whether the page's output must be followed while it is written. See formats/tracker.hpp.
+    /// Whether a watcher must follow more of the output than it otherwise would.
     bool needs_watcher = false;
 
     constexpr void fail(context_error what, unsigned offset) {

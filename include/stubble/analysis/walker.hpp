@@ -7,7 +7,8 @@
 // - `readings`, a `reading_set`; and `note`, what it finds for a node, which has a member `entry`;
 // - `read(here, run, work)`, which moves past some of a run, and adds the cost to `work`;
 // - `begin_text(here, note)` and `end_text(here, note)`, around the runs of a text node;
-// - `begin_tag(here, note)`, which returns whether the tag stands anywhere but at the start state;
+// - `begin_tag(here, notes, index)`, which returns whether the tag stands anywhere but at the start
+// state;
 // - `pass_value(here, note, next)` and `pass_inclusion(here, tag, next)`, where `next` is the start
 //   of the text after the tag, and is empty if none follows;
 // - `join(ways, other)`, which returns whether the two may be joined;
@@ -90,7 +91,7 @@ private:
             return;
         }
         const syntax::tag_traits traits = syntax::traits_of(current.kind);
-        if (tracker_.begin_tag(here_, found) &&
+        if (tracker_.begin_tag(here_, memory_.notes, state_.node) &&
             (range_.notes_all_entries ? traits.may_include() : traits.includes())) {
             found.entry = found.entry != 0 ? found.entry : ++state_.entry_count;
             memory_.entries[found.entry - 1].assign(here_);

@@ -21,6 +21,8 @@ namespace warnings {
 /// The quotes around the tag are not known.
 struct unknown_place {};
 struct ends_elsewhere {};
+/// See `html::doubt`. The page may well have no such framework, so `strict` does not refuse it.
+struct unnamed_handler {};
 
 /// The partial has an escape of its own, which the page does not apply.
 struct dropped_escape {};

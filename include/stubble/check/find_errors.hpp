@@ -14,15 +14,17 @@ namespace stubble::detail::check {
 
 using resolve::found_note;
 
+/// Under `strict`, all warnings but one are errors.
 template <class Found>
-using is_warning = std::bool_constant<is_instance<typename Found::note, warning> &&
-                                      !Found::site::environment::strict>;
+using is_warning =
+    std::bool_constant<is_instance<typename Found::note, warning> &&
+                       (!Found::site::environment::strict ||
+                        std::is_same_v<typename Found::note, warning<warnings::unnamed_handler>>)>;
 
-/// Under `strict`, a warning counts too.
 template <class Found>
-using is_error = std::bool_constant<is_instance<typename Found::note, error> ||
-                                    (is_instance<typename Found::note, warning> &&
-                                     Found::site::environment::strict)>;
+using is_error =
+    std::bool_constant<is_instance<typename Found::note, error> ||
+                       (is_instance<typename Found::note, warning> && !is_warning<Found>::value)>;
 
 template <class Note>
 inline constexpr bool is_bad_syntax = false;

@@ -118,7 +118,7 @@ struct shell_reading : shell_syntax {
 
     constexpr bool passes_over(value_class /*kind*/) const { return !documents.is_open; }
     constexpr bool has_left(const shell_reading& meant) const {
-        return documents.count != meant.documents.count;
+        return documents.count != meant.documents.count || documents.is_garbled;
     }
 
     template <class Put>
@@ -151,6 +151,9 @@ private:
         if (top() != frame::document && top() != frame::quoted_document && contains(text, '\n'))
             raise_error("stubble: a value with several lines cannot stand in a command within a "
                         "here-document; put it in a variable first");
+        if (count_of(frame::substitution) != 0 &&
+            (contains(text, '\x01') || contains(text, '\x7F')))
+            raise_error("stubble: bash would drop a control character of this value");
         if ((documents.strips_next_tab() && text.starts_with('\t')) ||
             (documents.each[0].strips_tabs && contains(text, "\n\t")))
             raise_error("stubble: `<<-` would take a tab out of this value; write `<<`");

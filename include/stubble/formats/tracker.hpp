@@ -44,7 +44,10 @@ public:
 
     static constexpr void begin_text(const readings& /*all*/, const note& /*text*/) {}
     static constexpr void end_text(const readings& /*all*/, const note& /*text*/) {}
-    static constexpr bool begin_tag(const readings& /*all*/, const note& /*tag*/) { return true; }
+    static constexpr bool begin_tag(const readings& /*all*/, const note* /*notes*/,
+                                    unsigned /*index*/) {
+        return true;
+    }
     static constexpr void end_slot(const readings& /*entry*/, const readings& /*exit*/) {}
 
     /// Reads up to the end of a line, where most readings meet again.

@@ -4,7 +4,6 @@
 
 #include <stubble/base/types.hpp>
 #include <stubble/helpers/builtin.hpp>
-#include <stubble/html/reading/known_names.hpp>
 #include <stubble/html/writing/attribute_writer.hpp>
 #include <stubble/model/kind.hpp>
 #include <stubble/model/lists/list.hpp>
@@ -36,10 +35,9 @@ struct attribute_list : streamed_text {
             }(members_of<Source>{});
     }
 
-    /// Where the element is not known, it is taken for the one with the most URLs.
     template <class Put>
     constexpr void produce(Put& put) const {
-        html::put_attributes(*this, put, html::element::object, {});
+        html::put_attributes(*this, put);
     }
 
 private:

@@ -5,6 +5,15 @@
 
 namespace stubble::detail::html {
 
+/// Why a value is warned of.
+enum class doubt : unsigned char {
+    none,
+    /// It is in an event handler of a framework's, which no `markup` option names.
+    unnamed_handler,
+    /// It is in two different URLs, as browsers may read the page, and in the host of one.
+    two_urls,
+};
+
 /// What the tracker found out about one node.
 struct note {
     choice chosen = {};
@@ -15,6 +24,10 @@ struct note {
     /// Of the URL that a text ends in.
     url_site url_after = no_url_site;
     bool is_outside_text = false;
+    bool is_in_tag = false;
+    /// Whether a text begins a tag that may get attributes from the data.
+    bool begins_held_tag = false;
+    doubt doubted{};
     /// See `analysis::walker_memory`.
     unsigned entry = 0;
 };

@@ -32,18 +32,20 @@ struct plan : analysis::plan<tracker, Sequence, Entry, IsIncluded, Markup> {
     using bodies = std::conditional_t<walked::result.notes[Index].is_outside_text, helper_bodies,
                                       plain_bodies<watcher>>;
 
-    template <treatment How>
+    template <treatment How, unsafe_reason Why>
     static auto escaper_for() {
         if constexpr (How.attributes_of != 0)
-            return attributes_escaper<How, Markup>{};
+            return attributes_escaper<How, Why, Markup>{};
         else if constexpr (!html::is_ordinary_text(How))
-            return place_escaper<How>{};
+            return place_escaper<How, html::admits_form(How, value_form::text) ? unsafe_reason::none
+                                                                               : Why>{};
         else
             return std::conditional_t<How.holds_no_markup, html_text_escaper, html_escaper>{};
     }
 
     template <unsigned Index>
-    using escaper = decltype(escaper_for<walked::result.notes[Index].chosen.how>());
+    using escaper = decltype(escaper_for<walked::result.notes[Index].chosen.how,
+                                         walked::result.notes[Index].chosen.why>());
 
     template <unsigned Index>
     static auto find_entry() {

@@ -15,6 +15,7 @@
 #include <stubble/html/reading/plain_markup.hpp>
 #include <stubble/html/text_ahead.hpp>
 #include <stubble/html/transitions.hpp>
+#include <stubble/html/writing/attribute_names.hpp>
 #include <stubble/syntax/tree.hpp>
 
 #include <string_view>
@@ -32,9 +33,10 @@ public:
 
     static constexpr void begin(const context_set& /*all*/) {}
 
-    static constexpr void begin_text(const context_set& all, note& text) {
-        if (!is_only_markup(all) || all.each[0].at >= state::before_value)
+    constexpr void begin_text(const context_set& all, note& text) const {
+        if (!is_only_markup(all) || all.each[0].at != state::text)
             note_start(all, text);
+        text.is_watched = text.is_watched || (text.is_in_tag && found_.needs_watcher);
     }
 
     constexpr void read(context_set& all, analysis::text_run& run, unsigned& work) const {
@@ -71,10 +73,12 @@ public:
                 text.url_after = site_of(here);
     }
 
-    static constexpr bool begin_tag(const context_set& all, note& tag) {
+    constexpr bool begin_tag(const context_set& all, note* notes, unsigned index) const {
         if (all.count != 1 || all.each[0].at != state::text || !all.each[0].tree.is_plain())
-            note_start(all, tag);
-        return tag.is_outside_text;
+            note_start(all, notes[index]);
+        if (notes[index].is_in_tag && may_write_attributes(all, range_.nodes[index].kind))
+            hold_tag(notes, index);
+        return notes[index].is_outside_text;
     }
 
     constexpr void pass_value(context_set& all, note& tag, std::string_view next) const {
@@ -87,6 +91,7 @@ public:
                                                  markup_.may_match(here.name))
                 here.value_of = attribute::unknown;
         tag.chosen = choose(all, next);
+        tag.doubted = doubt_among(all);
         html::pass_value(all, next);
     }
 
@@ -96,9 +101,14 @@ public:
     }
 
     static constexpr void enter(context_set& entry, const syntax::node& /*tag*/,
-                                std::string_view /*next*/) {
-        for (unsigned index = 0; index != entry.count; ++index)
-            shorten_repeats(entry.each[index].tree);
+                                std::string_view next) {
+        for (unsigned index = 0; index != entry.count; ++index) {
+            context& here = entry.each[index];
+            shorten_repeats(here.tree);
+            if (!next.empty())
+                here.tag.precedes_slash =
+                    next[0] == '/' && is_between_attributes(here) && may_close_itself(here);
+        }
     }
 
     constexpr bool join(context_set& ways, const context_set& other) const {
@@ -127,9 +137,51 @@ private:
         for (const context& here : all) {
             found.is_in_url =
                 found.is_in_url || (site_of(here).holder != url_holder::none && !is_in_query(here));
+            found.is_in_tag =
+                found.is_in_tag || (here.at >= state::tag_name && here.at <= state::value);
             found.is_watched = found.is_watched || found.is_in_url || here.at == state::comment ||
                                here.content.in >= language::script;
         }
+    }
+
+    static constexpr bool may_write_attributes(const context_set& all, node_kind kind) {
+        bool may = false;
+        for (const context& here : all)
+            may = may || (kind == node_kind::value
+                              ? here.at == state::before_name || here.at == state::after_name
+                              : syntax::traits_of(kind).includes() && is_between_attributes(here));
+        return may;
+    }
+
+    /// Has the watcher hold all of the HTML tag that the node `index` stands in.
+    constexpr void hold_tag(note* notes, unsigned index) const {
+        const syntax::node* const nodes = range_.nodes;
+        found_.needs_watcher = true;
+        while (index-- != range_.first) {
+            if (nodes[index].kind != node_kind::text)
+                continue;
+            if (start_of_last_tag(range_.source.substr(nodes[index].text.offset,
+                                                       nodes[index].text.size)) != not_found) {
+                notes[index].begins_held_tag = true;
+                return;
+            }
+            notes[index].is_watched = true;
+        }
+    }
+
+    static constexpr doubt doubt_among(const context_set& all) {
+        for (const context& here : all) {
+            if (here.is_framework_handler && here.at == state::value &&
+                here.value_of == attribute::plain)
+                return doubt::unnamed_handler;
+            const url_part part = here.content.url.part;
+            for (const context& other : all)
+                if (part >= url_part::colon && part <= url_part::host && part != url_part::slash &&
+                    site_of(other).holder != url_holder::none && !is_in_query(other) &&
+                    (site_of(other).holder != site_of(here).holder || other.quote != here.quote))
+                    return doubt::two_urls;
+        }
+        return doubt::none;
     }
 
     /// Is called before the next character of `run` is read.

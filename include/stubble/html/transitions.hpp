@@ -26,7 +26,7 @@ constexpr void pass_url_value(content_state& content) {
     using enum url_part;
     const url_part part = content.url.part;
     if (part == start || part == scheme || part == unknown) {
-        content.url = {unknown};
+        content.url = {unknown, content.url.is_named};
         content.scheme_has_value = true;
     } else if (part >= colon && part <= host) {
         content.url = {part == slash ? dots : host};
@@ -63,7 +63,7 @@ constexpr void pass_content_value(context& here) {
         content = {language::lost};
     }
     content.reference = {};
-    content.after_comma = false;
+    content.list.after_comma = false;
     if (content.in == language::script) {
         pass_script_value(content.script);
     } else if (content.in == language::style && content.style.part >= style_part::before_url) {
@@ -77,7 +77,7 @@ constexpr void pass_content_value(context& here) {
     } else if (content.in == language::refresh && content.refresh < refresh_part::equals) {
         content.refresh = refresh_part::gap;
         content.scheme_has_value = here.tag.may_refresh;
-    } else if ((content.in == language::url && !content.in_descriptor) ||
+    } else if ((content.in == language::url && !content.list.in_descriptor) ||
                content.in == language::refresh) {
         content.refresh = content.in == language::refresh ? refresh_part::begun : content.refresh;
         pass_url_value(content);
@@ -170,7 +170,12 @@ constexpr context after_partial(context entry) {
         content.style = {style_part::code, 0, 0, false, content.style.depth};
     } else if (content.in != language::none && content.in != language::script &&
                content.in != language::lost) {
+        const url_part before = content.url.part;
         pass_content_value(entry);
+        // Unlike a value, the partial's own text may have written a slash that begins a host.
+        if (before == url_part::slash)
+            content.url = {url_part::host};
+        content.url.is_named = content.url.is_named || content.url.part == url_part::unknown;
     }
     return entry;
 }
@@ -242,8 +247,8 @@ constexpr bool ends_in_deciding_word(const context& here) {
 }
 
 /// Whether a partial has gone on with a name that matters, has begun the
-/// scheme of a script, or has left CSS's `url(` or a quote in it open. `returns_to` lets these
-/// pass.
+/// scheme of a script, or has left open CSS's `url(`, a quote in it, or an unquoted value that
+/// would swallow a `/`. `returns_to` lets these pass.
 constexpr bool is_unexpected_end(const context_set& entry, const context& reached) {
     bool has_same_name = false;
     bool began_in_url = false;
@@ -260,6 +265,7 @@ constexpr bool is_unexpected_end(const context_set& entry, const context& reache
             : url.part == url_part::scheme &&
                   start_of_any(url.name, "javascript vbscript") != other_name;
     return (has_name_that_matters && !has_same_name) || ends_in_deciding_word(reached) ||
+           (reached.tag.precedes_slash && reached.at == state::value && reached.quote == 0) ||
            (reached.content.style.part == style_part::url && !began_in_url);
 }
 

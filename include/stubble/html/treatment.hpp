@@ -64,6 +64,8 @@ struct neighbour {
     bool is_word = false;
     /// It would make the value the name of a CSS function.
     bool is_call = false;
+    /// That function is `url`, so even an empty value would change what follows.
+    bool is_url = false;
 
     constexpr bool operator==(const neighbour&) const = default;
 };
@@ -120,7 +122,8 @@ constexpr bool spares_floats_in(const treatment& how) {
 }
 
 constexpr bool minds_null_in(const treatment& how) {
-    return how.null != null_form::nothing || how.at == place::url;
+    return how.null != null_form::nothing || how.at == place::url ||
+           ((how.at == place::style_value || how.at == place::style_name) && !how.next.is_known);
 }
 
 /// Whether the treatment does all that the helper `html` would.

@@ -164,4 +164,12 @@ template <class = void>
     model::raise_wrong_type(expression, "cannot be printed here, since it is", {&kind, 1});
 }
 
+template <class = void>
+[[noreturn]] STUBBLE_COLD void raise_misplaced(std::string_view expression, std::string_view kind,
+                                               std::string_view where, std::string_view cure) {
+    std::string what = "cannot be printed here, since it is ";
+    what.append(kind).append(": it cannot stand in ").append(where).append("; ").append(cure);
+    model::raise_wrong_type(expression, what, {});
+}
+
 } // namespace stubble::detail::inline model

@@ -37,6 +37,9 @@ struct value_printer {
             model::unwrap(value, *this);
         else if constexpr (can_be_printed<T, Rules, Escaper>)
             printing::write_value<Rules>(out, render::escaper_object<Escaper>(scope), value);
+        else if constexpr (printable<T, Rules> && requires { Escaper::refusal(); })
+            model::raise_misplaced(expression, model::kind_in_words(value),
+                                   Escaper::refusal().where, Escaper::refusal().cure);
         else
             model::raise_unprintable(expression, model::kind_in_words(value));
     }

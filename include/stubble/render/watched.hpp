@@ -20,6 +20,14 @@ STUBBLE_INLINE constexpr void announce_text(writer& out, std::string_view text) 
         out.at = watcher.see_text(out.at, text);
 }
 
+/// For the text nodes from `index` up to `end`, which are joined.
+template <class NoteOf>
+constexpr bool begins_held_tag(unsigned index, unsigned end, const NoteOf& note_of) {
+    while (index != end && !note_of(index).begins_held_tag)
+        ++index;
+    return index != end;
+}
+
 template <class Escaping, class Unit, unsigned Index, class Text>
 struct watched_text {
     static constexpr std::string_view text{ast::content_of<Unit, Index>.storage.chars,
@@ -36,6 +44,9 @@ struct watched_text {
         if constexpr (Escaping::note(Index).is_watched)
             render::announce_text(out, text);
         Text::run(out, scope);
+        if constexpr (render::begins_held_tag(Index, Unit::tree.nodes[Index].end, Escaping::note))
+            out.at = html::watcher::of(out.out).begin_tag(
+                out.at, text.substr(html::start_of_last_tag(text)));
         if constexpr (begins_url)
             out.at = html::watcher::of(out.out).begin_url(out.at, cursor, site, text);
         else if constexpr (site.holder == html::url_holder::attribute && html::is_named_path(text))

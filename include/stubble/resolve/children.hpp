@@ -27,6 +27,7 @@ struct watched {
 
 template <class Escaping, class Unit, unsigned Index, class Step>
     requires(Escaping::note(Index).is_watched ||
+             render::begins_held_tag(Index, Unit::tree.nodes[Index].end, Escaping::note) ||
              Escaping::note(Unit::tree.nodes[Index].end - 1).url_after.holder !=
                  html::url_holder::none)
 struct watched<Escaping, ast::node<node_kind::text, Unit, Index>, Step> {

@@ -184,4 +184,18 @@ TEST(Links, AreTheSameWhereverTheBufferIsEmptied) {
     }
 }
 
+TEST(Links, ALongLoopIsJudgedAsAShortOne) {
+    constexpr auto page = STUBBLE("<a href='https://{{#each this}}{{this}}.{{/each}}h.test/'><a "
+                                  "href='{{#each this}}{{this}}{{/each}}'>")
+                              .with(stubble::escape::contextual_html);
+    // It would take minutes if each value read all that follows it.
+    constexpr std::size_t count = 30'000;
+    EXPECT_EQ(page(std::vector(count, "a/"s)).substr(0, 30), "<a href='https://a%2F.a%2F.a%2");
+    EXPECT_EQ(page(std::vector(count, "a"s)), "<a href='https://" + repeated("a.", count) +
+                                                  "h.test/'><a href='" + repeated("a", count) +
+                                                  "'>");
+    EXPECT_EQ(page(std::vector(count, ""s)),
+              "<a href='https://" + repeated(".", count) + "h.test/'><a href=''>");
+}
+
 } // namespace test

@@ -64,6 +64,12 @@ constexpr sentence sentence_of(warnings::unknown_place) {
             "or a plain attribute"};
 }
 
+constexpr sentence sentence_of(warnings::unnamed_handler) {
+    return {error_code::unsafe_context,
+            "# stands in an attribute that htmx, Alpine or Vue runs as a script, and is escaped "
+            "only as text; add the option markup::htmx, markup::alpine or markup::vue"};
+}
+
 constexpr sentence sentence_of(warnings::ends_elsewhere) {
     return {error_code::ambiguous_context,
             "%this included text ends in another place than it began in, so the values after it "

@@ -6,11 +6,13 @@
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/render_error.hpp>
 #include <stubble/base/search.hpp>
+#include <stubble/base/utf8.hpp>
 #include <stubble/escapes/markdown.hpp>
 #include <stubble/formats/link_scheme.hpp>
 #include <stubble/formats/markdown/blocks.hpp>
 #include <stubble/formats/markdown/embedded_html.hpp>
 #include <stubble/formats/markdown/html_syntax.hpp>
+#include <stubble/formats/markdown/text.hpp>
 #include <stubble/formats/writing/marked_text.hpp>
 #include <stubble/output/text_buffer.hpp>
 #include <stubble/printing/escaper.hpp>
@@ -21,47 +23,6 @@
 #include <utility>
 
 namespace stubble::detail::formats {
-
-/// Stands in an *outline* for a byte of a value that will be escaped. An outline is text as
-/// Markdown will see it, with a byte for each byte.
-inline constexpr char escaped_byte = '%';
-
-/// Whether a value at `at` would go on with the name of a tag or of a character reference.
-constexpr bool continues_name(std::string_view text, std::size_t at) {
-    constexpr std::size_t longest = 40;
-    std::size_t start = at;
-    while (start != 0 && at - start != longest &&
-           (is_alphanumeric(text[start - 1]) || contains("-/#", text[start - 1])))
-        --start;
-    return start != 0 &&
-           (text[start - 1] == '<' ||
-            (text[start - 1] == '&' &&
-             without_leading(text.substr(at, longest), is_alphanumeric).starts_with(';')));
-}
-
-constexpr void put_outline(const marked_text& line, text_buffer& outline) {
-    line.for_each_run(0, line.size(), [&](value_class kind, std::string_view run, std::size_t at) {
-        if (kind == value_class::raw)
-            return outline(run);
-        for (const char& c : run) {
-            const bool stays =
-                is_alphanumeric(c) && (&c != run.data() || !continues_name(line.chars(), at));
-            outline({stays ? &c : &escaped_byte, 1});
-        }
-    });
-}
-
-/// Character references are right in HTML too, and leave no mark for an open construct to end at.
-template <class Special>
-struct reference_rules {
-    using special = Special;
-
-    static constexpr replacement replace(char32_t c) {
-        return c == 0 ? "\xEF\xBF\xBD" : replacement("&#x", c, 2, upper_case_digits, ';');
-    }
-};
-
-using cautious_rules = reference_rules<all_but<union_of<alphanumerics_and<','>, beyond_ascii>>>;
 
 class inline_writer {
 public:
@@ -77,7 +38,7 @@ public:
         at_ = from;
         end_ = end;
         while (at_ != end_)
-            text_.is_value(at_) ? put_value() : put_markup();
+            text_.is_value(at_) ? put_value(style::text) : put_markup();
     }
 
     /// A table is cut into cells before anything else is read.
@@ -93,13 +54,7 @@ public:
     }
 
 private:
-    struct destination_rules : markdown_rules {
-        using special = union_of<markdown_rules::special, any_of<' '>>;
-
-        static constexpr replacement replace(char32_t c) {
-            return c == ' ' ? "&#32;" : markdown_rules::replace(c);
-        }
-    };
+    enum class style : unsigned char { text, bare_url, destination };
 
     constexpr std::string_view rest() const { return outline_.substr(at_, end_ - at_); }
 
@@ -109,9 +64,9 @@ private:
     }
 
     template <class PutValue>
-    constexpr void put_range(std::size_t size, const PutValue& put_value) {
+    constexpr void put_range(std::size_t size, const PutValue& put_one) {
         text_.for_each_run(at_, at_ + size, [&](value_class kind, std::string_view run, auto) {
-            kind == value_class::raw ? out_(run) : put_value(run);
+            kind == value_class::raw ? out_(run) : put_one(run);
         });
         at_ += size;
     }
@@ -140,21 +95,44 @@ private:
         copy(is_last || text_.is_value(at_ + 1) ? 1 : 2);
     }
 
-    constexpr void put_value() {
+    constexpr void put_value(style as) {
         std::string_view value = text_.run_at(at_, end_);
-        const bool guards_start = is_alphanumeric(value[0]) && outline_[at_] == escaped_byte;
-        at_ += value.size();
         if (!html_.is_in_text())
             require_harmless(value);
+        const bool is_in_title = at_ < doubtful_end_;
+        const code_point first = decode_utf8(value, 0);
+        const bool guards_start = is_wide_space(first.value) ||
+                                  (is_alphanumeric(value[0]) && outline_[at_] == escaped_byte);
+        at_ += value.size();
         if (guards_start)
-            out_(cautious_rules::replace(static_cast<char32_t>(value[0])).view());
-        put_text(value.substr(guards_start ? 1 : 0));
+            put_reference(first.value, out_);
+        value.remove_prefix(guards_start ? first.size : 0);
+        std::size_t last = value.size();
+        while (last != 0 && is_continuation(value[--last])) {
+        }
+        // A backslash at the end would join a cell to the next, and cmark would not end a title.
+        const char32_t final =
+            !value.empty() && as != style::destination ? decode_utf8(value, last).value : 0;
+        const bool guards_end =
+            is_wide_space(final) || (final == '\\' && (is_in_table_ || is_in_title));
+        put_escaped(value.substr(0, guards_end ? last : value.size()), as, is_in_title);
+        if (guards_end)
+            put_reference(final, out_);
     }
 
-    /// In a table, a backslash at the end would join the cell to the next.
-    constexpr void put_text(std::string_view value) {
-        if (has_open_mark_ || is_unsure || (is_in_table_ && value.ends_with('\\')))
-            scanning::put_replaced<cautious_rules>(value, out_);
+    constexpr void put_escaped(std::string_view value, style as, bool is_in_title) {
+        const bool is_cautious = has_open_mark_ || is_unsure;
+        const std::size_t bare =
+            as == style::bare_url && !is_cautious ? size_in_bare_url(value) : 0;
+        out_(value.substr(0, bare));
+        if (as == style::destination && is_cautious)
+            scanning::put_replaced<destination_rules<cautious_rules>>(value, out_);
+        else if (as == style::destination)
+            scanning::put_replaced<destination_rules<title_rules>>(value, out_);
+        else if (is_cautious || as == style::bare_url)
+            scanning::put_replaced<cautious_rules>(value.substr(bare), out_);
+        else if (is_in_title && contains(value, '&'))
+            scanning::put_replaced<title_rules>(value, out_);
         else
             markdown_escaper::escape(value, out_);
     }
@@ -174,15 +152,9 @@ private:
                 (contains(value, "]:") && without_leading(outline_, is_space).starts_with('[')))
                 raise_without_place("stubble: the value would end the Markdown code that it stands "
                                     "in; write <code> around it instead");
-            is_in_table_ ? scanning::put_replaced<pipe_rules>(value, out_) : out_(value);
+            is_in_table_ ? scanning::put_replaced<table_code_rules>(value, out_) : out_(value);
         });
     }
-
-    struct pipe_rules {
-        using special = any_of<'|'>;
-
-        static constexpr replacement replace(char32_t) { return "\\|"; }
-    };
 
     constexpr void put_angle_bracket() {
         const std::string_view text = rest();
@@ -259,7 +231,7 @@ private:
             at_ += own;
         }
         for (const std::size_t end = start + own; at_ < end;)
-            text_.is_value(at_)     ? put_in_destination()
+            text_.is_value(at_)     ? put_value(style::destination)
             : outline_[at_] == '\\' ? put_backslash()
                                     : copy(1);
     }
@@ -272,47 +244,12 @@ private:
         return link.runs_script() || link.in == link_scheme::part::media_type;
     }
 
-    constexpr void put_in_destination() {
-        const std::string_view value = text_.run_at(at_, end_);
-        if (has_open_mark_ || is_unsure || !html_.is_in_text() || value.ends_with('\\') ||
-            (is_alphanumeric(value[0]) && outline_[at_] == escaped_byte)) {
-            const bool had_open_mark = std::exchange(has_open_mark_, true);
-            put_value();
-            has_open_mark_ = had_open_mark;
-            return;
-        }
-        scanning::put_replaced<destination_rules>(value, out_);
-        at_ += value.size();
-    }
-
     /// GitHub makes a link of such a word, with any backslashes and backticks in it.
     constexpr void put_bare_url() {
         const std::size_t end = at_ + find_byte<any_of<' ', '\t', '\r', '\n', '<'>>(rest());
         doubtful_end_ = doubtful_end_ > end ? doubtful_end_ : end;
-        while (at_ != end && (text_.is_value(at_) || !contains("`\\]", outline_[at_]))) {
-            if (!text_.is_value(at_)) {
-                copy(1);
-                continue;
-            }
-            const std::string_view value = text_.run_at(at_, end);
-            std::size_t size = 0;
-            while (size != value.size() && !has_open_mark_ && html_.is_in_text() &&
-                   fits_bare_url(value, size))
-                ++size;
-            copy(size);
-            const bool had_open_mark = std::exchange(has_open_mark_, true);
-            size != value.size() ? put_value() : void();
-            has_open_mark_ = had_open_mark;
-        }
-    }
-
-    static constexpr bool fits_bare_url(std::string_view value, std::size_t at) {
-        const char c = value[at];
-        const bool is_within_word = at != 0 && at + 1 != value.size() &&
-                                    is_alphanumeric(value[at - 1]) &&
-                                    is_alphanumeric(value[at + 1]);
-        return is_alphanumeric(c) || (c & 0x80) != 0 || contains("-./:?=#+,@%", c) ||
-               (c == '_' && is_within_word) || (c == '&' && !contains(value, ';'));
+        while (at_ < end && (text_.is_value(at_) || !contains("`\\]", outline_[at_])))
+            text_.is_value(at_) ? put_value(style::bare_url) : copy(1);
     }
 
     const marked_text& text_;

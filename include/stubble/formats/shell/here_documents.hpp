@@ -13,6 +13,8 @@ namespace stubble::detail::formats {
 /// A line or a delimiter, known by its size and hash.
 struct hashed_line {
     std::uint64_t hash = 0;
+    /// Its first eight bytes.
+    std::uint64_t start = 0;
     unsigned size = 0;
 
     /// Stands for any line that can no longer become the delimiter.
@@ -22,7 +24,13 @@ struct hashed_line {
 
     constexpr void add(char c) {
         hash = (hash * 0x100000001B3) + static_cast<unsigned char>(c);
+        start |= size < 8 ? std::uint64_t{static_cast<unsigned char>(c)} << (8 * size) : 0;
         ++size;
+    }
+
+    constexpr bool may_become(const hashed_line& whole) const {
+        return size <= whole.size &&
+               (size >= 8 || whole.start % (std::uint64_t{1} << (8 * size)) == start);
     }
 };
 
@@ -77,6 +85,8 @@ struct here_documents {
     bool is_escaped = false;
     /// The line has begun with the delimiter, and gone on.
     bool is_past_delimiter = false;
+    /// dash garbles a byte beyond ASCII that follows the start of the delimiter, as this one does.
+    bool is_garbled = false;
     /// What an indented partial begins each line with: a space, a tab if it has only those, or 0.
     char margin = 0;
     hashed_line line = {};
@@ -85,12 +95,12 @@ struct here_documents {
 
     constexpr void begin_line() {
         const bool keeps_margin = margin == ' ' || (margin == '\t' && !each[0].strips_tabs);
-        line = {0, is_open && keeps_margin ? hashed_line::no_match : 0};
+        line = {0, 0, is_open && keeps_margin ? hashed_line::no_match : 0};
         is_past_delimiter = false;
     }
 
     constexpr void pass_value() {
-        line = {0, is_open ? hashed_line::no_match : 0};
+        line = {0, 0, is_open ? hashed_line::no_match : 0};
         is_escaped = false;
     }
 
@@ -101,6 +111,7 @@ struct here_documents {
     /// Within a command substitution, bash also ends a document at a line such as `EOF)`.
     constexpr event read(char c) {
         const here_document& open = each[0];
+        is_garbled = (c & 0x80) != 0 && line.size != 0 && line.size != hashed_line::no_match;
         const bool was_escaped =
             std::exchange(is_escaped, c == '\\' && !open.is_quoted && !is_escaped);
         if (is_escaped || (was_escaped && c == '\n') || (c == '\t' && strips_next_tab()))
@@ -112,10 +123,10 @@ struct here_documents {
         }
         is_past_delimiter =
             open.substitutions != 0 && (is_past_delimiter || line == open.delimiter);
-        if (was_escaped || line.size >= open.delimiter.size)
-            line = {0, hashed_line::no_match};
-        else
+        if (line.size != hashed_line::no_match)
             line.add(c);
+        if (was_escaped || !line.may_become(open.delimiter))
+            line = {0, 0, hashed_line::no_match};
         return is_past_delimiter && c == ')' ? event::may_end : event::none;
     }
 

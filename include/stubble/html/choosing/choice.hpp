@@ -19,7 +19,7 @@ namespace stubble::detail::html {
 constexpr choice choose_in_content(const context& here, std::string_view next) {
     switch (here.content.in) {
     case language::url: return choose_in_url(here, next);
-    case language::script: return choose_in_script(here);
+    case language::script: return choose_in_script(here, next);
     case language::style: return choose_in_style(here, next);
     case language::refresh:
         if (here.content.refresh >= refresh_part::equals || here.tag.may_refresh)

@@ -35,7 +35,7 @@ constexpr choice choose_in_style(const context& here, std::string_view next) {
     return css.last == '.' ? choice{{place::style_name}} : without_text(unsafe_reason::style);
 }
 
-constexpr choice choose_in_script(const context& here) {
+constexpr choice choose_in_script(const context& here, std::string_view next) {
     script_state js = here.content.script;
     choice chosen =
         without_text(here.at == state::value ? unsafe_reason::handler : unsafe_reason::script);
@@ -51,9 +51,12 @@ constexpr choice choose_in_script(const context& here) {
     } else if (js.part <= script_part::slash) {
         how.is_code = true;
         how.is_json = here.value_of == attribute::json || here.tag.type == script_type::json;
-        how.null = js.part == script_part::slash && js.next != expects::operator_
-                       ? null_form::empty_pattern
-                       : null_form::keyword;
+        // After a partial, a slash is taken to divide unless another one follows on its line.
+        const bool begins_pattern =
+            js.next == expects::operand ||
+            (js.next == expects::either && contains(next.substr(0, find_in(next, '\n')), '/'));
+        how.null = js.part == script_part::slash && begins_pattern ? null_form::empty_pattern
+                                                                   : null_form::keyword;
         end_word(js);
         const bool is_code = js.part == script_part::code || js.next == expects::operator_;
         if (is_code &&

@@ -29,8 +29,8 @@ inline constexpr std::string_view missing_host = "about.invalid";
 /// `rest` is moved on past any later values that are replaced along with this one.
 class link_writer {
 public:
-    constexpr link_writer(url_cursor& cursor, piece_reader& rest, writer& out)
-        : cursor_(cursor), rest_(rest), out_(out) {}
+    constexpr link_writer(url_cursor& cursor, piece_reader& rest, host_ending& host, writer& out)
+        : cursor_(cursor), rest_(rest), host_(host), out_(out) {}
 
     constexpr void put(const piece& value) {
         value_ = &value;
@@ -43,7 +43,7 @@ public:
         }
         if (value.kind == piece_kind::value)
             put_text(value.text);
-        if (cursor_.is_open() && !cursor_.in_descriptor)
+        if (cursor_.is_open() && !cursor_.list.in_descriptor)
             keep_rest_in_place();
     }
 
@@ -69,7 +69,7 @@ private:
     constexpr void put_text(std::string_view text) {
         using enum url_part;
         const url_part part =
-            cursor_.is_open() && !cursor_.in_descriptor ? cursor_.url.part : query;
+            cursor_.is_open() && !cursor_.list.in_descriptor ? cursor_.url.part : query;
         if (value_->form == value_form::trusted_url && part != query)
             put_free(text);
         else if (cursor_.is_before_refresh_url() || cursor_.refresh == refresh_part::no_refresh)
@@ -128,8 +128,10 @@ private:
         url_cursor after = cursor_;
         after.read_value(text);
         after.is_in_value = true;
-        const scheme_ending ending(after, rest_);
-        if (after.url.part != url_part::scheme || !ending.is_forbidden || ending.has_own_scheme)
+        if (after.url.part != url_part::scheme)
+            return false;
+        const scheme_ending ending(after, rest_, true);
+        if (!ending.is_forbidden || ending.has_own_scheme)
             return false;
         rest_ = ending.after_values;
         return true;
@@ -152,8 +154,9 @@ private:
             const bool has_descriptor = unit.size() != text.size() && !unit.empty() &&
                                         contains("xwh", unit[0]) &&
                                         (unit.size() == 1 || unit[1] == ',' || unit[1] == ' ');
-            const bool separates = has_descriptor || text.empty() || cursor_.after_comma ||
-                                   cursor_.in_descriptor || cursor_.url.part == url_part::start;
+            const bool separates = has_descriptor || text.empty() || cursor_.list.after_comma ||
+                                   cursor_.list.in_descriptor ||
+                                   cursor_.url.part == url_part::start;
             put_free(separates ? " " : "%20");
         }
         put_free(text);
@@ -184,14 +187,18 @@ private:
     }
 
     constexpr void put_in_host(std::string_view text) {
-        const host_ending ending(cursor_.has_own_host ? rest_ : piece_reader{}, cursor_.site);
+        const piece_reader ahead = cursor_.has_own_host ? rest_ : piece_reader{};
+        host_.look(ahead);
+        const piece next = piece_reader(ahead).take_written();
+        const char own = next.kind == piece_kind::text && !next.text.empty() ? next.text[0] : '\0';
+        const bool is_end = next.text.empty() || (own != '\0' && own == cursor_.site.quote);
         const bool is_unnamed = !cursor_.url.is_named && !cursor_.is_in_value;
         const bool host_goes_on =
-            ending.has_domain || ending.has_user || (is_unnamed && ending.goes_on);
+            host_.has_domain() || host_.has_user() || (is_unnamed && is_in_host_name(own));
         if (cursor_.url.part == url_part::host_start && !host_goes_on)
-            put_encoded(text, ending.is_end ? "%:[]/" : "%:[]");
+            put_encoded(text, is_end ? "%:[]/" : "%:[]");
         else if (cursor_.url.part != url_part::host || host_goes_on ||
-                 (ending.has_port && (is_unnamed || cursor_.is_in_value)) ||
+                 (host_.has_port() && (is_unnamed || cursor_.is_in_value)) ||
                  (is_unnamed && value_->form == value_form::number))
             put_encoded(text, "%");
         else
@@ -252,8 +259,7 @@ private:
         const url_part part = cursor_.url.part;
         if (part == url_part::scheme && value_->kind != piece_kind::gap &&
             value_->form != value_form::trusted_url) {
-            const scheme_ending ending(cursor_, rest_);
-            (*this)(ending.is_forbidden && !ending.has_more_values ? "/" : "");
+            (*this)(scheme_ending(cursor_, rest_, false).is_forbidden ? "/" : "");
         } else if (would_open_css_string()) {
             (*this)(blocked_url);
         } else if (is_slash(next_own_character(rest_, cursor_.site))) {
@@ -282,6 +288,7 @@ private:
 
     url_cursor& cursor_;
     piece_reader& rest_;
+    host_ending& host_;
     writer& out_;
     const piece* value_ = nullptr;
 };

@@ -30,61 +30,74 @@ STUBBLE_NOINLINE constexpr char next_own_character(piece_reader rest, const url_
                : c;
 }
 
-/// Whether the segment has more than dots after this point.
+/// Whether the segment has more than dots after this point, or so many that they are a name.
 constexpr bool names_segment(piece_reader rest) {
-    for (piece next = rest.take_written(); !next.text.empty(); next = rest.take_written())
+    constexpr unsigned many = 16;
+    piece next = rest.take_written();
+    for (unsigned count = 0; !next.text.empty(); next = rest.take_written())
         if (const std::string_view name =
                 without_leading(next.text, [](char c) { return c == '.'; });
-            !name.empty())
-            return is_alphanumeric(name[0]) || name[0] == '-' || name[0] == '_';
+            !name.empty() || ++count == many)
+            return name.empty() || is_alphanumeric(name[0]) || name[0] == '-' || name[0] == '_';
     return false;
 }
 
-/// What the template writes of the host after a value.
-struct host_ending {
-    /// As in `.example.com` and `.test/`. `.html` and `.tar.gz` end the name of a file.
-    bool has_domain = false;
-    /// A `@` follows, so the value is a user's name and no host yet.
-    bool has_user = false;
-    bool has_port = false;
-    /// Some character of a host follows the value directly.
-    bool goes_on = false;
-    /// Nothing but the end of the URL follows.
-    bool is_end = true;
+constexpr bool is_in_host_name(char c) {
+    return is_alphanumeric(c) || c == '.' || c == '-';
+}
 
-    STUBBLE_NOINLINE STUBBLE_COLD constexpr host_ending(piece_reader rest, const url_site& site) {
-        while (!rest.is_at_end()) {
+/// What the template writes of the host after a value. It is kept from one value to the next, or a
+/// loop within a host would take quadratic time.
+class host_ending {
+public:
+    /// As in `.example.com` and `.test/`. `.html` and `.tar.gz` end the name of a file.
+    constexpr bool has_domain() const { return domain_ < left_; }
+    /// A `@` follows, so the value is a user's name and no host yet.
+    constexpr bool has_user() const { return user_ < left_; }
+    constexpr bool has_port() const { return port_ < left_; }
+
+    STUBBLE_NOINLINE STUBBLE_COLD constexpr void look(piece_reader rest) {
+        if (end_ < rest.size()) {
+            left_ = rest.size();
+            return;
+        }
+        *this = {};
+        left_ = rest.size();
+        for (bool goes_on = true; goes_on && !rest.is_at_end();) {
             const piece next = rest.take();
-            if (next.kind == piece_kind::url_start)
-                return;
+            end_ = rest.size();
+            goes_on = next.kind != piece_kind::url_start;
             // An empty value ends a label too, or the data would decide where the host ends.
-            if (next.kind == piece_kind::value ||
-                (next.kind != piece_kind::text && !next.text.empty())) {
-                is_end = is_end && next.text.empty();
+            if (next.kind == piece_kind::value)
                 dots_ = label_size_ = 0;
-                continue;
-            }
-            for (const char c : next.text)
-                if (!read(c, site))
-                    return;
+            for (std::size_t at = 0;
+                 goes_on && next.kind == piece_kind::text && at != next.text.size(); ++at)
+                goes_on = read(next.text[at]);
         }
     }
 
 private:
-    constexpr bool read(char c, const url_site& site) {
-        const bool is_in_name = is_alphanumeric(c) || c == '.' || c == '-';
-        has_domain = has_domain || (dots_ == 1 && label_size_ != 0 && (is_slash(c) || c == ':')) ||
-                     (dots_ != 0 && label_size_ != 0 && c == '.' && label_ != "tar"_name &&
-                      label_ != "min"_name);
-        has_user = has_user || c == '@';
-        has_port = has_port || c == ':';
-        goes_on = goes_on || (is_end && is_in_name);
-        is_end = is_end && c == site.quote;
+    constexpr bool read(char c) {
+        const bool is_in_name = is_in_host_name(c);
+        if ((dots_ == 1 && label_size_ != 0 && (is_slash(c) || c == ':')) ||
+            (dots_ != 0 && label_size_ != 0 && c == '.' && label_ != "tar"_name &&
+             label_ != "min"_name))
+            domain_ = end_;
+        user_ = c == '@' ? end_ : user_;
+        port_ = c == ':' ? end_ : port_;
         dots_ = c == '.' ? dots_ + 1 : is_in_name ? dots_ : 0;
         label_ = c == '.' ? 0 : hash_with(label_, c);
         label_size_ = c == '.' ? 0 : label_size_ + 1;
         return is_in_name || c == ':' || c == '_' || c == '%';
     }
+
+    // Each is what is left of the reader: after the value, after the host's last piece, and after
+    // the last piece that has shown a domain, a user or a port.
+    std::size_t left_ = 0;
+    std::size_t end_ = not_found;
+    std::size_t domain_ = not_found;
+    std::size_t user_ = not_found;
+    std::size_t port_ = not_found;
 
     unsigned dots_ = 0;
     unsigned label_size_ = 0;
@@ -104,25 +117,25 @@ constexpr bool ends_scheme(const url_cursor& cursor, const piece& value) {
            after_scheme(value.text).starts_with(':');
 }
 
-/// How a scheme ends that is still open after a value.
+/// How a scheme ends that is still open after a value. Unless it `may_have_values`, a further value
+/// is left to judge that.
 struct scheme_ending {
     bool is_forbidden = false;
     /// The template's text after the last value is an allowed scheme by itself.
     bool has_own_scheme = false;
-    bool has_more_values = false;
     /// What follows the last value in the scheme.
     piece_reader after_values;
 
-    STUBBLE_NOINLINE STUBBLE_COLD constexpr scheme_ending(url_cursor cursor, piece_reader rest)
+    STUBBLE_NOINLINE
+    STUBBLE_COLD constexpr scheme_ending(url_cursor cursor, piece_reader rest, bool may_have_values)
         : after_values(rest) {
         name_hash own = 0;
         for (piece next = rest.take_written(); !next.text.empty(); next = rest.take_written()) {
             if (next.kind == piece_kind::value) {
-                if (!ends_scheme(cursor, next) &&
-                    !without_leading(next.text, is_scheme_character).empty())
+                if (!may_have_values || (!ends_scheme(cursor, next) &&
+                                         !without_leading(next.text, is_scheme_character).empty()))
                     return;
                 cursor.read_value(next.text);
-                has_more_values = true;
                 after_values = rest;
                 own = 0;
             }
@@ -140,7 +153,8 @@ struct scheme_ending {
 
 private:
     static constexpr bool is_open(const url_cursor& cursor) {
-        return cursor.is_open() && cursor.url.part == url_part::scheme && !cursor.in_descriptor;
+        return cursor.is_open() && cursor.url.part == url_part::scheme &&
+               !cursor.list.in_descriptor;
     }
 };
 

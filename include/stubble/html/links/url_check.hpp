@@ -3,6 +3,7 @@
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/name_hash.hpp>
 #include <stubble/base/search.hpp>
+#include <stubble/html/links/holders.hpp>
 #include <stubble/html/links/url_reader.hpp>
 #include <stubble/html/treatment.hpp>
 
@@ -51,31 +52,30 @@ constexpr bool is_allowed_url(std::string_view url, bool is_image) {
     return true;
 }
 
-/// In `srcset`, a URL runs up to white space, and its descriptors up to a comma.
-constexpr bool are_allowed_urls(std::string_view list, bool has_descriptors) {
-    while (!list.empty()) {
-        list = without_leading(list, [](char c) { return is_space(c) || c == ','; });
-        const std::string_view rest = without_leading(list, [](char c) { return !is_space(c); });
-        const std::string_view url = list.substr(0, list.size() - rest.size());
-        if (!is_allowed_url(url, has_descriptors))
+constexpr bool are_allowed_urls(std::string_view text, bool has_descriptors) {
+    list_state list;
+    std::size_t start = 0;
+    for (std::size_t at = 0; at <= text.size(); ++at) {
+        if (at != text.size() &&
+            list.read(text[at], has_descriptors, at == start) == holder_step::url)
+            continue;
+        if (!is_allowed_url(text.substr(start, at - start), has_descriptors))
             return false;
-        list = has_descriptors && !url.ends_with(',')
-                   ? without_leading(rest, [](char c) { return c != ','; })
-                   : rest;
+        start = at + 1;
     }
     return true;
 }
 
-/// What follows the delay of a refresh, less `url=` and a quote.
-constexpr std::string_view url_of_refresh(std::string_view text) {
-    text = without_leading(text, [](char c) { return is_space(c) || c == ';' || c == ','; });
-    if (text.size() > 3 &&
-        hash_with(hash_with(hash_with(0, text[0]), text[1]), text[2]) == "url"_name)
-        if (const std::string_view rest = without_leading(text.substr(3), is_space);
-            rest.starts_with('='))
-            text = without_leading(rest.substr(1), is_space);
-    // It may have been escaped already.
-    for (const std::string_view quote : {"'", "\"", "&#39;", "&quot;"})
+/// The URL in the rest of a refresh that has come as far as `part`; empty if it has none.
+constexpr std::string_view url_of_refresh(std::string_view text,
+                                          refresh_part part = refresh_part::gap) {
+    std::size_t start = 0;
+    for (std::size_t at = 0; at != text.size() && part != refresh_part::begun; ++at)
+        if (read_refresh(part, text[at]) != holder_step::url && part != refresh_part::url)
+            start = at + 1;
+    text.remove_prefix(start);
+    // Its quote may have been escaped already.
+    for (const std::string_view quote : {"&#39;", "&quot;"})
         if (text.starts_with(quote))
             return text.substr(quote.size());
     return text;
@@ -90,15 +90,10 @@ constexpr bool is_allowed_in(url_holder holder, std::string_view text, bool is_i
 
 /// The whole content of a meta refresh. Without a delay, browsers ignore it.
 constexpr bool is_allowed_refresh(std::string_view content) {
-    content = without_leading(content, is_space);
-    const std::string_view rest =
-        without_leading(content, [](char c) { return is_digit(c) || c == '.'; });
-    const std::string_view url = url_of_refresh(rest);
+    const std::string_view url = url_of_refresh(content, refresh_part::start);
     // A character reference in the template's text could hide a scheme.
-    return rest.size() == content.size() || rest.empty() ||
-           (rest[0] != ';' && rest[0] != ',' && !is_space(rest[0])) ||
-           (is_allowed_url(url, false) &&
-            !without_leading(url, is_scheme_character).starts_with('&'));
+    return is_allowed_url(url, false) &&
+           !without_leading(url, is_scheme_character).starts_with('&');
 }
 
 } // namespace stubble::detail::html

@@ -4,6 +4,7 @@
 
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/name_hash.hpp>
+#include <stubble/html/links/holders.hpp>
 #include <stubble/html/links/url_reader.hpp>
 #include <stubble/html/reading/character_reference.hpp>
 #include <stubble/html/treatment.hpp>
@@ -13,19 +14,6 @@
 #include <string_view>
 
 namespace stubble::detail::html {
-
-/// The "shared declarative refresh steps", up to where the URL of a meta refresh begins.
-enum class refresh_part : unsigned char {
-    start,
-    delay,
-    gap,
-    u,
-    ur,
-    url,
-    equals,
-    begun,
-    no_refresh
-};
 
 struct url_cursor {
     /// Its holder is `none` once the URL has ended, or has reached its query.
@@ -38,9 +26,7 @@ struct url_cursor {
     bool is_in_value = false;
     /// Whether the template wrote the `//` before the host.
     bool has_own_host = false;
-    // In `srcset`
-    bool in_descriptor = false;
-    bool after_comma = false;
+    list_state list = {};
     refresh_part refresh{};
 
     constexpr bool is_open() const { return site.holder != url_holder::none; }
@@ -111,56 +97,18 @@ private:
     }
 
     STUBBLE_NOINLINE constexpr void read_decoded(char c) {
-        if (site.holder == url_holder::refresh && refresh != refresh_part::begun &&
-            !read_refresh(c))
-            return;
-        if (is_list() && !read_list(c))
+        const holder_step step = site.holder == url_holder::refresh ? read_refresh(refresh, c)
+                                 : is_list() ? list.read(c, site.holder == url_holder::srcset,
+                                                         url.part == url_part::start)
+                                             : holder_step::url;
+        if (step == holder_step::restart)
+            *this = {.site = site, .refresh = refresh};
+        if (step != holder_step::url)
             return;
         scheme = c == ':' && url.part == url_part::scheme ? url.name : scheme;
         read_url(url, c);
         if (url.part == url_part::query && !is_list())
             site = {};
-    }
-
-    /// "Parsing a srcset attribute": a URL runs up to white space, and its descriptors up to a
-    /// comma. Returns whether `c` is part of a URL.
-    constexpr bool read_list(char c) {
-        const bool has_descriptors = site.holder == url_holder::srcset;
-        if (in_descriptor ? c == ',' : is_space(c) && (after_comma || !has_descriptors))
-            *this = {site};
-        else if (in_descriptor || (url.part == url_part::start && (is_space(c) || c == ',')))
-            return false;
-        else if (is_space(c))
-            in_descriptor = true;
-        else
-            return after_comma = c == ',', true;
-        return false;
-    }
-
-    /// Returns whether `c` may be part of the URL.
-    constexpr bool read_refresh(char c) {
-        using part = refresh_part;
-        if (refresh == part::no_refresh ||
-            (is_space(c) && refresh != part::delay && refresh != part::u && refresh != part::ur))
-            return false;
-        if (refresh <= part::delay) {
-            const bool separates = refresh == part::delay && (is_space(c) || c == ';' || c == ',');
-            refresh = is_digit(c) || c == '.' ? part::delay
-                      : separates             ? part::gap
-                                              : part::no_refresh;
-            return false;
-        }
-        if (refresh == part::gap && (c == ';' || c == ','))
-            return false;
-        if (refresh != part::equals &&
-            to_lower(c) == "url="[static_cast<int>(refresh) - static_cast<int>(part::gap)]) {
-            refresh = static_cast<part>(static_cast<int>(refresh) + 1);
-            if (refresh == part::equals)
-                *this = {.site = site, .refresh = refresh};
-            return refresh != part::equals;
-        }
-        refresh = part::begun;
-        return url.part != url_part::start || (c != '\'' && c != '"');
     }
 };
 

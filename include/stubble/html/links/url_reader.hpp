@@ -31,7 +31,8 @@ enum class url_part : unsigned char {
 
 struct url_state {
     url_part part{};
-    /// Whether the host has a dot, or the path a segment with a name.
+    /// Whether the host has a dot, or the path a segment with a name. Before either, whether a
+    /// partial may have written a slash or begun a host.
     bool is_named = false;
     /// The scheme or media type so far.
     name_hash name = 0;
@@ -102,10 +103,11 @@ constexpr void read_scheme(url_state& url, char c) {
     if (c == ':') {
         url = {part_after_scheme(url.name)};
     } else if (c == '/' && url.part != url_part::scheme) {
-        url = {url_part::slash};
+        url = {url.is_named ? url_part::host_start : url_part::slash};
     } else if (is_scheme_character(c) && (c != '.' || url.part != url_part::start)) {
-        url.part = url_part::scheme;
-        url.name = hash_with(url.name, c);
+        url = {url_part::scheme, url.is_named, hash_with(url.name, c)};
+    } else if (url.is_named && c != '/') {
+        url = {url_part::host};
     } else {
         read_path(url, c);
     }

@@ -66,6 +66,9 @@ constexpr void read_attribute_name(context& here, char c) {
     if (here.value_of > attribute::data)
         return;
     here.name = hash_with(here.name, c);
+    here.is_framework_handler = here.is_framework_handler || here.name == "@"_name ||
+                                here.name == "hx-on"_name || here.name == "x-on:"_name ||
+                                here.name == "v-on:"_name;
     if (here.value_of == attribute::plain &&
         (here.name == "on"_name || here.name == "data-"_name || here.name == "aria-"_name)) {
         here.value_of = here.name == "on"_name ? attribute::handler : attribute::data;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <stubble/base/ascii.hpp>
-#include <stubble/html/links/url_cursor.hpp>
+#include <stubble/html/links/holders.hpp>
 #include <stubble/html/links/url_reader.hpp>
 #include <stubble/html/reading/character_reference.hpp>
 #include <stubble/html/reading/context.hpp>
@@ -17,58 +17,36 @@ constexpr bool is_html_space(char c) {
     return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f';
 }
 
-/// "Parsing a srcset attribute": a URL runs up to white space, and its descriptors up to a comma.
-constexpr void read_srcset(content_state& list, char c) {
-    const bool is_at_start = list.url.part == url_part::start && !list.in_descriptor;
-    if (list.in_descriptor ? c == ',' : is_html_space(c) && list.after_comma) {
-        list = {language::url};
-    } else if (is_html_space(c) && !is_at_start) {
-        list = {language::url};
-        list.in_descriptor = true;
-    } else if (!list.in_descriptor && (c != ',' || !is_at_start)) {
-        list.after_comma = c == ',';
-        read_url(list.url, c);
-    }
-}
-
-constexpr bool separates_in_refresh(refresh_part part, char c) {
-    using enum refresh_part;
-    return (is_html_space(c) && (part <= gap || part == url)) ||
-           ((c == ';' || c == ',') && (part == delay || part == gap));
-}
-
-/// The "shared declarative refresh steps". Only `url=` tells a refresh from other content.
-constexpr void read_refresh(content_state& content, char c, bool may_refresh) {
-    using enum refresh_part;
-    refresh_part& part = content.refresh;
-    if (part == begun) {
+constexpr void read_in_list(content_state& content, char c, bool has_descriptors) {
+    if (content.list.read(c, has_descriptors, content.url.part == url_part::start) ==
+        holder_step::url)
         read_url(content.url, c);
-    } else if (part <= delay && (is_digit(c) || c == '.')) {
-        part = delay;
-    } else if (separates_in_refresh(part, c)) {
-        part = part == delay ? gap : part;
-    } else if (part >= gap && part != equals &&
-               to_lower(c) == "url="[static_cast<int>(part) - static_cast<int>(gap)]) {
-        part = static_cast<refresh_part>(static_cast<int>(part) + 1);
-    } else if (part == equals || (may_refresh && part >= gap)) {
-        part = is_html_space(c) ? part : begun;
-        if (c != '\'' && c != '"')
-            read_url(content.url, c);
-    } else {
+    else
+        content.url = {};
+}
+
+/// Only `url=` tells a refresh from other content, unless the tag may say that it is one.
+constexpr void read_in_refresh(content_state& content, char c, bool may_refresh) {
+    const bool has_keyword = content.refresh >= refresh_part::equals;
+    const holder_step step = read_refresh(content.refresh, c);
+    if (content.refresh == refresh_part::no_refresh ||
+        (content.refresh == refresh_part::begun && !has_keyword && !may_refresh))
         content = {};
-    }
+    else if (step == holder_step::restart)
+        content.url = {};
+    else if (step == holder_step::url && content.refresh == refresh_part::begun)
+        read_url(content.url, c);
 }
 
 constexpr void read_decoded(context& here, char c, context_set& all) {
     content_state& content = here.content;
-    if (content.in == language::url && here.value_of == attribute::srcset) {
-        read_srcset(content, c);
+    if (content.in == language::url &&
+        (here.value_of == attribute::srcset || here.value_of == attribute::url_list)) {
+        read_in_list(content, c, here.value_of == attribute::srcset);
     } else if (content.in == language::url) {
-        if (here.value_of == attribute::url_list && is_html_space(c))
-            content.url = {};
         read_url(content.url, c);
     } else if (content.in == language::refresh) {
-        read_refresh(content, c, here.tag.may_refresh);
+        read_in_refresh(content, c, here.tag.may_refresh);
     } else if (content.in == language::script) {
         if (script_state other; read_script(content.script, c, other)) {
             context second = here;

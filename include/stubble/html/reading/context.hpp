@@ -4,7 +4,7 @@
 #include <stubble/base/name_hash.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/escapes/escape_option.hpp>
-#include <stubble/html/links/url_cursor.hpp>
+#include <stubble/html/links/holders.hpp>
 #include <stubble/html/links/url_reader.hpp>
 #include <stubble/html/reading/character_reference.hpp>
 #include <stubble/html/reading/known_names.hpp>
@@ -72,6 +72,8 @@ struct tag_state {
     bool is_custom = false;
     /// Only in SVG and MathML.
     name_hash name = 0;
+    /// In an included text: its includer goes on with a `/`, which is meant to close the element.
+    bool precedes_slash = false;
 
     constexpr bool operator==(const tag_state&) const = default;
 };
@@ -82,10 +84,7 @@ struct content_state {
     character_reference reference = {};
     url_state url = {};
     bool scheme_has_value = false;
-    /// In `srcset`.
-    bool in_descriptor = false;
-    bool after_comma = false;
-
+    list_state list = {};
     refresh_part refresh{};
     script_state script = {};
     style_state style = {};
@@ -107,6 +106,9 @@ struct context {
     unsigned char dashes = 0;
     /// Follows the HTML inside a comment or an inert script, which other software may show.
     bool is_embedded = false;
+    /// The attribute is an event handler of a framework's, whether or not a `markup` option says
+    /// so.
+    bool is_framework_handler = false;
     /// Of the tag or the attribute; or the value of `type` or `http-equiv`.
     name_hash name = 0;
     tag_state tag = {};
@@ -119,6 +121,7 @@ struct context {
     constexpr void move_to(state next) {
         at = next;
         value_of = {};
+        is_framework_handler = false;
         quote = 0;
         closing = opening = hiding = dashes = 0;
         name = 0;

@@ -15,6 +15,11 @@ constexpr bool ends_tag_name(char c) {
     return c == '>' || c == '/' || is_html_space(c);
 }
 
+/// Whether `/>` could matter, as it does in SVG and MathML.
+constexpr bool may_close_itself(const context& here) {
+    return here.tag.in >= element::svg || here.tree.depth != 0;
+}
+
 /// Settles the name of the tag or attribute that is being read.
 constexpr void end_name(context& here) {
     if (here.at == state::tag_name) {
@@ -38,7 +43,7 @@ constexpr void read_in_tag(context& here, char c, context_set& all) {
         if (c == '>')
             return finish_tag(here, all);
         here.move_to(state::before_name);
-        here.tag.after_slash = c == '/' && (here.tag.in >= element::svg || here.tree.depth != 0);
+        here.tag.after_slash = c == '/' && may_close_itself(here);
     } else if (here.at == state::tag_name) {
         here.name = hash_with(here.name, c);
         here.tag.is_custom = here.tag.is_custom || c == '-';

@@ -87,29 +87,49 @@ constexpr std::string_view checked_value(std::string_view name, attribute kind,
     }
 }
 
-/// `List` has `for_each(use)`, which passes each name, its value and whether it has one.
-template <class List, class Put>
-constexpr void put_attributes(const List& list, Put& put, element owner,
-                              const markup_rules& markup) {
-    bool is_first = true;
+/// Calls `use` with each attribute as it is written. `List` has `for_each(use)`, which passes each
+/// name, its value and whether it has one.
+template <class List, class Use>
+constexpr void for_each_attribute(const List& list, element owner, const markup_rules& markup,
+                                  const Use& use) {
     list.for_each([&](std::string_view name, std::string_view value, bool has_value) {
         value = html::checked_value(name, html::kind_of_attribute(name, owner, markup), value);
-        put(std::string_view(" ", std::exchange(is_first, false) ? 0 : 1));
-        put(name);
-        if (!has_value)
-            return;
-        put(std::string_view("=\""));
-        html_escaper::escape(value, put);
-        put(std::string_view("\""));
+        text_buffer whole;
+        whole(name);
+        if (has_value) {
+            whole("=\"");
+            html_escaper::escape(value, whole);
+            whole("\"");
+        }
+        use(whole.view());
     });
 }
 
+/// Where the tag is not known, it is taken for that of the element with the most URLs.
+template <class List, class Put>
+constexpr void put_attributes(const List& list, Put& put) {
+    std::string_view gap;
+    html::for_each_attribute(list, element::object, {}, [&](std::string_view whole) {
+        put(std::exchange(gap, " "));
+        put(whole);
+    });
+}
+
+template <class List>
+constexpr void put_attributes_in_tag(const List& list, const treatment& how,
+                                     const markup_rules& markup, writer& out) {
+    html::for_each_attribute(list, static_cast<element>(how.attributes_of - 1), markup,
+                             [&](std::string_view whole) {
+                                 out.at = watcher::of(out.out).put_attribute(out.at, whole);
+                             });
+}
+
 /// For a value that stands between the attributes of an element.
-template <treatment How, class Markup>
-struct attributes_escaper : place_escaper<How> {
+template <treatment How, unsafe_reason Why, class Markup>
+struct attributes_escaper : place_escaper<How, Why> {
     template <has_flavour<text_flavour::attributes> List>
     static constexpr void put_attributes(const List& list, writer& out) {
-        html::put_attributes(list, out, static_cast<element>(How.attributes_of - 1), Markup::rules);
+        html::put_attributes_in_tag(list, How, Markup::rules, out);
     }
 };
 

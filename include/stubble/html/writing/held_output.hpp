@@ -9,6 +9,7 @@
 #include <stubble/platform/compiler.hpp>
 #include <stubble/printing/escaper.hpp>
 
+#include <cstddef>
 #include <string_view>
 #include <utility>
 
@@ -20,6 +21,9 @@ enum class piece_kind : unsigned char {
     gap,        // a block that wrote nothing
     url_start,  // the text holds the opener of a URL, and was written before
     helper_end, // a block helper made the text before this out of values
+    tag_start,  // the text begins a tag that may get attributes from the data, and was written
+                // before
+    attribute,  // one of those, ready to be written
 };
 
 struct piece_header {
@@ -44,6 +48,8 @@ struct piece_reader {
 
     constexpr bool is_at_end() const { return held.is_at_end() && following.empty(); }
 
+    constexpr std::size_t size() const { return held.rest.size() + following.size(); }
+
     constexpr piece take() {
         if (held.is_at_end())
             return {{}, std::exchange(following, {})};
@@ -56,7 +62,8 @@ struct piece_reader {
         piece next{};
         while (next.text.empty() && !is_at_end())
             next = take();
-        return next.kind == piece_kind::url_start ? piece{} : next;
+        return next.kind == piece_kind::url_start || next.kind == piece_kind::tag_start ? piece{}
+                                                                                        : next;
     }
 };
 

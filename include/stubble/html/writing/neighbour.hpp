@@ -32,6 +32,7 @@ constexpr neighbour neighbour_of(const treatment& how, std::string_view text, bo
         next.is_known =
             is_whole || second != '\0' || (first != '\0' && first != '.' && !is_letter(first));
     } else if (how.at == place::style_value || how.at == place::style_name) {
+        next.is_url = hash_of_name(text.substr(0, 4)) == "url("_name;
         text = without_leading(text, is_style_name_character);
         next.is_call = text.starts_with('(');
         next.is_known = is_whole || !text.empty();
@@ -61,7 +62,9 @@ constexpr void put_before_neighbour(const treatment& how, value_form form, std::
         (how.at == place::style_value || how.at == place::style_name)) {
         const bool is_harmless =
             how.at == place::style_name ? is_style_name(text) : is_harmless_style_value(text);
-        out(is_harmless && (!how.next.is_call || text.empty()) ? text : blocked_style);
+        out(is_harmless && (!how.next.is_call || (text.empty() && !how.next.is_url))
+                ? text
+                : blocked_style);
     } else if (how.at == place::inert_script && form == value_form::json) {
         out(text);
     } else {

@@ -6,6 +6,7 @@
 #include <stubble/escapes/json.hpp>
 #include <stubble/escapes/replacing_escaper.hpp>
 #include <stubble/escapes/url.hpp>
+#include <stubble/html/choosing/place_words.hpp>
 #include <stubble/html/treatment.hpp>
 #include <stubble/html/writing/held_output.hpp>
 #include <stubble/html/writing/neighbour.hpp>
@@ -75,9 +76,11 @@ STUBBLE_INLINE constexpr void put_in_place(const treatment& how, value_form form
 }
 
 /// Takes the place of an escaper wherever `html_escaper` alone will not do.
-template <treatment How>
+template <treatment How, unsafe_reason Why = unsafe_reason::none>
 struct place_escaper : escaper_base {
     static constexpr treatment how = How;
+    /// For a value whose type is known only at run time, and is not admitted.
+    static constexpr place_words refusal() { return html::words_for({How, Why}); }
     static constexpr bool spares_integers = html::spares_integers_in(How);
     static constexpr bool spares_floats = html::spares_floats_in(How);
     static constexpr bool minds_null = html::minds_null_in(How);

@@ -12,6 +12,7 @@
 #include <stubble/html/links/url_cursor.hpp>
 #include <stubble/html/links/url_reader.hpp>
 #include <stubble/html/treatment.hpp>
+#include <stubble/html/writing/held_attributes.hpp>
 #include <stubble/html/writing/held_output.hpp>
 #include <stubble/html/writing/neighbour.hpp>
 #include <stubble/html/writing/style.hpp>
@@ -88,7 +89,8 @@ public:
         catch_up(at);
         piece_reader rest{{},
                           {&value.how.next.delimiter, value.how.next.delimiter != '\0' ? 1U : 0U}};
-        return write(at, value, rest);
+        host_ending host;
+        return write(at, value, rest, host);
     }
 
     /// For a block that has written nothing. That matters only where a slash could begin a host.
@@ -105,10 +107,20 @@ public:
     STUBBLE_NOINLINE constexpr char* see_text(char* at, std::string_view text) {
         url_cursor probe{latest_site_, {url_part::segment}};
         probe.read_text(text);
-        if (records_ || probe.is_open() || text == "." ||
+        if (records_ || is_within_held_tag(text) || probe.is_open() || text == "." ||
             without_leading(text, is_style_name_character).empty())
             return at;
         return release(at, text);
+    }
+
+    /// The template's `text`, just written, has begun a tag that may get attributes from the data.
+    STUBBLE_NOINLINE constexpr char* begin_tag(char* at, std::string_view text) {
+        return hold(at, {{piece_kind::tag_start}, text});
+    }
+
+    /// Holds one of those, since the template may yet write the same.
+    STUBBLE_NOINLINE constexpr char* put_attribute(char* at, std::string_view whole) {
+        return hold(at, {{piece_kind::attribute}, whole});
     }
 
     /// Reads the template's `text`, which is not written.
@@ -226,7 +238,25 @@ private:
         position_ = out_.size_at(at);
     }
 
+    /// Every text of a held tag is announced, so its end is the first `>` outside quotes.
+    constexpr bool is_within_held_tag(std::string_view text) {
+        for (std::size_t at = 0; holds_tag_ && at != text.size(); ++at) {
+            tag_quote_ = quote_after(tag_quote_, text[at]);
+            holds_tag_ = tag_quote_ != 0 || text[at] != '>';
+        }
+        return holds_tag_;
+    }
+
     constexpr void add_held(const piece_header& header, std::string_view text) {
+        // What many empty values in a row do to a URL, the first few have done.
+        constexpr unsigned many = 8;
+        const bool is_empty =
+            text.empty() && (header.kind == piece_kind::gap || header.how.at == place::url);
+        empty_count_ = is_empty ? empty_count_ + 1 : 0;
+        has_empty_value_ = is_empty && has_empty_value_;
+        if (empty_count_ > many && (header.kind == piece_kind::gap || has_empty_value_))
+            return;
+        has_empty_value_ = has_empty_value_ || (is_empty && header.kind == piece_kind::value);
         held_pieces::add(held_, header, text);
         held_size = held_.view().size();
     }
@@ -241,6 +271,13 @@ private:
     constexpr void note_site(const piece& held) {
         if (held.kind == piece_kind::url_start)
             latest_site_ = held.site;
+        if (held.kind == piece_kind::tag_start ||
+            (held.kind == piece_kind::attribute && !holds_tag_)) {
+            holds_tag_ = true;
+            tag_quote_ = 0;
+            for (const char c : held.kind == piece_kind::tag_start ? held.text : "")
+                tag_quote_ = quote_after(tag_quote_, c);
+        }
     }
 
     STUBBLE_NOINLINE constexpr char* hold(char* at, const piece& next) {
@@ -257,17 +294,25 @@ private:
 
     STUBBLE_NOINLINE constexpr char* release(char* at, std::string_view following) {
         at = take_written(at);
-        is_holding_ = false;
+        is_holding_ = holds_tag_ = has_empty_value_ = false;
+        empty_count_ = 0;
+        host_ending host;
+        held_attributes attributes;
         for (piece_reader rest{{held_}, following}; !rest.held.is_at_end();) {
             piece next = rest.take();
+            if (next.kind == piece_kind::tag_start || next.kind == piece_kind::text)
+                attributes.see(next);
             if (next.kind == piece_kind::url_start) {
                 cursor_ = cursor_after(next.site, next.text);
+            } else if (next.kind == piece_kind::attribute) {
+                at = attributes.write(at, out_, next, rest);
+                catch_up(at);
             } else if (next.kind == piece_kind::text) {
                 at = write_text(at, out_, next.text);
                 catch_up(at);
-            } else {
+            } else if (next.kind != piece_kind::tag_start) {
                 next.how.next = neighbour_of(next.how, text_at_start(rest), true);
-                at = write(at, next, rest);
+                at = write(at, next, rest, host);
             }
         }
         held_.clear();
@@ -288,7 +333,8 @@ private:
         });
     }
 
-    STUBBLE_NOINLINE constexpr char* write(char* at, piece value, piece_reader& rest) {
+    STUBBLE_NOINLINE constexpr char* write(char* at, piece value, piece_reader& rest,
+                                           host_ending& host) {
         writer out{out_.make_room(at), out_};
         is_writing_ = true;
         std::string_view last = cut_end_of_comment(value.how, value.text);
@@ -298,7 +344,7 @@ private:
             value.form = value_form::url_encoded;
         }
         if (value.how.at == place::url || value.kind != piece_kind::value)
-            link_writer(cursor_, rest, out).put(value);
+            link_writer(cursor_, rest, host, out).put(value);
         else if (value.how.is_code)
             put_token(value.how, value.form, value.text, out, out_.size_at(out.at) == token_end_);
         else
@@ -321,6 +367,12 @@ private:
     const loop_progress* outer_loop_ = nullptr;
     bool is_holding_;
     bool records_;
+    /// Whether it holds a tag for the sake of its attributes, and the quote that is open in that.
+    bool holds_tag_ = false;
+    char tag_quote_ = 0;
+    /// How many of the latest pieces are empty parts of a URL, and whether one of them is a value.
+    unsigned empty_count_ = 0;
+    bool has_empty_value_ = false;
     /// While it is set, what leaves the buffer is a value, and must not be read as the template's
     /// text.
     bool is_writing_ = false;

@@ -238,8 +238,7 @@ struct planner<helpers::attributes> {
                     return lazy_value(
                         given, type,
                         [](const value_reader& reader, const lazy_text& self, writer& out) {
-                            put_attributes(reader, self.operands[0], html::element::object, {},
-                                           out);
+                            put_attributes(reader, self.operands[0], out);
                         });
                 }};
     }

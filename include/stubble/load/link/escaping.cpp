@@ -63,7 +63,7 @@ tag_escaper escaper_at(const site& at) {
 }
 
 bool knows_place(const site& at) {
-    const escaping escapes = escaping_from(at);
+    const escaping escapes = as_written(at.how().escapes, at.tag().escape);
     return !escapes.is_followed || escapes.is_contextual() ||
            at.within->plan->places[at.index].place.how < formats::certainty::unknown;
 }

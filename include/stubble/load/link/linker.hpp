@@ -233,6 +233,8 @@ struct mistake_traits {
     bool is_of_context = false;
     /// Whether it is shown after the others, and not at all if a template has a syntax error.
     bool is_unused_override = false;
+    /// Whether it is a warning under `strict` too.
+    bool stays_warning = false;
 };
 
 struct mistake {

@@ -213,7 +213,8 @@ void linker::note_mistake(const site& at, const mistake_traits& traits,
             ? key(in.source, at.index, added.said.sentence()).bytes()
             : key(in.source, at.index, traits.part != 0 ? spelling_of(in, traits.part, true) : "")
                   .bytes();
-    added.traits.is_warning = traits.is_warning && !at.how().options->has(setting::strict);
+    added.traits.is_warning =
+        traits.is_warning && (traits.stays_warning || !at.how().options->has(setting::strict));
     // Warnings must not use up the room of errors.
     at.within->mistake_count += added.traits.is_warning ? 0U : 1U;
     at.within->notes.push_back({at, &added});

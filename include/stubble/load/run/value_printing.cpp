@@ -140,9 +140,8 @@ bool admits(const tag_escaper& escaper, const schema& type) {
                                             : html::admits_form(escaper.how, printed->form));
 }
 
-void put_attributes(const value_reader& reader, value source, html::element owner,
-                    const html::markup_rules& markup, writer& out) {
-    html::put_attributes(attribute_source{reader, source}, out, owner, markup);
+void put_attributes(const value_reader& reader, value source, writer& out) {
+    html::put_attributes(attribute_source{reader, source}, out);
 }
 
 void put_escaped(const value_reader& reader, const tag_escaper& escaper, value held, writer& out,
@@ -162,8 +161,8 @@ void put_escaped(const value_reader& reader, const tag_escaper& escaper, value h
     } else if (table.spares(type.prints_as) || second == second_escape::is_needless) {
         put_as_it_is(reader, held, out);
     } else if (type.prints_as == print_class::attributes && escaper.how.attributes_of != 0) {
-        put_attributes(reader, held.as<lazy_text>().operands[0],
-                       static_cast<html::element>(escaper.how.attributes_of - 1), markup, out);
+        html::put_attributes_in_tag(attribute_source{reader, held.as<lazy_text>().operands[0]},
+                                    escaper.how, markup, out);
     } else if (type.prints_as == print_class::message && table.spares(print_class::markup)) {
         loading::for_each_piece(reader, held.as<lazy_text>(), [&](value piece) {
             put_escaped(reader, escaper, piece, out, markup, depth);

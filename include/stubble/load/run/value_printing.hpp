@@ -29,9 +29,8 @@ bool admits(const tag_escaper& escaper, const schema& type);
 void put_escaped(const value_reader& reader, const tag_escaper& escaper, value held, writer& out,
                  const html::markup_rules& markup = {}, unsigned depth = 0);
 
-/// Writes what the helper `attributes` was given, for an element of that sort.
-void put_attributes(const value_reader& reader, value source, html::element owner,
-                    const html::markup_rules& markup, writer& out);
+/// Writes what the helper `attributes` was given, where its tag is not known.
+void put_attributes(const value_reader& reader, value source, writer& out);
 
 /// Calls `use` with the texts and the values of a translated message.
 void for_each_piece(const value_reader& reader, const lazy_text& message, callback<value> use);

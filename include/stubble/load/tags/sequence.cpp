@@ -145,6 +145,11 @@ private:
         if (note_at(at_.index).is_watched)
             add([text](writer& out, const frame&) { render::announce_text(out, text); });
         at_.how().is_indented ? add_lines(text) : add_text(text);
+        if (render::begins_held_tag(at_.index, at_.tag().end,
+                                    [this](unsigned index) { return note_at(index); }))
+            add([start = text.substr(html::start_of_last_tag(text))](writer& out, const frame&) {
+                out.at = html::watcher::of(out.out).begin_tag(out.at, start);
+            });
         if (!add_start_of_url(text) &&
             note_at(at_.tag().end - 1).url_after.holder == html::url_holder::attribute &&
             html::is_named_path(text))

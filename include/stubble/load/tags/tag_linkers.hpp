@@ -113,6 +113,7 @@ private:
     bool is_text_spared_ = false;
     type_set unprintable_;
     std::string spelling_;
+    html::place_words refusal_;
     std::vector<std::pair<const schema*, inclusion>> templates_;
 };
 

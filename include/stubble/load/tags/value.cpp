@@ -37,6 +37,18 @@ bool is_text_type(const schema* type) {
            is != kind::decimal && type->prints_as != print_class::raw;
 }
 
+/// See `resolve::warning_of_place`.
+void warn_of_place(const site& at, bool may_be_text) {
+    const html::doubt doubted = at.how().escapes.is_contextual()
+                                    ? at.within->plan->notes[at.index].doubted
+                                    : html::doubt::none;
+    if (doubted == html::doubt::unnamed_handler && may_be_text)
+        at.page->refuse_with(at, {.is_warning = true, .stays_warning = true},
+                             warnings::unnamed_handler{});
+    else if (doubted == html::doubt::two_urls || (may_be_text && !knows_place(at)))
+        at.page->refuse_with(at, {.is_warning = true}, warnings::unknown_place{});
+}
+
 template <class Number>
 const step* print_number(linker& page, direct_path path) {
     return page.make_step([path](writer& out, const frame& scope) {
@@ -120,6 +132,8 @@ tag_printer::tag_printer(const site& at, const tag_escaper& escaper, const type_
         refuse_to_print(at, escaper, *wrong);
     else if (wrong != nullptr)
         spelling_ = spelling_of(at.in(), at.tag().expression);
+    if (at.how().escapes.is_contextual())
+        refusal_ = html::words_for(at.within->plan->notes[at.index].chosen);
     for (const schema* const type : all) {
         if (type->source == nullptr)
             continue;
@@ -149,10 +163,13 @@ void tag_printer::print(writer& out, const frame& scope, value held) const {
     const tag_escaper& escaper = with_state ? *with_state : escaper_;
     if (opened.type->source != nullptr)
         print_template(out, scope, opened, escaper);
-    else if (std::ranges::find(unprintable_, canonical(opened.type)) != unprintable_.end())
-        model::raise_unprintable(spelling_, reader.kind_in_words(opened));
-    else
+    else if (std::ranges::find(unprintable_, canonical(opened.type)) == unprintable_.end())
         put_escaped(reader, escaper, opened, out, page_->markup);
+    else if (is_printable(opened.type, *rules_))
+        model::raise_misplaced(spelling_, reader.kind_in_words(opened), refusal_.where,
+                               refusal_.cure);
+    else
+        model::raise_unprintable(spelling_, reader.kind_in_words(opened));
 }
 
 void tag_printer::print_template(writer& out, const frame& scope, value held,
@@ -182,9 +199,8 @@ const step* link_value(const site& at) {
     if (at.how().escapes.plain()->whole->meets_braces &&
         resolve::is_triple_after_command(at.in().text(), at.tag()))
         page.refuse_with(at, {}, errors::triple_after_command{});
-    if (subject != nullptr && !knows_place(at) && !escapes_nothing(escaper) &&
-        std::ranges::any_of(alternatives(subject->yields), is_text_type))
-        page.refuse_with(at, {.is_warning = true}, warnings::unknown_place{});
+    if (subject != nullptr && !escapes_nothing(escaper))
+        warn_of_place(at, std::ranges::any_of(alternatives(subject->yields), is_text_type));
     if (printer == nullptr)
         return direct;
     return page.make_step([subject, printer](writer& out, const frame& scope) {

@@ -41,20 +41,36 @@ concept loses_braces =
     Site::mode::escaping::plain_escaper::meets_braces &&
     resolve::is_triple_after_command(Site::unit::text, Site::unit::tree.nodes[Site::index]);
 
+template <class Site>
+concept is_in_known_place = Site::mode::escaping::knows_place(Site::index) &&
+                            Site::mode::escaping::note(Site::index).doubted == html::doubt::none;
+
+/// Numbers are harmless in most places where text is not.
+template <class Site, class Yields>
+auto warning_of_place() {
+    constexpr html::doubt doubted = Site::mode::escaping::note(Site::index).doubted;
+    if constexpr (is_in_known_place<Site> ||
+                  Site::unit::tree.nodes[Site::index].escape == syntax::escaping::none ||
+                  (Site::unit::tree.nodes[Site::index].escape == syntax::escaping::html &&
+                   doubted == html::doubt::none))
+        return;
+    else if constexpr (doubted == html::doubt::two_urls)
+        return warnings::unknown_place{};
+    else if constexpr (mp::mp_any_of<alternatives<Yields>, is_text_type>::value)
+        return std::conditional_t<doubted == html::doubt::unnamed_handler,
+                                  warnings::unnamed_handler, warnings::unknown_place>{};
+}
+
 template <class Site, class Subject = printed_subject<Site>>
 struct resolved_print {
-    static constexpr bool is_unsure =
-        !escaping_from<Site>::knows_place(Site::index) &&
-        !std::is_same_v<escaper_at<Site>, no_escaper> &&
-        mp::mp_any_of<alternatives<typename Subject::type::yields>, is_text_type>::value;
-
     using step =
         located_at<Site,
                    render::print<typename Subject::type, typename printed_value<Site>::printing>>;
     using notes = joined<
         notes_at<Site, typename Subject::notes>, typename printed_value<Site>::notes,
         error_at<Site, std::conditional_t<loses_braces<Site>, errors::triple_after_command, void>>,
-        warning_at<Site, std::conditional_t<is_unsure, warnings::unknown_place, void>>>;
+        warning_at<Site,
+                   decltype(resolve::warning_of_place<Site, typename Subject::type::yields>())>>;
 };
 
 template <class Yields, class Rules, class Escaper>
@@ -78,8 +94,8 @@ struct simple_value<Bound, Rules, Escaper> {
 };
 
 template <class Site, class Simple,
-          bool IsSimple = requires { typename Simple::step; } &&
-                          Site::mode::escaping::knows_place(Site::index) && !loses_braces<Site>>
+          bool IsSimple =
+              requires { typename Simple::step; } && is_in_known_place<Site> && !loses_braces<Site>>
 struct resolved_value : resolved_print<Site> {};
 
 template <class Site, class Simple>

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "support.hpp"
+
+// tests/judge/formats lets real shells and parsers judge many more templates.
+namespace test {
+
+struct two_texts {
+    std::string a;
+    std::string b = {};
+    int n = 7;
+    bool yes = true;
+    std::vector<int> l = {1, 2};
+};
+
+inline constexpr auto returns_body = helper<"box">([](auto body) { return body(); });
+
+/// What `Text` renders under `strict`.
+template <stubble::fixed_string Text, class... Options>
+std::string document(const two_texts& data, Options... options) {
+    return stubble::compile<Text>().with(stubble::strict, options...)(data);
+}
+
+template <stubble::fixed_string Text, class Escape>
+bool is_warned_of(Escape escape) {
+    return !warning_of<two_texts>(stubble::compile<Text>().with(escape)).empty();
+}
+
+} // namespace test
