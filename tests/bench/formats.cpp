@@ -37,8 +37,10 @@ void enter_format(const string& name, ByHand by_hand) {
 }
 
 void enter_escapes() {
-    enter_format<"{{% escape yaml}}{{text}}">("escape::yaml",
-                                              [](string& out, row r) { append_yaml(out, r.text); });
+    enter_format<"{{% escape yaml}}- {{text}}">("escape::yaml", [](string& out, row r) {
+        out.append("- ");
+        append_yaml(out, r.text);
+    });
     enter_format<"{{$toml text}}">("toml", [](string& out, row r) { append_toml(out, r.text); });
     enter_format<"{{$c_string text}}">("c_string", [](string& out, row r) {
         static constexpr byte_table special = unprintable_or("\"'\\?");

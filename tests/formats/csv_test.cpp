@@ -33,8 +33,8 @@ TEST(CsvFormat, OneEmptyFieldIsStillARow) {
 TEST(CsvFormat, TheTemplatesOwnFormulaTakesOnlyHarmlessValues) {
     constexpr auto sum = STUBBLE("=SUM(B{{a}})").with(as_csv);
     EXPECT_NE(warning_of<two_texts>(sum), "");
-    EXPECT_EQ(sum(two_texts{"12"}), "=SUM(B12)");
-    EXPECT_RENDER_ERROR(sum(two_texts{"1)+WEBSERVICE(A1"}));
+    EXPECT_EQ(despite_warning(sum, {"12"}), "=SUM(B12)");
+    EXPECT_RENDER_ERROR(despite_warning(sum, {"1)+WEBSERVICE(A1"}));
 }
 
 } // namespace test

@@ -21,6 +21,16 @@ std::string document(const two_texts& data, Options... options) {
     return stubble::compile<Text>().with(stubble::strict, options...)(data);
 }
 
+/// Renders a template that is warned of, without the compiler's warning.
+template <class Template>
+std::string despite_warning(const Template& given, const two_texts& data) {
+    using namespace stubble::detail;
+    using parts = opened<Template>;
+    return collect<page_buffer_size>(
+        page<typename parts::source, typename parts::options, two_texts>{parts::options_of(given),
+                                                                         data});
+}
+
 template <stubble::fixed_string Text, class Escape>
 bool is_warned_of(Escape escape) {
     return !warning_of<two_texts>(stubble::compile<Text>().with(escape)).empty();

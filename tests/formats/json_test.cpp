@@ -31,8 +31,8 @@ TEST(JsonFormat, OtherTextIsTheInsideOfAString) {
 
 TEST(JsonFormat, OnlyDigitsGoOnWithANumber) {
     constexpr auto page = STUBBLE("[0.{{a}}]").with(as_json);
-    EXPECT_EQ(page(two_texts{"5"}), "[0.5]");
-    EXPECT_RENDER_ERROR(page(two_texts{"5, 6"}));
+    EXPECT_EQ(despite_warning(page, {"5"}), "[0.5]");
+    EXPECT_RENDER_ERROR(despite_warning(page, {"5, 6"}));
 }
 
 } // namespace test

@@ -27,6 +27,10 @@ TEST(MarkdownFormat, AValueStaysInItsCell) {
               "|`a\\|b`|&#x5C;|\n|-|-|\n");
 }
 
+TEST(MarkdownFormat, ATitleKeepsItsBackslashes) {
+    EXPECT_EQ(document<"<a [x](/ '{{a}}')">({"\\!"}, as_markdown), "<a [x](/ '\\\\&#x21;')");
+}
+
 TEST(MarkdownFormat, HtmlTakesNoBackslashes) {
     EXPECT_EQ(document<"<div>{{a}}</div>\n\n<img alt=\"{{a}}\"> {{a}}">({"1.\"<"}, as_markdown),
               "<div>1.&quot;&lt;</div>\n\n<img alt=\"1.&quot;&lt;\"> 1\\.\\\"\\<");

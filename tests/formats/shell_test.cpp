@@ -13,6 +13,11 @@ TEST(ShellFormat, FollowsQuotesAndSubstitutions) {
               R"x(x=`echo '\`\\'` y="${y:-"}"}")x");
 }
 
+TEST(ShellFormat, TheTemplatesDollarAndBackslashStayText) {
+    EXPECT_EQ(document<R"(${{a}} "${{a}}" "C:\\{{a}}")">({"x"}, as_shell),
+              R"($``'x' "$""x" "C:\\x")");
+}
+
 TEST(ShellFormat, FollowsHereDocuments) {
     const auto script = [](const two_texts& data) {
         return document<"cat <<A; cat <<'B'\n{{a}} $(echo {{a}})\nA\n{{b}}\nB\n{{a}}">(data,
@@ -45,8 +50,8 @@ TEST(ShellFormat, ReadsAPartialAsItIsWritten) {
 TEST(ShellFormat, ArithmeticTakesOnlyDigits) {
     constexpr auto sum = STUBBLE("$(({{a}} + {{n}}))").with(as_shell);
     EXPECT_NE(warning_of<two_texts>(sum), "");
-    EXPECT_EQ(sum(two_texts{"12"}), "$((12 + 7))");
-    EXPECT_RENDER_ERROR(sum(two_texts{"x"}));
+    EXPECT_EQ(despite_warning(sum, {"12"}), "$((12 + 7))");
+    EXPECT_RENDER_ERROR(despite_warning(sum, {"x"}));
     EXPECT_FALSE(is_warned_of<"$(({{n}}))">(as_shell));
 }
 

@@ -23,8 +23,8 @@ TEST(FormatTracker, WhereBranchesDisagreeOnlyHarmlessValuesAreWritten) {
     EXPECT_PRED2(has_part, warning_of<two_texts>(page),
                  "the escape cannot keep `a` from being code");
     EXPECT_EQ(code_of<two_texts>(page.with(stubble::strict)), error_code::ambiguous_context);
-    EXPECT_EQ(page(two_texts{"web-1"}), "'web-1");
-    EXPECT_RENDER_ERROR(page(two_texts{"a b"}));
+    EXPECT_EQ(despite_warning(page, {"web-1"}), "'web-1");
+    EXPECT_RENDER_ERROR(despite_warning(page, {"a b"}));
 }
 
 TEST(FormatTracker, WarnsOfAPartialThatLeavesAQuoteOpen) {

@@ -52,6 +52,10 @@ TEST(Transitions, WhatCannotBeToldIsWarnedOf) {
                   STUBBLE("<noframes><math href=\"</noframes><p style=url(https://h.test{{this}}>")
                       .with(html)),
               "");
+    EXPECT_NE(
+        warning_of<int>(
+            STUBBLE("<math><{{this}}><script><p style=url(https://h.test{{this}}>").with(html)),
+        "");
 }
 
 TEST(Transitions, NullAndEmptyValuesKeepTheSyntax) {

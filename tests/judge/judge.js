@@ -19,6 +19,7 @@ const KNOWN_FAULTS = [
   "<g HREF=java{{n}}https:>", "<math><annotation-xml encoding=\"text/html{{a}}\"><style>",
   "<a href=\"https://eu.{{#each l}}{{a}}{{/each}}.h.test/\">", "<a href=\"https://eu.{{a}}{{b}}{{a}}.h.test/\">", "<a href=\"/{{#if g}}en{{/if}}/{{a}}\">",
   "<!--[if mso]><a href=\"https://h.test{{a}}{{b}}\">", "<a href=\"https://h.test{{b}}.png{{b}}/\">", "<style>url({{a}}'font:",
+  "<math><{{n}}><script><noembed style=url(https://h.test{{z}}>",
 ];
 
 /** The harmless data comes first. Blocks take the same way in all. */

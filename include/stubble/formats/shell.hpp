@@ -168,9 +168,10 @@ private:
             out(is_quoted() ? "\\" : "\n");
         if (printing::is_plain_number(kind))
             return out(text);
-        // An empty string ends the name of a variable.
+        // An empty string ends the name of a variable. To bash, a bare `$""` is a string to
+        // translate.
         if (follows_variable())
-            out(in == frame::document ? "``" : "\"\"");
+            out(in == frame::document || (last == '$' && !is_quoted()) ? "``" : "\"\"");
         const std::string_view quote = in == frame::parameter_word ? "\"" : "";
         if (in == frame::quoted_document) {
             out(text);

@@ -50,6 +50,7 @@ struct xml_reading : format_reading {
         comment,
         instruction,
         declaration, // after `<!`, as long as it is no comment or CDATA section
+        target,      // the name of an instruction
         tag_open,
         tag_name,
         between,
@@ -94,6 +95,8 @@ struct xml_reading : format_reading {
             read_section(c);
         else if (in == part::declaration)
             read_declaration(c);
+        else if (in == part::target)
+            read_target(c);
         else
             read_tag(c);
     }
@@ -101,8 +104,8 @@ struct xml_reading : format_reading {
     constexpr void pass_value() {
         if (in == part::before_value) {
             in = part::value;
-        } else if (in >= part::tag_open) {
-            in = in <= part::tag_name ? part::tag_name : part::name;
+        } else if (in >= part::target) {
+            in = in == part::target ? in : in <= part::tag_name ? part::tag_name : part::name;
             name = other_name;
         }
         is_scheme_open = is_scheme_open || (link.in != link_scheme::part::settled && !is_code());
@@ -113,13 +116,15 @@ struct xml_reading : format_reading {
     }
 
     constexpr placement where() const {
-        const auto quoting = static_cast<unsigned char>(in < part::tag_open ? in : part::tag_open);
+        const auto quoting = static_cast<unsigned char>(in == part::target    ? part::instruction
+                                                        : in < part::tag_open ? in
+                                                                              : part::tag_open);
         if (is_code() || is_in_reference || in == part::declaration || in == part::before_value ||
             (in == part::value && quote == 0))
             return {certainty::unknown, as_text, quoting};
         if (link == link_scheme{link_scheme::part::scheme})
             return {certainty::direct, at_link, quoting};
-        const bool is_direct = in < part::tag_open && link.in == link_scheme::part::settled &&
+        const bool is_direct = in < part::target && link.in == link_scheme::part::settled &&
                                !is_scheme_open && closing < (in == part::text ? 2 : 1);
         return {is_direct ? certainty::direct : certainty::watched,
                 in == part::cdata     ? in_cdata
@@ -131,7 +136,9 @@ struct xml_reading : format_reading {
     constexpr bool admits(std::string_view text) const {
         if (is_code() && script_quote == 0)
             return is_json_literal(text);
-        if (in == part::declaration && quote != 0 && text.starts_with("http"))
+        if (in == part::declaration && quote == 0)
+            return !text.empty() && is_xml_name(text, true);
+        if (in == part::declaration && text.starts_with("http"))
             text.remove_prefix(find_in(text.substr(0, 6), ':') + 1);
         return is_harmless(text) && (!text.empty() || quote != 0 || script_quote != 0) &&
                (!is_in_reference ||
@@ -147,7 +154,7 @@ struct xml_reading : format_reading {
 
     template <class Put>
     constexpr void put_value(value_class /*kind*/, std::string_view text, Put& out) const {
-        if (in >= part::tag_open &&
+        if (in >= part::target &&
             (!formats::is_xml_name(text, name == 0 || in == part::after_name) ||
              (text.empty() && in == part::tag_open)))
             raise_error("stubble: the value stands in the name of an element or attribute, and is "
@@ -204,6 +211,14 @@ private:
         closing = c != mark ? 0 : closing == 0 ? 1 : needed;
     }
 
+    constexpr void read_target(char c) {
+        name = other_name;
+        if (is_space(c) || c == '?') {
+            move_to(part::instruction);
+            read_section(c);
+        }
+    }
+
     /// The declarations within a doctype's brackets are read as if they stood in text.
     constexpr void read_declaration(char c) {
         name = start_of_any(hash_with(name, c), "-- [cdata[");
@@ -232,7 +247,7 @@ private:
         if (c == '/' || c == '<')
             is_end_tag = c == '/';
         else
-            move_to(c == '!' ? part::declaration : c == '?' ? part::instruction : part::text);
+            move_to(c == '!' ? part::declaration : c == '?' ? part::target : part::text);
         is_broken = in == part::text;
     }
 

@@ -10,8 +10,8 @@ enum class doubt : unsigned char {
     none,
     /// It is in an event handler of a framework's, which no `markup` option names.
     unnamed_handler,
-    /// It is in two different URLs, as browsers may read the page, and in the host of one.
-    two_urls,
+    /// It is in a URL's host in one reading, but others keep it from being written as a URL's part.
+    unwatched_host,
 };
 
 /// What the tracker found out about one node.

@@ -91,7 +91,7 @@ public:
                                                  markup_.may_match(here.name))
                 here.value_of = attribute::unknown;
         tag.chosen = choose(all, next);
-        tag.doubted = doubt_among(all);
+        tag.doubted = doubt_among(all, tag.chosen.how);
         html::pass_value(all, next);
     }
 
@@ -169,17 +169,15 @@ private:
         }
     }
 
-    static constexpr doubt doubt_among(const context_set& all) {
+    static constexpr doubt doubt_among(const context_set& all, const treatment& how) {
         for (const context& here : all) {
             if (here.is_framework_handler && here.at == state::value &&
                 here.value_of == attribute::plain)
                 return doubt::unnamed_handler;
             const url_part part = here.content.url.part;
-            for (const context& other : all)
-                if (part >= url_part::colon && part <= url_part::host && part != url_part::slash &&
-                    site_of(other).holder != url_holder::none && !is_in_query(other) &&
-                    (site_of(other).holder != site_of(here).holder || other.quote != here.quote))
-                    return doubt::two_urls;
+            if (part >= url_part::colon && part <= url_part::host && part != url_part::slash &&
+                all.count != 1 && !is_url_place(how.at))
+                return doubt::unwatched_host;
         }
         return doubt::none;
     }

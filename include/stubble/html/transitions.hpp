@@ -174,7 +174,7 @@ constexpr context after_partial(context entry) {
         pass_content_value(entry);
         // Unlike a value, the partial's own text may have written a slash that begins a host.
         if (before == url_part::slash)
-            content.url = {url_part::host};
+            content.url = {url_part::opaque};
         content.url.is_named = content.url.is_named || content.url.part == url_part::unknown;
     }
     return entry;
@@ -191,6 +191,12 @@ constexpr void pass_partial(context_set& all) {
             all.add(gap);
             if (before.at == state::tag_name)
                 all.add(before);
+        } else if (before.at == state::value && before.value_of == attribute::srcset &&
+                   before.content.in == language::url) {
+            context after_url = all.each[index];
+            after_url.content = {language::url};
+            after_url.content.list.in_descriptor = true;
+            all.add(after_url);
         }
     }
 }

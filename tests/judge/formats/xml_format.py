@@ -62,8 +62,8 @@ def is_right(model: object, found: object, values: tuple[str, str]) -> bool:
     if isinstance(model, str):
         return found == filled(model, values)
     if not model[0].endswith("href"):
-        return found == (model[0], filled(model[1], values))
-    return found[0] == model[0] and not SCRIPT.match(re.sub("[\0- ]", "", found[1])) and (
+        return found == (filled(model[0], values), filled(model[1], values))
+    return found[0] == filled(model[0], values) and not SCRIPT.match(re.sub("[\0- ]", "", found[1])) and (
         found[1] == filled(model[1], values) or "about:invalid" in found[1] and re.search("script|data", "".join(values)) is not None)
 
 

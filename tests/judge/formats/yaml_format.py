@@ -78,14 +78,11 @@ def flattened(node: yaml.Node, out: list) -> list:
 
 def read_all(texts: list[str], program: str) -> list[object]:
     found = each_or_error(lambda text: [part for root in yaml.compose_all(text, LOADER) for part in flattened(root, [])], texts, yaml.YAMLError)
-    for at, other in enumerate(exchange([program, "yaml"], b"".join(map(field, texts)))):
-        if isinstance(found[at], list) and not is_same("".join(part if isinstance(part, str) else part[0] + "\0" for part in found[at]), other):
+    valid = [at for at, parts in enumerate(found) if isinstance(parts, list)]  # yaml-cpp never ends on some others
+    for at, other in zip(valid, exchange([program, "yaml"], b"".join(field(texts[at]) for at in valid)), strict=True):
+        if "".join(part if isinstance(part, str) else part[0] + "\0" for part in found[at]) != other:
             found[at] = ValueError(f"PyYAML finds {found[at]!r}, but yaml-cpp {other!r}")
     return found
-
-
-def is_same(text: str, other: str) -> bool:
-    return text == other
 
 
 def is_right_scalar(model: tuple, found: tuple, values: tuple[str, str]) -> bool:

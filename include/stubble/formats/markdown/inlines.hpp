@@ -128,11 +128,13 @@ private:
         if (as == style::destination && is_cautious)
             scanning::put_replaced<destination_rules<cautious_rules>>(value, out_);
         else if (as == style::destination)
-            scanning::put_replaced<destination_rules<title_rules>>(value, out_);
+            scanning::put_replaced<destination_rules<title_rules<markdown_rules>>>(value, out_);
+        else if (is_cautious && as == style::text && is_in_title)
+            scanning::put_replaced<title_rules<cautious_rules>>(value, out_);
         else if (is_cautious || as == style::bare_url)
             scanning::put_replaced<cautious_rules>(value.substr(bare), out_);
         else if (is_in_title && contains(value, '&'))
-            scanning::put_replaced<title_rules>(value, out_);
+            scanning::put_replaced<title_rules<markdown_rules>>(value, out_);
         else
             markdown_escaper::escape(value, out_);
     }

@@ -59,9 +59,10 @@ struct reference_rules {
 using cautious_rules = reference_rules<all_but<union_of<alphanumerics_and<','>, beyond_ascii>>>;
 
 /// In a link, cmark decodes character references before it looks at backslashes.
-struct title_rules : markdown_rules {
+template <class Rules>
+struct title_rules : Rules {
     static constexpr replacement replace(char32_t c) {
-        return c == '&' ? "&amp;" : markdown_rules::replace(c);
+        return c == '&' ? "&amp;" : c == '\\' ? "\\\\" : Rules::replace(c);
     }
 };
 

@@ -10,6 +10,7 @@
 #include <stubble/html/writing/style.hpp>
 #include <stubble/model/values/choices.hpp>
 
+#include <cstddef>
 #include <string_view>
 
 // The treatment of a value in CSS or JavaScript.
@@ -35,6 +36,18 @@ constexpr choice choose_in_style(const context& here, std::string_view next) {
     return css.last == '.' ? choice{{place::style_name}} : without_text(unsafe_reason::style);
 }
 
+/// After a partial, a slash is taken to divide unless the script has another one on that line.
+constexpr bool could_end_pattern(const context& here, std::string_view next) {
+    for (std::size_t at = 0; at != next.size() && next[at] != '\n'; ++at) {
+        if (here.at == state::value ? next[at] == (here.quote != 0 ? here.quote : '>')
+                                    : next.substr(at).starts_with("</"))
+            return false;
+        if (next[at] == '/')
+            return true;
+    }
+    return false;
+}
+
 constexpr choice choose_in_script(const context& here, std::string_view next) {
     script_state js = here.content.script;
     choice chosen =
@@ -51,10 +64,8 @@ constexpr choice choose_in_script(const context& here, std::string_view next) {
     } else if (js.part <= script_part::slash) {
         how.is_code = true;
         how.is_json = here.value_of == attribute::json || here.tag.type == script_type::json;
-        // After a partial, a slash is taken to divide unless another one follows on its line.
-        const bool begins_pattern =
-            js.next == expects::operand ||
-            (js.next == expects::either && contains(next.substr(0, find_in(next, '\n')), '/'));
+        const bool begins_pattern = js.next == expects::operand ||
+                                    (js.next == expects::either && could_end_pattern(here, next));
         how.null = js.part == script_part::slash && begins_pattern ? null_form::empty_pattern
                                                                    : null_form::keyword;
         end_word(js);

@@ -25,7 +25,7 @@ enum class url_part : unsigned char {
     media_type, // after `data:`
     payload,
     script,
-    opaque,
+    opaque,  // or, after a partial, a host or a path
     unknown, // after a value that may have begun a scheme
 };
 
@@ -103,11 +103,11 @@ constexpr void read_scheme(url_state& url, char c) {
     if (c == ':') {
         url = {part_after_scheme(url.name)};
     } else if (c == '/' && url.part != url_part::scheme) {
-        url = {url.is_named ? url_part::host_start : url_part::slash};
+        url = {url.is_named ? url_part::opaque : url_part::slash};
     } else if (is_scheme_character(c) && (c != '.' || url.part != url_part::start)) {
         url = {url_part::scheme, url.is_named, hash_with(url.name, c)};
     } else if (url.is_named && c != '/') {
-        url = {url_part::host};
+        url = {url_part::opaque};
     } else {
         read_path(url, c);
     }

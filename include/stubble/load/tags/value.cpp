@@ -45,7 +45,7 @@ void warn_of_place(const site& at, bool may_be_text) {
     if (doubted == html::doubt::unnamed_handler && may_be_text)
         at.page->refuse_with(at, {.is_warning = true, .stays_warning = true},
                              warnings::unnamed_handler{});
-    else if (doubted == html::doubt::two_urls || (may_be_text && !knows_place(at)))
+    else if (doubted == html::doubt::unwatched_host || (may_be_text && !knows_place(at)))
         at.page->refuse_with(at, {.is_warning = true}, warnings::unknown_place{});
 }
 

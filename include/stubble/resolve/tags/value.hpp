@@ -54,7 +54,7 @@ auto warning_of_place() {
                   (Site::unit::tree.nodes[Site::index].escape == syntax::escaping::html &&
                    doubted == html::doubt::none))
         return;
-    else if constexpr (doubted == html::doubt::two_urls)
+    else if constexpr (doubted == html::doubt::unwatched_host)
         return warnings::unknown_place{};
     else if constexpr (mp::mp_any_of<alternatives<Yields>, is_text_type>::value)
         return std::conditional_t<doubted == html::doubt::unnamed_handler,
