@@ -43,6 +43,13 @@ TEST(Transitions, APartialMayHaveBegunAHost) {
               "<a href='//me@h.test/7'>");
 }
 
+TEST(Transitions, APartialMayHaveEndedAUrlOfASrcset) {
+    constexpr auto html = stubble::escape::contextual_html;
+    EXPECT_EQ(STUBBLE("<img srcset='{{> p}}data:,{{this}}:'>")
+                  .with(html, partial<"p">(STUBBLE("a.png ")))(7),
+              STUBBLE("<img srcset='a.png data:,{{this}}:'>").with(html)(7));
+}
+
 TEST(Transitions, WhatCannotBeToldIsWarnedOf) {
     constexpr auto html = stubble::escape::contextual_html;
     EXPECT_PRED2(has_part,

@@ -175,9 +175,13 @@ private:
                 here.value_of == attribute::plain)
                 return doubt::unnamed_handler;
             const url_part part = here.content.url.part;
-            if (part >= url_part::colon && part <= url_part::host && part != url_part::slash &&
-                all.count != 1 && !is_url_place(how.at))
-                return doubt::unwatched_host;
+            if (part < url_part::colon || part > url_part::host || part == url_part::slash ||
+                is_url_place(how.at))
+                continue;
+            for (const context& other : all)
+                if ((site_of(other).holder != site_of(here).holder || other.quote != here.quote) &&
+                    (site_of(other).holder != url_holder::none || part >= url_part::host_start))
+                    return doubt::unwatched_host;
         }
         return doubt::none;
     }

@@ -191,12 +191,6 @@ constexpr void pass_partial(context_set& all) {
             all.add(gap);
             if (before.at == state::tag_name)
                 all.add(before);
-        } else if (before.at == state::value && before.value_of == attribute::srcset &&
-                   before.content.in == language::url) {
-            context after_url = all.each[index];
-            after_url.content = {language::url};
-            after_url.content.list.in_descriptor = true;
-            all.add(after_url);
         }
     }
 }

@@ -52,14 +52,17 @@ constexpr choice choose_in_url(const context& here, std::string_view next) {
         here.content.reference.is_lone_ampersand() && !after_name.empty() && after_name[0] != ';';
     if (is_ampersand)
         read_url(url, '&');
-    if (url.part == script || url.part == media_type)
+    const url_site site = site_of(here);
+    const bool is_script = url.part == script || url.part == media_type;
+    // In `srcset` a partial may have ended the URL, which only the watcher knows.
+    if (is_script && site.holder != url_holder::srcset)
         return without_text(unsafe_reason::script_url);
     if (is_in_query(here))
         return {{place::url_component}};
-    const url_site site = site_of(here);
     treatment how{place::url, site.quote, site.decodes};
     how.holder = site.holder;
-    how.is_textless = !is_ampersand && here.content.reference.is_open() && !is_settled(url);
+    how.is_textless =
+        is_script || (!is_ampersand && here.content.reference.is_open() && !is_settled(url));
     how.is_image = here.value_of == attribute::image || site.holder == url_holder::srcset ||
                    site.holder == url_holder::style;
     how.is_in_path = site.holder == url_holder::attribute &&
