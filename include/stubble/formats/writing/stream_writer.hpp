@@ -31,7 +31,7 @@ public:
             return put_markup(text, out);
         if (written_.where().how == certainty::unknown) {
             if (!written_.admits(text))
-                raise_error(unknown_place_error);
+                detail::raise_error(unknown_place_error);
             return put_markup(text, out);
         }
         const std::size_t start = out.view().size();
@@ -43,10 +43,10 @@ public:
         for (const char c : out.view().substr(start)) {
             written_.read(c);
             if (written_.has_left(meant_))
-                raise_error(Reading::conflict);
+                detail::raise_error(Reading::conflict);
         }
         if (!compare())
-            raise_error(Reading::conflict);
+            detail::raise_error(Reading::conflict);
     }
 
     static constexpr void finish(const text_buffer& /*out*/) {}
@@ -62,7 +62,7 @@ private:
                 continue;
             meant_.read(c);
             if (!compare())
-                raise_without_place(Reading::conflict);
+                detail::raise_without_place(Reading::conflict);
         }
         out(text);
     }
