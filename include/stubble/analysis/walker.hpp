@@ -2,7 +2,7 @@
 
 // Follows a template's text through its branches, loops and slots, so that each value can be
 // escaped for where it stands. The walker knows templates and no format. What the text means is up
-// to its `Tracker`, which is html/tracker.hpp or formats/tracker.hpp, and has:
+// to its `Tracker`, which is html/tracker.hpp or formats/format_tracker.hpp, and has:
 //
 // - `readings`, a `reading_set`; and `note`, what it finds for a node, which has a member `entry`;
 // - `read(here, run, work)`, which moves past some of a run, and adds the cost to `work`;

@@ -7,10 +7,10 @@
 #include <stubble/escapes/latex.hpp>
 #include <stubble/escapes/url.hpp>
 #include <stubble/escapes/url_path.hpp>
-#include <stubble/formats/csv.hpp>
-#include <stubble/formats/json.hpp>
-#include <stubble/formats/markdown.hpp>
-#include <stubble/formats/shell.hpp>
-#include <stubble/formats/toml.hpp>
-#include <stubble/formats/xml.hpp>
-#include <stubble/formats/yaml.hpp>
+#include <stubble/formats/csv_format.hpp>
+#include <stubble/formats/json_format.hpp>
+#include <stubble/formats/markdown_format.hpp>
+#include <stubble/formats/shell_format.hpp>
+#include <stubble/formats/toml_format.hpp>
+#include <stubble/formats/xml_format.hpp>
+#include <stubble/formats/yaml_format.hpp>

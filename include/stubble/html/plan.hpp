@@ -1,6 +1,6 @@
 #pragma once
 
-#include <stubble/analysis/plan.hpp>
+#include <stubble/analysis/walk_plan.hpp>
 #include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/html.hpp>
 #include <stubble/html/note.hpp>

@@ -5,8 +5,8 @@
 
 #include <stubble/analysis/progress.hpp>
 #include <stubble/bind/errors.hpp>
+#include <stubble/formats/format_plan.hpp>
 #include <stubble/formats/formats.hpp>
-#include <stubble/formats/plan.hpp>
 #include <stubble/html/plan.hpp>
 #include <stubble/output/plain_bodies.hpp>
 

@@ -4,7 +4,7 @@
 #include <stubble/formats/reading.hpp>
 #include <stubble/formats/writing/marked_text.hpp>
 #include <stubble/formats/writing/stream_writer.hpp>
-#include <stubble/formats/xml.hpp>
+#include <stubble/formats/xml_format.hpp>
 #include <stubble/output/text_buffer.hpp>
 #include <stubble/printing/escaper.hpp>
 #include <stubble/scanning/scanner.hpp>

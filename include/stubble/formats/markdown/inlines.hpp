@@ -9,10 +9,10 @@
 #include <stubble/base/utf8.hpp>
 #include <stubble/escapes/markdown.hpp>
 #include <stubble/formats/link_scheme.hpp>
-#include <stubble/formats/markdown/blocks.hpp>
+#include <stubble/formats/markdown/block_syntax.hpp>
 #include <stubble/formats/markdown/embedded_html.hpp>
 #include <stubble/formats/markdown/html_syntax.hpp>
-#include <stubble/formats/markdown/text.hpp>
+#include <stubble/formats/markdown/text_escapes.hpp>
 #include <stubble/formats/writing/marked_text.hpp>
 #include <stubble/output/text_buffer.hpp>
 #include <stubble/printing/escaper.hpp>

@@ -4,7 +4,7 @@
 
 #include <stubble/base/render_error.hpp>
 #include <stubble/base/search.hpp>
-#include <stubble/formats/markdown/blocks.hpp>
+#include <stubble/formats/markdown/block_syntax.hpp>
 #include <stubble/formats/markdown/embedded_html.hpp>
 #include <stubble/formats/markdown/inlines.hpp>
 #include <stubble/formats/reading.hpp>

@@ -3,7 +3,7 @@
 // An escaper as a table. Its entries are what printing/escaped.hpp says of a sample of each class
 // of value, so that both back ends follow the same rules.
 
-#include <stubble/formats/plan.hpp>
+#include <stubble/formats/format_plan.hpp>
 #include <stubble/helpers/table.hpp>
 #include <stubble/html/treatment.hpp>
 #include <stubble/load/schema/refer.hpp>

@@ -4,7 +4,7 @@
 
 #include <stubble/analysis/progress.hpp>
 #include <stubble/analysis/walked_text.hpp>
-#include <stubble/formats/tracker.hpp>
+#include <stubble/formats/format_tracker.hpp>
 #include <stubble/html/markup.hpp>
 #include <stubble/html/note.hpp>
 

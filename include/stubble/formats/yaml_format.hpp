@@ -8,8 +8,8 @@
 #include <stubble/escapes/yaml.hpp>
 #include <stubble/formats/reading.hpp>
 #include <stubble/formats/writing/token_writer.hpp>
-#include <stubble/formats/yaml/scalars.hpp>
-#include <stubble/formats/yaml/syntax.hpp>
+#include <stubble/formats/yaml/scalar_writer.hpp>
+#include <stubble/formats/yaml/yaml_syntax.hpp>
 #include <stubble/output/text_buffer.hpp>
 #include <stubble/printing/escaper.hpp>
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <stubble/analysis/plan.hpp>
+#include <stubble/analysis/walk_plan.hpp>
 #include <stubble/base/types.hpp>
+#include <stubble/formats/format_tracker.hpp>
 #include <stubble/formats/reading.hpp>
-#include <stubble/formats/tracker.hpp>
 #include <stubble/formats/writing/filter.hpp>
-#include <stubble/formats/writing/helper_bodies.hpp>
+#include <stubble/formats/writing/recorded_bodies.hpp>
 #include <stubble/formats/writing/watched_escaper.hpp>
 
 #include <type_traits>

@@ -8,7 +8,7 @@
 #include <stubble/escapes/replacing_escaper.hpp>
 #include <stubble/escapes/shell.hpp>
 #include <stubble/formats/reading.hpp>
-#include <stubble/formats/shell/syntax.hpp>
+#include <stubble/formats/shell/shell_syntax.hpp>
 #include <stubble/formats/writing/stream_writer.hpp>
 #include <stubble/output/text_buffer.hpp>
 #include <stubble/printing/escaper.hpp>
