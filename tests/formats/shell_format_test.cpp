@@ -55,4 +55,9 @@ TEST(ShellFormat, ArithmeticTakesOnlyDigits) {
     EXPECT_FALSE(is_warned_of<"$(({{n}}))">(as_shell));
 }
 
+TEST(ShellFormat, TheInterpreterGetsNoQuotes) {
+    EXPECT_EQ(document<"#!/usr/bin/env {{a}}\n# {{a}}\n">({"bash\n-e"}, stubble::escape::shell),
+              "#!/usr/bin/env bash -e\n# 'bash -e'\n");
+}
+
 } // namespace test

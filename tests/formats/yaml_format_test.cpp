@@ -37,6 +37,12 @@ TEST(YamlFormat, SingleQuotesGiveWayToDoubleOnes) {
     EXPECT_EQ(pair({"\n"}), R"(k: "it's \"\n")");
 }
 
+TEST(YamlFormat, ParsersDisagreeOnABlockScalarWithoutIndentation) {
+    EXPECT_TRUE(is_warned_of<"--- |\nx\n{{a}}\n">(as_yaml));
+    EXPECT_EQ(document<"--- |\n {{a}}\n--- |\n--- {{a}}">({"1\n2"}, as_yaml),
+              "--- |\n 1\n 2\n--- |\n--- \"1\\n2\"");
+}
+
 TEST(YamlFormat, JsonMeansTheSameInBothVersions) {
     constexpr auto pair = STUBBLE("k: {{$to_json this}}").with(as_yaml);
     EXPECT_EQ(pair(std::tuple(1e-7, "1e-7\x7F")), R"(k: [1.0e-7,"1e-7\u007f"])");

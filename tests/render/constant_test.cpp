@@ -28,6 +28,23 @@ TEST(ConstantExpressions, RenderIntoASpan) {
     EXPECT_EQ(std::string_view(chars.data(), chars.size()), constant_result);
 }
 
+template <stubble::fixed_string Text>
+consteval bool renders_as(std::string_view expected) {
+    std::array<char, 64> chars{};
+    stubble::compile<Text>().render_to(chars, std::string_view("a, 'b'"));
+    return chars.data() == expected;
+}
+
+TEST(ConstantExpressions, RenderThroughEachWatcher) {
+    static_assert(renders_as<"{{% escape csv}}{{this}}!">("\"a, 'b'!\""));
+    static_assert(renders_as<"{{% escape yaml}}[{{this}}!]">("[\"a, 'b'!\"]"));
+    static_assert(renders_as<"{{% escape toml}}k = {{this}}!">("k = \"a, 'b'!\""));
+    static_assert(renders_as<"{{% escape shell}}cat <<E\n{{this}}\nE">("cat <<E\na, 'b'\nE"));
+    static_assert(renders_as<"{{% escape markdown}}> `{{this}}`">("> `a, 'b'`"));
+    static_assert(
+        renders_as<"{{% escape xml}}<a href='{{this}}:'/>">("<a href='a, &#39;b&#39;:'/>"));
+}
+
 TEST(ConstantExpressions, RenderToAString) {
 #if defined(__clang__) && defined(_GLIBCXX_RELEASE) && _GLIBCXX_RELEASE < 13
     GTEST_SKIP() << "for clang, the std::string of this library is not constexpr";

@@ -23,8 +23,8 @@ struct reading_set {
     }
 
     constexpr bool has_all(const reading_set& part) const {
-        for (const Reading& one : part)
-            if (!has(one))
+        for (unsigned index = 0; index != part.count; ++index)
+            if (!has(part.each[index]))
                 return false;
         return true;
     }

@@ -72,10 +72,15 @@ struct csv_reading : format_reading {
                                        : part::after_quotes;
         needs_watcher = needs_watcher || first == opening::value;
         if (first <= opening::spaces)
-            first = c == ' '                             ? opening::spaces
-                    : c == '='                           ? opening::equals
-                    : escapes::could_be_formula({&c, 1}) ? opening::sign
-                                                         : opening::text;
+            first = opening_of(c);
+    }
+
+    static constexpr opening opening_of(char c) {
+        if (c == ' ')
+            return opening::spaces;
+        if (c == '=')
+            return opening::equals;
+        return escapes::could_be_formula({&c, 1}) ? opening::sign : opening::text;
     }
 
     template <class Tokens = no_tokens>

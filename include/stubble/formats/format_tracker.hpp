@@ -88,8 +88,9 @@ public:
         const bool is_partial = syntax::traits_of(tag.kind).includes();
         const readings outer = std::exchange(entry, {0});
         for (Reading one : outer) {
-            one.enter({tag.begins_line,
-                       range_.source.substr(tag.indentation.offset, tag.indentation.size)});
+            if constexpr (requires { one.enter(inclusion{}); })
+                one.enter({tag.begins_line,
+                           range_.source.substr(tag.indentation.offset, tag.indentation.size)});
             one.may_end_as_value = may_be_value(tag, next);
             one.needs_watcher = one.needs_watcher || !is_partial;
             entry.add(one);

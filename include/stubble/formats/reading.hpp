@@ -7,7 +7,9 @@
 // - `read(c)`, which moves past a character of the template's, and `pass_value()`;
 // - `where()`, the `placement` of a value that would stand next;
 // - `escapers`, the list that a placement picks from;
-// - `admits(text)`, whether a value may be written as it is in a place that is unknown.
+// - `admits(text)`, whether a value may be written as it is in a place that is unknown;
+// - if it needs to, `enter(inclusion)`, which prepares to be where an included text begins. What
+//   that text cannot see should be forgotten, or a recursive partial is compiled for each level.
 
 #include <stubble/base/render_error.hpp>
 #include <stubble/scanning/byte_search.hpp>
@@ -58,10 +60,6 @@ struct format_reading {
     bool may_end_as_value = false;
 
     constexpr bool operator==(const format_reading&) const = default;
-
-    /// Prepares to be where an included text begins. What that text cannot see should be forgotten,
-    /// or a recursive partial is compiled again for each level.
-    static constexpr void enter(const inclusion& /*how*/) {}
 };
 
 /// The open brackets of JSON or TOML.

@@ -1,6 +1,6 @@
 #pragma once
 
-// How a value is written in each place of a shell script. shell/syntax.hpp finds the places.
+// How a value is written in each place of a shell script. shell_syntax.hpp finds the places.
 
 #include <stubble/base/render_error.hpp>
 #include <stubble/base/search.hpp>
@@ -66,6 +66,13 @@ struct shell_comment_escaper : shell_escaper {
         quoted_shell_escaper<rules>::escape(text, put);
         put(std::string_view("'"));
     }
+};
+
+/// The system reads the line after `#!`, and knows no quotes.
+struct interpreter_line_rules {
+    using special = any_of<'\n'>;
+
+    static constexpr replacement replace(char32_t) { return " "; }
 };
 
 struct shell_reading : shell_syntax {
@@ -181,6 +188,8 @@ private:
             scanning::put_replaced<shell_rules>(text, out);
         } else if (in == frame::comment) {
             shell_comment_escaper::escape(text, out);
+        } else if (in == frame::interpreter_line) {
+            scanning::put_replaced<interpreter_line_rules>(text, out);
         } else if (!is_quoted()) {
             shell_escaper::escape(text, out);
         } else {

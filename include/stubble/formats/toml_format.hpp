@@ -114,26 +114,6 @@ struct toml_reading : format_reading {
         is_escaped = is_trimming = false;
     }
 
-    constexpr placement where() const {
-        toml_reading next = *this;
-        next.end_quotes(no_tokens{});
-        if (next.in == part::comment)
-            return {certainty::direct, in_basic, '#'};
-        if (next.in < part::opening)
-            return {next.in == part::between ? certainty::direct
-                    : next.in == part::bare  ? certainty::watched
-                                             : certainty::unknown,
-                    expects_value ? as_value : as_key};
-        const bool is_multiline = next.in == part::multiline;
-        return {is_escaped                                          ? certainty::unknown
-                : is_multiline && (quote_count != 0 || is_trimming) ? certainty::watched
-                                                                    : certainty::direct,
-                quote == '"'   ? in_basic
-                : is_multiline ? in_multiline_literal
-                               : in_literal,
-                static_cast<unsigned char>(quote + (is_multiline ? 64 : 0))};
-    }
-
     constexpr void enter(const inclusion& /*how*/) { brackets.keep_innermost(); }
 
     /// Nothing may follow a string, and no word is an escape.
@@ -241,6 +221,28 @@ private:
                 written.read(c);
             }
         });
+    }
+
+public:
+    /// It stands last, since clang cannot evaluate a member template that is defined after its use.
+    constexpr placement where() const {
+        toml_reading next = *this;
+        next.end_quotes(no_tokens{});
+        if (next.in == part::comment)
+            return {certainty::direct, in_basic, '#'};
+        if (next.in < part::opening)
+            return {next.in == part::between ? certainty::direct
+                    : next.in == part::bare  ? certainty::watched
+                                             : certainty::unknown,
+                    expects_value ? as_value : as_key};
+        const bool is_multiline = next.in == part::multiline;
+        return {is_escaped                                          ? certainty::unknown
+                : is_multiline && (quote_count != 0 || is_trimming) ? certainty::watched
+                                                                    : certainty::direct,
+                quote == '"'   ? in_basic
+                : is_multiline ? in_multiline_literal
+                               : in_literal,
+                static_cast<unsigned char>(quote + (is_multiline ? 64 : 0))};
     }
 };
 

@@ -185,20 +185,25 @@ private:
         if (in == part::text ? c == '<' : quote != 0 ? c == quote : is_space(c) || c == '>') {
             const bool ends_tag = in == part::value && quote == 0 && c == '>';
             move_to(in == part::text ? part::tag_open : part::between);
-            return ends_tag ? read_tag(c) : void();
+            if (ends_tag)
+                read_tag(c);
+            return;
         }
         is_in_reference = c == '&' || (is_in_reference && (is_alphanumeric(c) || c == '#'));
         script_quote = is_code() ? quote_after(script_quote, c) : '\0';
-        if (in == part::text) {
-            needs_watcher = needs_watcher || (follows_value && c == '>');
-            follows_value = follows_value && c == ']';
-            is_broken = c == '>' && closing == 2;
-            closing = c != ']' ? 0 : closing == 0 ? 1 : 2;
-        } else {
-            c == '&' ? link.read_reference() : link.read(c);
-            needs_watcher = needs_watcher || (is_scheme_open && !contains("/?#.", c));
-            is_scheme_open = false;
-        }
+        if (in == part::text)
+            return read_brackets(c);
+        c == '&' ? link.read_reference() : link.read(c);
+        needs_watcher = needs_watcher || (is_scheme_open && !contains("/?#.", c));
+        is_scheme_open = false;
+    }
+
+    /// Text must not hold `]]>`.
+    constexpr void read_brackets(char c) {
+        needs_watcher = needs_watcher || (follows_value && c == '>');
+        follows_value = follows_value && c == ']';
+        is_broken = c == '>' && closing == 2;
+        closing = c != ']' ? 0 : closing == 0 ? 1 : 2;
     }
 
     constexpr void read_section(char c) {

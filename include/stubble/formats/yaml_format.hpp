@@ -1,6 +1,6 @@
 #pragma once
 
-// How a value is written in each place of YAML. yaml/syntax.hpp finds the places.
+// How a value is written in each place of YAML. yaml_syntax.hpp finds the places.
 
 #include <stubble/base/render_error.hpp>
 #include <stubble/base/search.hpp>
@@ -83,7 +83,10 @@ struct yaml_reading : yaml_syntax {
     }
 
     constexpr placement where() const {
-        switch (at_value().in) {
+        const yaml_reading next = at_value();
+        if (next.is_disputed)
+            return {certainty::unknown, as_part};
+        switch (next.in) {
         case part::between: return {certainty::direct, flow_depth != 0 ? in_flow : as_whole};
         case part::comment: return {certainty::direct, in_quotes, '#'};
         case part::single_quoted: return {certainty::watched, as_part, '\''};
@@ -114,6 +117,8 @@ struct yaml_reading : yaml_syntax {
 
     constexpr bool admits(std::string_view text) const {
         const part next = at_value().in;
+        if (at_value().is_disputed && (text.starts_with('-') || text.starts_with('.')))
+            return false;
         if (next == part::header)
             return text.empty() || (text.size() == 1 && contains("123456789+-", text[0]));
         return next == part::closed ? text.empty()
@@ -155,25 +160,29 @@ struct yaml_reading : yaml_syntax {
 };
 
 /// Lines up what the helper `yaml` has made, and then reads it like the template's own text.
-class yaml_writer : public token_writer<yaml_reading> {
+class yaml_writer {
 public:
     constexpr void put(value_class kind, std::string_view text, text_buffer& out) {
         text_buffer lines;
-        if (kind == value_class::yaml && reading().flow_depth == 0 &&
-            reading().at_value().in == yaml_syntax::part::between &&
+        if (kind == value_class::yaml && tokens_.reading().flow_depth == 0 &&
+            tokens_.reading().at_value().in == yaml_syntax::part::between &&
             escapes::is_block_collection(text)) {
-            escapes::put_yaml_document(text, column_, !reading().has_node, lines);
+            escapes::put_yaml_document(text, column_, !tokens_.reading().has_node, lines);
             kind = value_class::raw;
             text = lines;
         }
-        token_writer::put(kind, text, out);
+        tokens_.put(kind, text, out);
         std::size_t start = kind == value_class::raw ? text.size() : 0;
         while (start != 0 && !is_line_end(text[start - 1]))
             --start;
         column_ = (start != 0 ? 0 : column_) + text.size() - start;
     }
 
+    constexpr void finish(text_buffer& out) { tokens_.finish(out); }
+    constexpr std::size_t held_size() const { return tokens_.held_size(); }
+
 private:
+    token_writer<yaml_reading> tokens_;
     std::size_t column_ = 0;
 };
 

@@ -61,15 +61,24 @@ concept is_covered =
 template <class T>
 consteval value_class class_of() {
     using enum value_class;
-    return of_kind<T, kind::null>                                                         ? null
-           : plain<T, kind::integer, kind::boolean>                                       ? integer
-           : plain<T, kind::floating>                                                     ? floating
-           : plain<T, kind::decimal>                                                      ? decimal
-           : bare_number<T> || has_flavour<T, text_flavour::number>                       ? numeral
-           : plain<T, kind::enumeration> || is_library_number<T>                          ? symbol
-           : has_flavour<T, text_flavour::yaml>                                           ? yaml
-           : has_flavour<T, text_flavour::json> || has_flavour<T, text_flavour::document> ? json
-                                                                                          : text;
+    if constexpr (of_kind<T, kind::null>)
+        return null;
+    else if constexpr (plain<T, kind::integer, kind::boolean>)
+        return integer;
+    else if constexpr (plain<T, kind::floating>)
+        return floating;
+    else if constexpr (plain<T, kind::decimal>)
+        return decimal;
+    else if constexpr (bare_number<T> || has_flavour<T, text_flavour::number>)
+        return numeral;
+    else if constexpr (plain<T, kind::enumeration> || is_library_number<T>)
+        return symbol;
+    else if constexpr (has_flavour<T, text_flavour::yaml>)
+        return yaml;
+    else if constexpr (has_flavour<T, text_flavour::json> || has_flavour<T, text_flavour::document>)
+        return json;
+    else
+        return text;
 }
 
 template <class T>

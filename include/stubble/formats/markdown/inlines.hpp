@@ -107,9 +107,9 @@ private:
         if (guards_start)
             put_reference(first.value, out_);
         value.remove_prefix(guards_start ? first.size : 0);
-        std::size_t last = value.size();
-        while (last != 0 && is_continuation(value[--last])) {
-        }
+        std::size_t last = value.empty() ? 0 : value.size() - 1;
+        while (last != 0 && is_continuation(value[last]))
+            --last;
         // A backslash at the end would join a cell to the next, and cmark would not end a title.
         const char32_t final =
             !value.empty() && as != style::destination ? decode_utf8(value, last).value : 0;
@@ -167,7 +167,8 @@ private:
             link_scheme link{link_scheme::part::scheme};
             const bool is_refused = text_.has_value(at_, at_ + size) &&
                                     link.refuses(text_.chars().substr(at_ + 1, size - 2));
-            is_refused ? (out_("<about:invalid>"), void(at_ += size)) : copy(size);
+            out_(is_refused ? "<about:invalid>" : text_.chars().substr(at_, size));
+            at_ += size;
         } else if (const std::size_t tag = size_of_tag(text); tag != 0) {
             put_tag(tag);
         } else if (section != not_found) {

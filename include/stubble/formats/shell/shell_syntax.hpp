@@ -25,6 +25,7 @@ struct shell_syntax : format_reading {
         single_quotes,
         double_quotes,
         comment,
+        interpreter_line, // a comment that begins with `#!`
         document,
         quoted_document,
         parameter_word, // `${name:-` and its like
@@ -45,7 +46,7 @@ struct shell_syntax : format_reading {
 
     frame frames[most_frames] = {};
     unsigned char depth = 0;
-    /// The character before, if it is one of `\$(<:[` and can change the meaning of the next.
+    /// The character before, if it is one of `\$(<:[#` and can change the meaning of the next.
     char last = 0;
     bool is_in_variable = false;
     bool is_in_word = false;
@@ -110,9 +111,9 @@ private:
     }
 
     constexpr void push(frame next) {
-        if (depth + 1 != most_frames)
+        if (depth + 1U != most_frames)
             ++depth;
-        frames[depth] = depth + 1 != most_frames ? next : frame::lost;
+        frames[depth] = depth + 1U != most_frames ? next : frame::lost;
         has_command = has_command && next > frame::backticks;
         is_in_word = false;
         word = 0;
@@ -176,32 +177,39 @@ private:
             return;
         if (in == frame::delimiter)
             read_delimiter(c);
-        else if (in == frame::comment)
-            c == '\n' ? pop(), begin_command(), read_command(c, '\0') : void();
-        else if (in == frame::single_quotes)
-            c == '\'' ? pop() : void();
+        else if (in == frame::comment || in == frame::interpreter_line)
+            read_comment(c, before);
         else if (before == '\\')
-            c == '\n' ? void() : continue_word();
-        else if (c == '\\')
+            read_escaped(c);
+        else if (c == '\\' && in != frame::single_quotes)
             last = c;
-        else if (in == frame::dollar_quotes)
-            c == '\'' ? pop() : void();
-        else if (in == frame::doubtful_quotes)
-            c == '\'' ? pop() : contains("}\"`(", c) ? push(frame::lost) : void();
+        else if (in == frame::single_quotes || in == frame::dollar_quotes ||
+                 in == frame::doubtful_quotes)
+            read_in_single_quotes(c);
         else if (!begins_expansion(c, before))
             read_in_frame(c, before);
     }
 
+    /// A backslash and a line end vanish together.
+    constexpr void read_escaped(char c) {
+        if (c != '\n')
+            continue_word();
+    }
+
+    constexpr void begin_backticks() {
+        if (backticks != backtick_site::none)
+            return push(frame::lost);
+        const backtick_site site = !is_quoted() ? backtick_site::bare
+                                   : top() == frame::double_quotes && !documents.is_open
+                                       ? backtick_site::quoted
+                                       : backtick_site::doubtful;
+        push(frame::backticks);
+        backticks = top() == frame::backticks ? site : backtick_site::none;
+    }
+
     constexpr bool begins_expansion(char c, char before) {
-        if (c == '`' && backticks != backtick_site::none) {
-            push(frame::lost);
-        } else if (c == '`') {
-            const backtick_site site = !is_quoted() ? backtick_site::bare
-                                       : top() == frame::double_quotes && !documents.is_open
-                                           ? backtick_site::quoted
-                                           : backtick_site::doubtful;
-            push(frame::backticks);
-            backticks = top() == frame::backticks ? site : backtick_site::none;
+        if (c == '`') {
+            begin_backticks();
         } else if (before == '$' && (c == '(' || c == '{')) {
             push(c == '(' ? frame::substitution : frame::parameter);
             last = c == '(' ? c : '\0';
@@ -227,13 +235,42 @@ private:
                  : before == '$'                            ? frame::dollar_quotes
                                                             : frame::single_quotes);
         else if (in == frame::arithmetic)
-            c == '(' ? push(in) : c == ')' ? pop() : void();
+            read_arithmetic(c);
         else if (holds_commands())
             read_command(c, before);
         else if (c == '}')
             pop();
         else if (in == frame::parameter)
             read_parameter(c, before);
+    }
+
+    constexpr void read_arithmetic(char c) {
+        if (c == '(')
+            push(frame::arithmetic);
+        else if (c == ')')
+            pop();
+    }
+
+    constexpr void begin_comment() {
+        push(frame::comment);
+        last = '#';
+    }
+
+    constexpr void read_comment(char c, char before) {
+        if (c == '\n') {
+            pop();
+            begin_command();
+            read_command(c, '\0');
+        } else if (c == '!' && before == '#' && top() == frame::comment) {
+            frames[depth] = frame::interpreter_line;
+        }
+    }
+
+    constexpr void read_in_single_quotes(char c) {
+        if (c == '\'')
+            pop();
+        else if (top() == frame::doubtful_quotes && contains("}\"`(", c))
+            push(frame::lost);
     }
 
     constexpr void read_parameter(char c, char before) {
@@ -264,7 +301,7 @@ private:
 
     constexpr void read_command(char c, char before) {
         if (c == '#' && !is_in_word)
-            return push(frame::comment);
+            return begin_comment();
         if (!contains(" \t\n;&|<>()", c))
             return read_word(c, before);
         end_word(c);

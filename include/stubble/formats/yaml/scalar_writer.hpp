@@ -60,7 +60,9 @@ constexpr bool looks_like_yaml_number(std::string_view text) {
         return size - text.size();
     };
     const auto skip = [&](std::string_view any) {
-        return !text.empty() && contains(any, text[0]) && (text.remove_prefix(1), true);
+        const bool is_next = !text.empty() && contains(any, text[0]);
+        text.remove_prefix(is_next ? 1 : 0);
+        return is_next;
     };
     skip("+-");
     if (hash_of_name(text) == ".inf"_name || hash_of_name(text) == ".nan"_name)

@@ -39,6 +39,8 @@ struct yaml_syntax : format_reading {
     bool has_value = false;
     /// Every line of this included text lies in the block scalar.
     bool is_margin_in_block = false;
+    /// The document is a block scalar without indentation, which only YAML 1.2 allows.
+    bool is_disputed = false;
     /// A character whose meaning depends on the next one, and how often it has been read.
     char pending = 0;
     unsigned char pending_count = 0;
@@ -113,13 +115,25 @@ private:
     constexpr bool resolve_pending(char c, const auto& heard) {
         if (in == part::double_quoted || (in == part::single_quoted && c == '\'')) {
             pending = 0;
-            return !formats::is_line_end(c) && (heard.tokens.take(), true);
+            if (!formats::is_line_end(c))
+                heard.tokens.take();
+            return !formats::is_line_end(c);
         }
-        if (in == part::single_quoted)
-            return heard.end(part::closed), false;
+        if (in == part::single_quoted) {
+            heard.end(part::closed);
+            return false;
+        }
         const bool may_be_marker = column == 0 && !has_node && (pending == '-' || pending == '.');
-        if (may_be_marker && c == pending && pending_count != 3)
-            return defer_mark(c, heard), true;
+        if (may_be_marker && c == pending && pending_count != 3) {
+            defer_mark(c, heard);
+            return true;
+        }
+        resolve_mark(c, heard);
+        return false;
+    }
+
+    /// What `-`, `?`, `:` or dots mean depends on whether white space follows.
+    constexpr void resolve_mark(char c, const auto& heard) {
         const bool is_apart =
             formats::is_blank(c) || formats::is_line_end(c) || (pending == ':' && is_flow_mark(c));
         if (is_apart && pending_count == 3) { // `---` or `...`
@@ -127,6 +141,7 @@ private:
             least_indentation = 0;
             flow_depth = 0;
             has_node = true;
+            is_disputed = false;
         } else if (is_apart && pending_count == 1 && pending != '.' &&
                    (in != part::plain || pending == ':')) {
             heard.end();
@@ -141,7 +156,6 @@ private:
             pending = 0;
             pending_count = 0;
         }
-        return false;
     }
 
     constexpr void pass_blank(const auto& heard) {
@@ -164,6 +178,7 @@ private:
     constexpr bool begin_line(char c, const auto& heard) {
         has_begun = true;
         if (in == part::block && !is_margin_in_block) {
+            is_disputed = is_disputed || column + least_indentation + block_indentation == 0;
             if (column != 0 &&
                 column >= (block_indentation != 0 ? block_indentation : least_indentation))
                 block_indentation = block_indentation != 0 ? block_indentation : column;
@@ -172,7 +187,8 @@ private:
         } else if (in == part::plain && flow_depth == 0 && column < least_indentation) {
             heard.end();
         } else if (in == part::plain && column == 0 && (c == '-' || c == '.')) {
-            return defer_mark(c, heard), true;
+            defer_mark(c, heard);
+            return true;
         }
         has_node = in != part::between;
         return false;
@@ -188,18 +204,22 @@ private:
         if (in < part::plain)
             return;
         heard.tokens.take();
-        if (in == part::header)
+        if (in == part::header) {
             read_header(c);
-        else if (in == part::double_quoted && c == '"')
-            pending = c, heard.end(part::closed);
-        else if (in < part::header && c == (in == part::single_quoted ? '\'' : '\\'))
+        } else if (in == part::double_quoted && c == '"') {
             pending = c;
+            heard.end(part::closed);
+        } else if (in < part::header && c == (in == part::single_quoted ? '\'' : '\\')) {
+            pending = c;
+        }
     }
 
     /// Returns false if the scalar has ended before `c`.
     constexpr bool read_plain(char c, const auto& heard) {
-        if ((c == '#' && follows_blank) || is_flow_mark(c))
-            return heard.end(), false;
+        if ((c == '#' && follows_blank) || is_flow_mark(c)) {
+            heard.end();
+            return false;
+        }
         follows_blank = formats::is_blank(c);
         if (follows_blank)
             heard.tokens.defer();
@@ -227,21 +247,32 @@ private:
         if (!is_separator && (c == '-' || c == '?' || c == ':' || (c == '.' && is_first)))
             return defer_mark(c, heard);
         has_node = true;
-        if (c == '[' || c == '{' || is_separator || is_flow_mark(c)) {
-            flow_depth += c == '[' || c == '{' ? 1 : 0;
-            flow_depth -= c == ']' || c == '}' ? 1 : 0;
-            in = c == ']' || c == '}' ? part::closed : part::between;
-            return;
-        }
-        in = c == '#'                                    ? part::comment
-             : c == '%' && is_first                      ? part::directive
-             : c == '&' || c == '*' || c == '!'          ? part::property
-             : c == '"'                                  ? part::double_quoted
-             : c == '\''                                 ? part::single_quoted
-             : (c == '|' || c == '>') && flow_depth == 0 ? part::header
-                                                         : part::plain;
+        if (c == '[' || c == '{' || is_separator || is_flow_mark(c))
+            return read_flow_mark(c);
+        in = c == '%' && is_first ? part::directive : part_begun_by(c);
         if (in >= part::plain)
             heard.tokens.take();
+    }
+
+    constexpr void read_flow_mark(char c) {
+        const bool closes = c == ']' || c == '}';
+        flow_depth += c == '[' || c == '{' ? 1 : 0;
+        flow_depth -= closes ? 1 : 0;
+        in = closes ? part::closed : part::between;
+    }
+
+    constexpr part part_begun_by(char c) const {
+        switch (c) {
+        case '#': return part::comment;
+        case '&':
+        case '*':
+        case '!': return part::property;
+        case '"': return part::double_quoted;
+        case '\'': return part::single_quoted;
+        case '|':
+        case '>': return flow_depth == 0 ? part::header : part::plain;
+        default: return part::plain;
+        }
     }
 };
 

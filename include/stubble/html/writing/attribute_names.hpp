@@ -27,15 +27,14 @@ public:
     /// Reads up to the end of the tag, and returns whether that has come. The tag's own name, if it
     /// is read, is kept with its `<`, and so is no attribute's.
     constexpr bool read(std::string_view text) {
-        for (const char c : text) {
+        std::size_t at = 0;
+        for (; at != text.size() && (quote_ != 0 || text[at] != '>'); ++at) {
             if (quote_ != 0)
-                quote_ = quote_after(quote_, c);
-            else if (c == '>')
-                return true;
+                quote_ = quote_after(quote_, text[at]);
             else
-                read_outside_quotes(c);
+                read_outside_quotes(text[at]);
         }
-        return false;
+        return at != text.size();
     }
 
     constexpr bool has(std::string_view name) const {

@@ -14,14 +14,20 @@ namespace stubble::detail::loading {
 template <class T>
 consteval print_class print_class_of() {
     using enum print_class;
-    return plain<T, kind::integer, kind::boolean>    ? integer
-           : plain<T, kind::floating, kind::decimal> ? floating
-           : is_instance<T, stubble::raw>            ? print_class::raw
-           : is_instance<T, trusted_html>            ? markup
-           : has_flavour<T, text_flavour::json>      ? json
-           : has_flavour<T, text_flavour::document>  ? document
-           : has_flavour<T, text_flavour::yaml>      ? yaml
-                                                     : text;
+    if constexpr (plain<T, kind::integer, kind::boolean>)
+        return integer;
+    else if constexpr (plain<T, kind::floating, kind::decimal>)
+        return floating;
+    else if constexpr (is_instance<T, stubble::raw>)
+        return print_class::raw;
+    else if constexpr (is_instance<T, trusted_html>)
+        return markup;
+    else if constexpr (has_flavour<T, text_flavour::json>)
+        return json;
+    else if constexpr (has_flavour<T, text_flavour::document>)
+        return document;
+    else
+        return has_flavour<T, text_flavour::yaml> ? yaml : text;
 }
 
 template <library Library, class T>
