@@ -65,6 +65,15 @@ static int count_wrong_pages() {
            differs(STUBBLE("{{#twice}}{{this}}{{/twice}}").with(twice)(0), "12");
 }
 
+static int count_wrong_documents() {
+    constexpr auto same = stubble::helper<"same">([](auto body) { return body(); });
+    const std::string text = "a, b";
+    return differs(STUBBLE("{{% escape yaml}}[{{#same}}{{this}}{{/same}}!]").with(same)(text),
+                   R"(["a, b!"])") +
+           differs(STUBBLE("{{% escape toml}}k = {{this}}")(text), R"(k = "a, b")") +
+           differs(STUBBLE("{{% escape shell}}ls {{this}}")(text), "ls 'a, b'");
+}
+
 #ifdef STUBBLE_PORTABLE // which does not know where the stack ends
 static int count_unguarded() {
     return 0;
@@ -85,5 +94,5 @@ static int count_unguarded() {
 #endif
 
 int main() {
-    return count_wrong_values() + count_wrong_pages() + count_unguarded();
+    return count_wrong_values() + count_wrong_pages() + count_wrong_documents() + count_unguarded();
 }

@@ -93,7 +93,7 @@ struct toml_reading : format_reading {
             std::exchange(is_escaped, c == '\\' && quote == '"' && !is_escaped);
         is_trimming = (was_escaped || is_trimming) && detail::is_space(c);
         quote_count =
-            c == quote && !was_escaped ? static_cast<unsigned char>(quote_count % 5 + 1) : 0;
+            static_cast<unsigned char>(c == quote && !was_escaped ? quote_count % 5 + 1 : 0);
         if (in == part::opening && quote_count == 3) {
             in = part::multiline;
             quote_count = 0;

@@ -115,7 +115,7 @@ public:
 
 protected:
     constexpr filter_with() = default;
-    constexpr explicit filter_with(const Writer& from) : state(from) {}
+    constexpr explicit filter_with(Writer from) : state(std::move(from)) {}
     constexpr ~filter_with() = default;
 };
 
@@ -143,7 +143,7 @@ public:
         made_.clear();
     }
 
-private:
+protected:
     constexpr void take(value_class kind, std::string_view text) override {
         if (!std::exchange(is_showing_, true))
             shown_.begin(this->state);
@@ -155,6 +155,7 @@ private:
         this->held_size = this->state.held_size() + made_.view().size();
     }
 
+private:
     constexpr void end_shown() {
         std::string_view rest;
         if (std::exchange(is_showing_, false) && !shown_.end(this->state, made_, rest))

@@ -54,18 +54,12 @@ public:
     }
 
     /// `is_apart` is false if the body has no text of its own, since quotes go around more than it.
-    constexpr std::string add(std::string_view text, std::string_view parts, bool is_apart,
-                              bool has_written) {
-        text_buffer unescaped;
-        for (recorded_parts rest{parts}; !is_apart && !rest.is_at_end();)
-            unescaped(rest.take().text);
-        text = is_apart ? text : unescaped.view();
+    constexpr void add(std::string_view text, std::string_view parts, bool is_apart,
+                       bool has_written) {
         has_unescaped_ = has_unescaped_ || !is_apart;
         has_left_token_ = has_left_token_ || (!is_apart && has_written);
         recording<bool>::add(bodies_, {}, text);
         recording<bool>::add(bodies_, {}, parts);
-        std::string copy;
-        return copy.append(text);
     }
 
 private:
@@ -89,7 +83,7 @@ public:
     text_buffer made;
     text_buffer parts;
 
-private:
+protected:
     constexpr void take(value_class kind, std::string_view text) override {
         recorded_parts::add(parts, kind, text);
         this->state.put(kind, text, made);
@@ -118,7 +112,13 @@ struct helper_bodies : recorded_bodies {
         const bool has_written = !body.made.view().empty();
         std::string_view text;
         const bool is_apart = own.end(body.state, body.made, text);
-        return call.add(text, body.parts, is_apart, has_written);
+        text_buffer unescaped;
+        for (recorded_parts rest{body.parts}; !is_apart && !rest.is_at_end();)
+            unescaped(rest.take().text);
+        std::string result;
+        result.append(is_apart ? text : unescaped.view());
+        call.add(result, body.parts, is_apart, has_written);
+        return result;
     }
 };
 

@@ -44,7 +44,7 @@ escaping escaping_from(const site& at) {
     return as_written(at.how().escapes, resolve::passed_on_by(at.tag()));
 }
 
-escaping linker::escaping_inside(const site& at) {
+escaping escaping_inside(const site& at) {
     const escaping outer = escaping_from(at);
     return outer.is_followed
                ? escaping{outer.escape, true, at.within->plan->entries[at.index], true}

@@ -407,8 +407,6 @@ public:
 
     // escaping.cpp
     const text_plan* follow_text(const node_range& nodes, const escaping& escapes);
-    /// The escaping of a template that the tag includes.
-    escaping escaping_inside(const site& at);
     /// Whether the page's output is followed while it is written.
     bool is_watched() const { return is_watched_; }
     /// See `resolve::watcher_request`.
@@ -506,6 +504,8 @@ bool asks_for_more(const escape_schema* own, const escape_schema* given);
 tag_escaper escaper_at(const site& at);
 /// The escaping that the tag passes on.
 escaping escaping_from(const site& at);
+/// The escaping of a template that the tag includes.
+escaping escaping_inside(const site& at);
 /// Whether it is known which quotes are open at the tag.
 bool knows_place(const site& at);
 

@@ -71,7 +71,7 @@ inclusion link_inclusion(const site& at, const template_entry& entry, const incl
     const std::string_view slot = entry.own.table != nullptr ? entry.own.table->slot : "";
     const sought_slot* const own_sought =
         !slot.empty() ? page.intern(sought_slot{std::string(slot)}) : nullptr;
-    const mode inside{options, is_escaped ? escaping{no_escape()} : page.escaping_inside(at),
+    const mode inside{options, is_escaped ? escaping{no_escape()} : escaping_inside(at),
                       overrides_inside(at, {whole_of(*parsed), options}), indent.is_indented(),
                       at.sought != nullptr ? at.sought : own_sought};
     program* const included =

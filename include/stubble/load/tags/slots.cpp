@@ -199,7 +199,7 @@ const step* fill_slot(const site& at, const slot_override* filling) {
     if (super != nullptr)
         inner.insert(inner.begin(), super);
     mark_yielding(at, *filling, inner);
-    const escaping inherited = page.escaping_inside(at);
+    const escaping inherited = escaping_inside(at);
     const passed_indentation indent(at, true);
     program* const content = page.program_for(
         content_of(*filling),
