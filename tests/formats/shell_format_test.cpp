@@ -10,7 +10,7 @@ TEST(ShellFormat, FollowsQuotesAndSubstitutions) {
     EXPECT_EQ(document<R"x("$(case x in x) echo {{a}};; esac)$x{{a}}")x">({"y"}, as_shell),
               R"x("$(case x in x) echo 'y';; esac)$x""y")x");
     EXPECT_EQ(document<R"x(x=`echo {{a}}` y="${y:-{{b}}\}")x">({"`\\", "}"}, as_shell),
-              R"x(x=`echo '\`\\'` y="${y:-"}"}")x");
+              R"x(x=`echo '\`\\'` y="${y:-\}}")x");
 }
 
 TEST(ShellFormat, TheTemplatesDollarAndBackslashStayText) {
@@ -53,6 +53,11 @@ TEST(ShellFormat, ArithmeticTakesOnlyDigits) {
     EXPECT_EQ(despite_warning(sum, {"12"}), "$((12 + 7))");
     EXPECT_RENDER_ERROR(despite_warning(sum, {"x"}));
     EXPECT_FALSE(is_warned_of<"$(({{n}}))">(as_shell));
+}
+
+TEST(ShellFormat, AQuotedDefaultDoesNotRelyOnNestedQuotes) {
+    EXPECT_EQ(document<R"("${x:-{{a}} }" "${x:-"{{a}}"}")">({">(}'"}, stubble::escape::shell),
+              R"sh("${x:->""(\}$(printf \') }" "${x:-"">""(\}$(printf \')""}")sh");
 }
 
 TEST(ShellFormat, TheInterpreterGetsNoQuotes) {

@@ -15,6 +15,7 @@
 #include <stubble/scanning/byte_set.hpp>
 #include <stubble/scanning/scanner.hpp>
 
+#include <cstddef>
 #include <string_view>
 #include <type_traits>
 
@@ -93,7 +94,7 @@ struct shell_reading : shell_syntax {
             (documents.is_open && count_of(frame::parameter_word) != 0))
             return {certainty::unknown, in_double_quotes, quoting};
         if (in > frame::comment || documents.is_open || backticks != backtick_site::none ||
-            last == '\\' || follows_variable() || is_in_subscript)
+            last == '\\' || follows_variable() || is_in_subscript || is_in_quoted_default())
             return {certainty::watched, in_double_quotes, quoting};
         return {certainty::direct,
                 holds_commands()             ? as_word
@@ -144,6 +145,12 @@ struct shell_reading : shell_syntax {
 private:
     constexpr bool follows_variable() const { return last == '$' || is_in_variable; }
 
+    /// Directly in the word of `"${name:-word}"`, or in double quotes there.
+    constexpr bool is_in_quoted_default() const {
+        const unsigned level = depth - (top() == frame::double_quotes ? 1U : 0U);
+        return frames[level] == frame::parameter_word && is_quoted_at(level);
+    }
+
     /// There a word is the name of a variable, whose value is computed in turn.
     constexpr bool is_computed() const {
         return count_of(frame::arithmetic) != 0 || count_of(frame::offset) != 0;
@@ -179,7 +186,6 @@ private:
         // translate.
         if (follows_variable())
             out(in == frame::document || (last == '$' && !is_quoted()) ? "``" : "\"\"");
-        const std::string_view quote = in == frame::parameter_word ? "\"" : "";
         if (in == frame::quoted_document) {
             out(text);
         } else if (in == frame::document) {
@@ -192,11 +198,29 @@ private:
             scanning::put_replaced<interpreter_line_rules>(text, out);
         } else if (!is_quoted()) {
             shell_escaper::escape(text, out);
+        } else if (is_in_quoted_default()) {
+            put_in_quoted_default(text, out);
         } else {
-            out(quote);
             scanning::put_replaced<shell_double_quote_rules>(text, out);
-            out(quote);
         }
+    }
+
+    /// Not all of bash knows that quotes nest there, so the value stands outside the inner ones. It
+    /// pairs apostrophes, though they are text, and takes `<(` and `>(` for the start of a command.
+    template <class Put>
+    constexpr void put_in_quoted_default(std::string_view text, Put& out) const {
+        const std::string_view quote = top() == frame::double_quotes ? "\"" : "";
+        out(quote);
+        for (std::size_t at = 0; at != text.size(); ++at) {
+            if (text[at] == '(' && (at == 0 || text[at - 1] == '<' || text[at - 1] == '>'))
+                out("\"\"");
+            if (text[at] == '\'')
+                out("$(printf \\')");
+            else
+                scanning::put_replaced<backslash_rules<'$', '`', '"', '\\', '}'>>(
+                    text.substr(at, 1), out);
+        }
+        out(quote);
     }
 };
 

@@ -31,7 +31,7 @@ class Sketches(Grammar):
 
     def double_quoted(self, depth: int) -> str:
         return '"' + self.some(lambda: self.pick(self.value, self.value, self.value, "it's ", " # ", '\\"', "-" + NUMBER, lambda: self.expansion(depth) + self.pick("", " "),
-                                                 lambda: "${unset:-%s}" % self.value(), IF + ", " + END_IF).replace("$x", "$x."), 3) + '"'
+                                                 lambda: self.pick("${unset:-%s}", '${unset:-"%s"}') % self.value(), IF + ", " + END_IF).replace("$x", "$x."), 3) + '"'
 
     def word(self, depth: int) -> str:
         return self.pick(self.value, self.value, NUMBER, "-v", "\\'", "a#b", lambda: "--name=" + self.value(), lambda: f"{self.value()}/{self.value()}",

@@ -73,8 +73,9 @@ struct shell_syntax : format_reading {
     }
 
     /// Whether the innermost frame, other than those of `${...}`, is quotes or a document.
-    constexpr bool is_quoted() const {
-        unsigned level = depth;
+    constexpr bool is_quoted() const { return is_quoted_at(depth); }
+
+    constexpr bool is_quoted_at(unsigned level) const {
         while (frames[level] >= frame::parameter_word && frames[level] <= frame::offset)
             --level;
         return frames[level] > frame::backticks;

@@ -115,7 +115,7 @@ public:
 
 protected:
     constexpr filter_with() = default;
-    constexpr explicit filter_with(Writer from) : state(std::move(from)) {}
+    constexpr explicit filter_with(buffer& outer) : state(of(outer).state) {}
     constexpr ~filter_with() = default;
 };
 

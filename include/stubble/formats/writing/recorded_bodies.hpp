@@ -72,8 +72,7 @@ private:
 template <class Writer>
 class body_filter final : public filter_with<Writer> {
 public:
-    constexpr explicit body_filter(const writer& outer)
-        : filter_with<Writer>(filter_with<Writer>::of(outer.out).state) {
+    constexpr explicit body_filter(const writer& outer) : filter_with<Writer>(outer.out) {
         this->follow_unseen(outer.out, outer.at);
     }
 
