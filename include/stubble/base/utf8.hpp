@@ -5,6 +5,8 @@
 
 namespace stubble::detail {
 
+inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+
 /// One step through UTF-8 text. A byte that starts no valid sequence is a step of its own.
 struct code_point {
     static constexpr char32_t invalid = 0xFFFFFFFF;

@@ -26,6 +26,8 @@ struct csv_rules {
 constexpr bool could_be_formula(std::string_view text) {
     if (text.empty() || !union_of<between<0xEF, '-'>, any_of<'=', '@'>>::has(text[0])) [[likely]]
         return false;
+    // At the start of a file, a spreadsheet drops it.
+    text.remove_prefix(text.starts_with(byte_order_mark) ? byte_order_mark.size() : 0);
     while (text.starts_with(' '))
         text.remove_prefix(1);
     const char32_t first = text.empty() ? U' ' : decode_utf8(text, 0).value;

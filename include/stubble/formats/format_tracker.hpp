@@ -10,6 +10,7 @@
 #include <stubble/analysis/progress.hpp>
 #include <stubble/analysis/reading_set.hpp>
 #include <stubble/analysis/walker.hpp>
+#include <stubble/base/utf8.hpp>
 #include <stubble/formats/reading.hpp>
 #include <stubble/syntax/tags.hpp>
 #include <stubble/syntax/tree.hpp>
@@ -52,6 +53,8 @@ public:
 
     /// Reads up to the end of a line, where most readings meet again.
     constexpr void read(readings& all, analysis::text_run& run, unsigned& work) const {
+        if (run.at != run.end && run.chars[run.at] == byte_order_mark[0])
+            pass_byte_order_mark(all, run);
         for (char c = 0; c != '\n' && run.at != run.end && work < analysis::work_of_round;
              work += analysis::work_of_character * all.count) {
             c = run.chars[run.at++];
@@ -124,6 +127,19 @@ public:
 private:
     static constexpr bool may_be_value(const syntax::node& tag, std::string_view next) {
         return !next.empty() && !(tag.kind == node_kind::slot ? tag.stands_alone : tag.begins_line);
+    }
+
+    /// Only the watcher knows whether this is the very start, so the mark may also be text.
+    static constexpr void pass_byte_order_mark(readings& all, analysis::text_run& run) {
+        if (!drops_byte_order_mark<Reading> || !all.has(Reading{}) || all.count != 1 ||
+            !std::string_view(run.chars + run.at, run.end - run.at).starts_with(byte_order_mark))
+            return;
+        Reading as_text{};
+        for (const char c : byte_order_mark)
+            as_text.read(c);
+        as_text.is_guess = true;
+        all.add(as_text);
+        run.at += static_cast<unsigned>(byte_order_mark.size());
     }
 
     static constexpr bool are_alike(Reading one, const Reading& other) {

@@ -62,6 +62,11 @@ struct format_reading {
     constexpr bool operator==(const format_reading&) const = default;
 };
 
+/// Whether the parsers of a format drop a byte order mark at the start of a document. `T` is its
+/// reading or its writer.
+template <class T>
+inline constexpr bool drops_byte_order_mark = true;
+
 /// The open brackets of JSON or TOML.
 struct open_brackets {
     /// A bit for each, the innermost lowest, which is set for `{`.

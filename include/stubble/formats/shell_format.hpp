@@ -225,6 +225,9 @@ private:
 };
 
 template <>
+inline constexpr bool drops_byte_order_mark<shell_reading> = false;
+
+template <>
 struct format_of<shell_escaper> {
     using reading = shell_reading;
     using writer = stream_writer<reading>;

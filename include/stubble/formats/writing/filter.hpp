@@ -8,6 +8,8 @@
 // - `finish(out)`, which writes all that it has held back, and `held_size()`.
 
 #include <stubble/base/render_error.hpp>
+#include <stubble/base/utf8.hpp>
+#include <stubble/formats/reading.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/output/sinks.hpp>
 #include <stubble/output/text_buffer.hpp>
@@ -139,7 +141,7 @@ public:
     constexpr void pass_over(const char* at, value_class kind, std::string_view text) override {
         this->catch_up(at);
         end_shown();
-        this->state.put(kind, text, made_);
+        read(kind, text);
         made_.clear();
     }
 
@@ -147,7 +149,7 @@ protected:
     constexpr void take(value_class kind, std::string_view text) override {
         if (!std::exchange(is_showing_, true))
             shown_.begin(this->state);
-        this->state.put(kind, text, made_);
+        read(kind, text);
         if (shown_.is_whole()) {
             out_(made_);
             made_.clear();
@@ -156,6 +158,15 @@ protected:
     }
 
 private:
+    constexpr void read(value_class kind, std::string_view text) {
+        if (!std::exchange(has_begun_, true) && drops_byte_order_mark<Writer> &&
+            kind == value_class::raw && text.starts_with(byte_order_mark)) {
+            made_(byte_order_mark);
+            text.remove_prefix(byte_order_mark.size());
+        }
+        this->state.put(kind, text, made_);
+    }
+
     constexpr void end_shown() {
         std::string_view rest;
         if (std::exchange(is_showing_, false) && !shown_.end(this->state, made_, rest))
@@ -169,6 +180,7 @@ private:
     text_buffer made_;
     excerpt<Writer> shown_;
     bool is_showing_ = false;
+    bool has_begun_ = false;
 };
 
 } // namespace stubble::detail::formats

@@ -79,4 +79,8 @@ private:
     bool have_parted_ = false;
 };
 
+template <class Reading>
+inline constexpr bool drops_byte_order_mark<stream_writer<Reading>> =
+    drops_byte_order_mark<Reading>;
+
 } // namespace stubble::detail::formats

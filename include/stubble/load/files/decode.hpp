@@ -69,7 +69,9 @@ inline decoded check_utf8(std::string_view bytes) {
         }
         at += found.size;
     }
-    return {std::string(bytes.substr(bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0)), {}};
+    return {
+        std::string(bytes.substr(bytes.starts_with(byte_order_mark) ? byte_order_mark.size() : 0)),
+        {}};
 }
 
 inline decoded decode(std::string_view bytes) {
