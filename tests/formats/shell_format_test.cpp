@@ -60,6 +60,16 @@ TEST(ShellFormat, AQuotedDefaultDoesNotRelyOnNestedQuotes) {
               R"sh("${x:->""(\}$(printf \') }" "${x:-"">""(\}$(printf \')""}")sh");
 }
 
+TEST(ShellFormat, APatternHasNoComment) {
+    EXPECT_EQ(document<R"([[ x =~ (a| #)|# ]] && ls @(#|{{a}}) "{{a}}" # {{a}})">({"$x"}, as_shell),
+              R"([[ x =~ (a| #)|# ]] && ls @(#|'$x') "\$x" # '$x')");
+}
+
+TEST(ShellFormat, BashComputesTheKeysOfAnArray) {
+    EXPECT_RENDER_ERROR(document<"a=(1 [{{a}}]=2)">({"$(ls)"}, as_shell));
+    EXPECT_EQ(document<"([ {{a}} ] && [[ {{a}} ]])">({"$x"}, as_shell), "([ '$x' ] && [[ '$x' ]])");
+}
+
 TEST(ShellFormat, TheInterpreterGetsNoQuotes) {
     EXPECT_EQ(document<"#!/usr/bin/env {{a}}\n# {{a}}\n">({"bash\n-e"}, stubble::escape::shell),
               "#!/usr/bin/env bash -e\n# 'bash -e'\n");

@@ -20,6 +20,7 @@ struct shell_syntax : format_reading {
         substitution,
         subshell,
         case_clause, // whose patterns end in a `)` that closes nothing
+        group,       // in a pattern or a regular expression of bash's, where all is one word
         backticks,
         // A value can be escaped in these.
         single_quotes,
@@ -46,13 +47,15 @@ struct shell_syntax : format_reading {
 
     frame frames[most_frames] = {};
     unsigned char depth = 0;
-    /// The character before, if it is one of `\$(<:[#` and can change the meaning of the next.
+    /// The character before, if it can change the meaning of the next.
     char last = 0;
     bool is_in_variable = false;
     bool is_in_word = false;
     /// Whether the command has its name already, so that no word is a keyword.
     bool has_command = false;
     bool is_in_subscript = false;
+    /// In the word after `=~`, or before it.
+    bool is_in_regex = false;
     backtick_site backticks{};
     bool is_escaped_for_backticks = false;
     /// The word so far, while it can become a keyword.
@@ -301,11 +304,27 @@ private:
     }
 
     constexpr void read_command(char c, char before) {
+        if (top() == frame::group || (c == '(' && (is_in_regex || contains("@!+*?", before))))
+            return read_group(c);
         if (c == '#' && !is_in_word)
             return begin_comment();
-        if (!contains(" \t\n;&|<>()", c))
+        if (!contains(" \t\n;&|<>()", c) || (c == '|' && is_in_regex))
             return read_word(c, before);
+        is_in_regex = before == '~' || (is_in_regex && !is_in_word);
+        is_in_subscript = is_in_subscript && before != '[';
         end_word(c);
+        read_operator(c, before);
+    }
+
+    constexpr void read_group(char c) {
+        if (c == '(')
+            push(frame::group);
+        else if (c == ')')
+            pop();
+        has_command = true;
+    }
+
+    constexpr void read_operator(char c, char before) {
         last = c == '(' || (c == '<' && before != '<') ? c : '\0';
         if (c == '(') {
             push(before == '(' ? frame::arithmetic : frame::subshell);
@@ -327,9 +346,14 @@ private:
     }
 
     constexpr void read_word(char c, char before) {
-        is_in_subscript =
-            is_in_subscript || (c == '[' && is_in_word && !has_command && before != '[');
-        last = c == '[' ? c : '\0';
+        // As in `name[`, or in the list of an array, `name=([`.
+        if (c == '[')
+            is_in_subscript =
+                before != '[' &&
+                (is_in_subscript || (is_in_word ? !has_command : top() == frame::subshell));
+        const bool begins_match = c == '=' ? !is_in_word : c == '~' && before == '=';
+        const bool may_begin_group = contains("@+*?", c) || (c == '!' && has_command);
+        last = (c == '[' && !is_in_word) || begins_match || may_begin_group ? c : '\0';
         is_in_word = true;
         word = to_lower(c) != c || (has_command && top() != frame::case_clause)
                    ? other_name
