@@ -70,6 +70,10 @@ TEST(ShellFormat, BashComputesTheKeysOfAnArray) {
     EXPECT_EQ(document<"([ {{a}} ] && [[ {{a}} ]])">({"$x"}, as_shell), "([ '$x' ] && [[ '$x' ]])");
 }
 
+TEST(ShellFormat, AValueCannotEndTheFirstOfTwoDocuments) {
+    EXPECT_RENDER_ERROR(document<"cat <<A <<B\n{{a}}\nA\nB\n">({"A"}, as_shell));
+}
+
 TEST(ShellFormat, TheInterpreterGetsNoQuotes) {
     EXPECT_EQ(document<"#!/usr/bin/env {{a}}\n# {{a}}\n">({"bash\n-e"}, stubble::escape::shell),
               "#!/usr/bin/env bash -e\n# 'bash -e'\n");

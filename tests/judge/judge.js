@@ -20,6 +20,7 @@ const KNOWN_FAULTS = [
   "<a href=\"https://eu.{{#each l}}{{a}}{{/each}}.h.test/\">", "<a href=\"https://eu.{{a}}{{b}}{{a}}.h.test/\">", "<a href=\"/{{#if g}}en{{/if}}/{{a}}\">",
   "<!--[if mso]><a href=\"https://h.test{{a}}{{b}}\">", "<a href=\"https://h.test{{b}}.png{{b}}/\">", "<style>url({{a}}'font:",
   "<math><{{n}}><script><noembed style=url(https://h.test{{z}}>",
+  "<math><{{n}}x><script></template><noembed style=url(https://h.te{{+s}}s{{/s}}t{{z}}>",
 ];
 
 /** The harmless data comes first. Blocks take the same way in all. */

@@ -122,7 +122,9 @@ struct shell_reading : shell_syntax {
                    : is_harmless(text) && (!begins_something || (!text.empty() && text[0] != '-'));
     }
 
-    constexpr unsigned structure() const { return depth * 32U + static_cast<unsigned>(top()); }
+    constexpr unsigned structure() const {
+        return (documents.count * most_frames + depth) * 32U + static_cast<unsigned>(top());
+    }
 
     constexpr bool passes_over(value_class /*kind*/) const { return !documents.is_open; }
     constexpr bool has_left(const shell_reading& meant) const {

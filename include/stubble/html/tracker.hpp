@@ -178,6 +178,8 @@ private:
             if (part < url_part::colon || part > url_part::host || part == url_part::slash ||
                 is_url_place(how.at))
                 continue;
+            if (here.content.in == language::lost)
+                return doubt::unwatched_host;
             for (const context& other : all)
                 if ((site_of(other).holder != site_of(here).holder || other.quote != here.quote) &&
                     (site_of(other).holder != url_holder::none || part >= url_part::host_start))

@@ -78,10 +78,13 @@ constexpr void forget_names(context& here, const markup_rules& markup) {
     content.style.word = start_of_any(content.style.word, "url expression");
 }
 
-/// Knows less, so that more readings are equal.
+/// Knows less, so that more readings are equal. An open host is kept, to be warned of.
 constexpr void widen(context& here) {
-    if (here.content.in == language::script || here.content.in == language::style)
+    if (here.content.in == language::script || here.content.in == language::style) {
+        const bool is_in_host = here.content.url.part == url_part::host;
         here.content = {language::lost};
+        here.content.url.part = is_in_host ? url_part::host : url_part::start;
+    }
     if (here.tree.depth != 0 && !here.tree.forget())
         lose(here);
     here.tag.name = 0;
