@@ -55,7 +55,7 @@ TEST(FormatTracker, ARecursivePartialIsFollowed) {
 
 TEST(FormatTracker, AByteOrderMarkIsNoTextAtTheStart) {
     EXPECT_EQ(document<"\uFEFF{{a}}\n\uFEFF{{a}}\n">({"=1,"}, stubble::escape::csv),
-              "\uFEFF\"'=1,\"\n\"\uFEFF=1,\"\n");
+              "\uFEFF\"'=1,\"\n\"'\uFEFF=1,\"\n");
     EXPECT_EQ(document<"{{a}},\n">({"\uFEFF=1"}, stubble::escape::csv), "'\uFEFF=1,\n");
     EXPECT_EQ(document<"\uFEFF[{{a}}]">({"1, 2"}, stubble::escape::json), "\uFEFF[\"1, 2\"]");
     EXPECT_EQ(document<"\uFEFF# it's\n- {{a}}">({"no"}, stubble::escape::yaml),
