@@ -21,6 +21,7 @@ const KNOWN_FAULTS = [
   "<!--[if mso]><a href=\"https://h.test{{a}}{{b}}\">", "<a href=\"https://h.test{{b}}.png{{b}}/\">", "<style>url({{a}}'font:",
   "<math><{{n}}><script><noembed style=url(https://h.test{{z}}>",
   "<math><{{n}}x><script></template><noembed style=url(https://h.te{{+s}}s{{/s}}t{{z}}>",
+  "<math><{{n}}font><{{n}}<svg style=url(https://h.test{{z}}>",
 ];
 
 /** The harmless data comes first. Blocks take the same way in all. */

@@ -175,11 +175,11 @@ private:
                 here.value_of == attribute::plain)
                 return doubt::unnamed_handler;
             const url_part part = here.content.url.part;
-            if (part < url_part::colon || part > url_part::host || part == url_part::slash ||
-                is_url_place(how.at))
-                continue;
-            if (here.content.in == language::lost)
+            if (is_lost(here) && part == url_part::host && here.content.url.is_named)
                 return doubt::unwatched_host;
+            if (is_lost(here) || part < url_part::colon || part > url_part::host ||
+                part == url_part::slash || is_url_place(how.at))
+                continue;
             for (const context& other : all)
                 if ((site_of(other).holder != site_of(here).holder || other.quote != here.quote) &&
                     (site_of(other).holder != url_holder::none || part >= url_part::host_start))

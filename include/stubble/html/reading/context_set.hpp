@@ -54,10 +54,27 @@ constexpr void merge_states(context_set& all) {
     }
 }
 
+constexpr bool is_lost(const context& here) {
+    return here.at == state::lost || here.content.in == language::lost;
+}
+
+/// A reading that has lost track still notices `//` and a host, which a number could go on with.
+constexpr void look_for_host(url_state& url, char c) {
+    if (c == '/')
+        url = {url.part == url_part::slash ? url_part::host_start : url_part::slash};
+    else if (url.part >= url_part::host_start && (is_scheme_character(c) || c == '@'))
+        read_host(url, c);
+    else
+        url = {};
+}
+
 constexpr bool read(context_set& all, char c) {
     bool is_safe = true;
-    for (unsigned index = 0, count = all.count; index != count; ++index)
+    for (unsigned index = 0, count = all.count; index != count; ++index) {
         is_safe = read(all.each[index], c, all) && is_safe;
+        if (is_lost(all.each[index]))
+            look_for_host(all.each[index].content.url, c);
+    }
     if (all.count != 1 && !is_alphanumeric(c))
         merge_states(all);
     return is_safe;
@@ -81,9 +98,9 @@ constexpr void forget_names(context& here, const markup_rules& markup) {
 /// Knows less, so that more readings are equal. An open host is kept, to be warned of.
 constexpr void widen(context& here) {
     if (here.content.in == language::script || here.content.in == language::style) {
-        const bool is_in_host = here.content.url.part == url_part::host;
+        const url_state url = here.content.url;
         here.content = {language::lost};
-        here.content.url.part = is_in_host ? url_part::host : url_part::start;
+        here.content.url = url.part == url_part::host ? url : url_state{};
     }
     if (here.tree.depth != 0 && !here.tree.forget())
         lose(here);
