@@ -293,6 +293,8 @@ void linker::run(const void* data, std::span<const option_layer> layers, Sink& s
 
 void linker::render(const void* data, std::span<const option_layer> layers,
                     callback<std::string_view> put) const {
+    // The caller's buffer and that of `run` together could use up the stack's reserve.
+    model::guard_stack();
     callback_sink sink{put};
     run(data, layers, sink);
 }
