@@ -7,7 +7,7 @@ import re
 from pipe import each_or_error
 from sketch import IF, END_IF, NUMBER, WORDS, Grammar, filled
 
-FORMULA = re.compile(" *[-=+@＝＋－＠\t\r\n]")
+FORMULA = re.compile("\ufeff? *[-=+@＝＋－＠\t\r\n]")
 
 
 class Sketches(Grammar):
