@@ -97,6 +97,13 @@ constexpr bool contains(std::string_view text, char wanted) {
     return find_in(text, wanted) != not_found;
 }
 
+/// Takes the first character off `text` if it is one of `any`, and returns whether it was.
+constexpr bool take_one_of(std::string_view& text, std::string_view any) {
+    const bool is_next = !text.empty() && contains(any, text[0]);
+    text.remove_prefix(is_next ? 1 : 0);
+    return is_next;
+}
+
 constexpr bool contains(std::string_view text, std::string_view wanted) {
     return find_in(text, wanted) != not_found;
 }

@@ -35,9 +35,7 @@ constexpr bool take_toml_digits(std::string_view& text, std::string_view digits)
 
 constexpr bool is_toml_number(std::string_view text) {
     constexpr std::string_view digits = "0123456789abcdef";
-    const auto skip = [&](std::string_view any) {
-        return !text.empty() && contains(any, text[0]) && (text.remove_prefix(1), true);
-    };
+    const auto skip = [&](std::string_view any) { return take_one_of(text, any); };
     if (text.starts_with("0x") || text.starts_with("0o") || text.starts_with("0b")) {
         const std::size_t bits = text[1] == 'x' ? 4 : text[1] == 'o' ? 3 : 1;
         text.remove_prefix(2);

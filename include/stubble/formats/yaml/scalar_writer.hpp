@@ -59,11 +59,7 @@ constexpr bool looks_like_yaml_number(std::string_view text) {
         text = without_leading(text, [](char c) { return is_digit(c) || c == '_'; });
         return size - text.size();
     };
-    const auto skip = [&](std::string_view any) {
-        const bool is_next = !text.empty() && contains(any, text[0]);
-        text.remove_prefix(is_next ? 1 : 0);
-        return is_next;
-    };
+    const auto skip = [&](std::string_view any) { return take_one_of(text, any); };
     skip("+-");
     if (hash_of_name(text) == ".inf"_name || hash_of_name(text) == ".nan"_name)
         return true;
