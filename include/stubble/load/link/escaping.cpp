@@ -25,7 +25,10 @@ const text_plan* linker::follow_text(const node_range& nodes, const escaping& es
                        escapes.is_included);
     const text_plan& plan = plans_.get(identity, [&] {
         spend(nodes.end / 4);
-        return followers_.get(key(escapes.escape), escapes.escape->make_follower)
+        const auto make = [&] {
+            return std::unique_ptr<text_follower>(escapes.escape->make_follower());
+        };
+        return followers_.get(key(escapes.escape), make)
             ->follow({nodes.in->source->text, nodes.in->nodes.data(), nodes.first, nodes.end,
                       escapes.is_included},
                      escapes.entry, markup, work_left_);

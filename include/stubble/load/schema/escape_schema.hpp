@@ -10,7 +10,6 @@
 #include <stubble/load/schema/text_follower.hpp>
 #include <stubble/printing/escaped.hpp>
 
-#include <memory>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -125,7 +124,7 @@ struct escape_schema {
     bool has_state = false;
 
     /// For an escape that follows the text.
-    std::unique_ptr<text_follower> (*make_follower)() = nullptr;
+    text_follower* (*make_follower)() = nullptr;
     /// Calls `render` with a writer that the escape's watcher follows.
     void (*watch)(writer& out, callback<writer&> render) = nullptr;
 

@@ -9,7 +9,7 @@
 #include <stubble/html/note.hpp>
 
 #include <cstddef>
-#include <memory>
+#include <list>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -45,7 +45,8 @@ class follower_with final : public text_follower {
 public:
     using readings = typename Tracker::readings;
 
-    static std::unique_ptr<text_follower> make() { return std::make_unique<follower_with>(); }
+    /// The caller owns it. A smart pointer would need <memory>: see `load/replaceable.hpp`.
+    static text_follower* make() { return new follower_with; }
 
     text_plan follow(const analysis::text_range& range, text_entry entry,
                      const html::markup_rules& markup, std::size_t& work_left) override {
@@ -70,16 +71,15 @@ public:
 
 private:
     text_entry intern(const readings& entry) {
-        for (const std::unique_ptr<readings>& known : known_)
-            if (known->count == entry.count && known->has_all(entry) &&
-                known->each[0] == entry.each[0])
-                return known.get();
-        known_.push_back(std::make_unique<readings>(entry));
-        known_.back()->overflowed = false;
-        return known_.back().get();
+        for (const readings& known : known_)
+            if (known.count == entry.count && known.has_all(entry) &&
+                known.each[0] == entry.each[0])
+                return &known;
+        known_.emplace_back(entry).overflowed = false;
+        return &known_.back();
     }
 
-    std::vector<std::unique_ptr<readings>> known_;
+    std::list<readings> known_;
 };
 
 } // namespace stubble::detail::loading
