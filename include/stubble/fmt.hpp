@@ -23,7 +23,7 @@ template <has_fmt_formatter T>
 struct helpers::library_formatter<library::fmt, T> {
     static constexpr bool parses(std::string_view format) {
         const std::string_view rest = format.substr(2);
-        fmt::format_parse_context context({rest.data(), rest.size()});
+        fmt::format_parse_context context(fmt::string_view(rest.data(), rest.size()));
         return fmt::formatter<T>{}.parse(context) == context.end() - 1;
     }
 

@@ -43,8 +43,19 @@ struct stubble::dynamic<simdjson::dom::element> {
         case type::DOUBLE: return use(value.get_double().value_unsafe());
         case type::STRING: return use(value.get_string().value_unsafe());
         case type::BOOL: return use(value.get_bool().value_unsafe());
-        default: return use(nullptr);
+        case type::NULL_VALUE: return use(nullptr);
+        default: return use(digits_of(value));
         }
+    }
+
+private:
+    /// Since version 4.6, an integer beyond 64 bits can be kept as its digits. No C++ number holds
+    /// it, so it is text.
+    static std::string_view digits_of([[maybe_unused]] const auto& value) {
+        if constexpr (requires { value.get_bigint(); })
+            if (value.is_bigint())
+                return value.get_bigint().value_unsafe();
+        detail::raise_error("stubble: simdjson has a kind of value that Stubble does not know");
     }
 };
 

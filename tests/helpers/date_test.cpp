@@ -45,4 +45,26 @@ TEST(Date, ALocalTimeHasNoZone) {
     EXPECT_EQ(STUBBLE("{{$date this '%F %%Z'}}")(std::chrono::local_seconds{}), "1970-01-01 %Z");
 }
 
+TEST(Date, NoOffsetMovesADay) {
+    constexpr auto west = STUBBLE("{{$date this '%F %R %z' '-03:00'}}");
+    constexpr auto day = std::chrono::year(2025) / 3 / 14;
+    EXPECT_EQ(west(day), "2025-03-14 00:00 -0300");
+    EXPECT_EQ(west(std::chrono::sys_days(day)), west(day));
+    EXPECT_EQ(west("2025-03-14"), west(day));
+    EXPECT_EQ(west(std::chrono::sys_seconds(std::chrono::sys_days(day))), "2025-03-13 21:00 -0300");
+}
+
+TEST(Date, TakesATimeOfDay) {
+    constexpr auto clock = STUBBLE("{{$date this '%T.%3f %-I%p'}}");
+    EXPECT_EQ(clock("19:32"), "19:32:00.000 7PM");
+    EXPECT_EQ(clock("T073205,25"), "07:32:05.250 7AM");
+    EXPECT_EQ(clock(std::chrono::hh_mm_ss(std::chrono::milliseconds(3'723'004))),
+              "01:02:03.004 1AM");
+    EXPECT_EQ(STUBBLE("{{$date this '%R %z' '-03:00'}}")("01:30+01:00"), "21:30 -0300");
+    EXPECT_RENDER_ERROR(clock("24:00"));
+    EXPECT_RENDER_ERROR(clock(std::chrono::hh_mm_ss(std::chrono::hours(24))));
+    EXPECT_RENDER_ERROR(STUBBLE("{{$date this}}")("07:32"));
+    EXPECT_RENDER_ERROR(STUBBLE("{{$date this '%A' 'Z'}}")("07:32Z"));
+}
+
 } // namespace test

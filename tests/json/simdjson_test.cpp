@@ -26,4 +26,19 @@ TEST(SimdjsonParts, ResultsObjectsAndArrays) {
     EXPECT_RENDER_ERROR(printed(result["none"]));
 }
 
+template <class Parser>
+static void expect_digits_of_big_integers(Parser parser) {
+    if constexpr (requires { parser.number_as_string(true); }) {
+        parser.number_as_string(true);
+        EXPECT_EQ(STUBBLE("{{$join this}}")(parser.parse("[-123456789012345678901234567890, 1]"s)),
+                  "-123456789012345678901234567890,1");
+    } else {
+        EXPECT_RENDER_ERROR(printed(parser.parse("123456789012345678901234567890"s)));
+    }
+}
+
+TEST(SimdjsonParts, ABigIntegerLosesNoDigit) {
+    expect_digits_of_big_integers(simdjson::dom::parser());
+}
+
 } // namespace test

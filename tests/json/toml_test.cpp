@@ -17,4 +17,8 @@ TEST(Toml, TablesArraysAndDates) {
               "14 March, 09:26 -0330");
 }
 
+TEST(Toml, DateTakesATimeOfDay) {
+    EXPECT_EQ(STUBBLE("{{$date t '%H:%M %3f'}}")(toml::parse("t = 07:32:00.25")), "07:32 250");
+}
+
 } // namespace test

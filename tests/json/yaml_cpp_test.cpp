@@ -26,4 +26,53 @@ TEST(Yaml, PathsLoopsAndConditionsChangeNothing) {
     EXPECT_RENDER_ERROR(STUBBLE("{{$json this}}")(YAML::Load("{[1]: 2}")));
 }
 
+TEST(Yaml, DecimalsAreReadExactlyOrStayText) {
+    EXPECT_EQ(STUBBLE("{{$json this}}")(YAML::Load(
+                  "[0.1, 12.5E-1, +.25e+2, 5e-324, 1.7976931348623157e308, 0e999, 1e999, 1e-999, "
+                  "1e, 1e+, 1e+-2, .e1, 1.2.3, 1e2x]")),
+              R"([0.1,1.25,25,5e-324,1.7976931348623157e+308,0,"1e999","1e-999",)"
+              R"("1e","1e+","1e+-2",".e1","1.2.3","1e2x"])");
+}
+
+TEST(Yaml, TheMergeKeyMerges) {
+    const YAML::Node file = YAML::Load(R"(
+a: &a {host: h, port: 1}
+b: &b {<<: *a, user: u, host: g}
+db: {name: n, <<: [*b, {user: v, pool: 3}], port: 2}
+quoted: {'<<': *a}
+self: &self {x: 1, <<: *self}
+bad: {x: 1, <<: 5}
+)");
+    const std::string before = YAML::Dump(file);
+    EXPECT_EQ(
+        STUBBLE("{{db.host}}{{db.port}}{{db.user}}{{db.none}} {{$count db}} {{$json db}}")(file),
+        R"(g2u 5 {"name":"n","user":"u","host":"g","pool":3,"port":2})");
+    EXPECT_EQ(STUBBLE("{{quoted.host}}{{$count quoted}} {{$json self}}")(file), R"(1 {"x":1})");
+    EXPECT_RENDER_ERROR(STUBBLE("{{$json bad}}")(file));
+    EXPECT_EQ(YAML::Dump(file), before);
+}
+
+TEST(Yaml, MergesDoNotMultiply) {
+    std::string text = "m0: &m0 {a: 1}\n";
+    for (int level = 1; level != 100; ++level)
+        text += STUBBLE("m{{first}}: &m{{first}} {<<: [*m{{second}}, *m{{second}}]}\n")(
+            std::pair(level, level - 1));
+    EXPECT_EQ(STUBBLE("{{$json m99}}")(YAML::Load(text)), R"({"a":1})");
+}
+
+TEST(Yaml, ANullKeyIsNotTheEmptyKey) {
+    EXPECT_EQ(STUBBLE("{{$json this}} {{$lookup this ''}} {{$lookup this 'null'}}")(
+                  YAML::Load("{null: 1, '': 2}")),
+              R"({"null":1,"":2} 2 1)");
+}
+
+TEST(Yaml, TheElementOfALoopIsANodeOrAPair) {
+    std::string text;
+    for (const auto& server : YAML::Load("[{name: a}, {name: b}]"))
+        text += STUBBLE("{{name}}{{$json this}}")(server);
+    for (const auto& entry : YAML::Load("{k: [1, '2']}"))
+        text += STUBBLE(" {{first}}={{$json second}}")(entry);
+    EXPECT_EQ(text, R"(a{"name":"a"}b{"name":"b"} k=[1,"2"])");
+}
+
 } // namespace test

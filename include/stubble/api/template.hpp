@@ -14,6 +14,7 @@
 #include <stubble/model/values/template_base.hpp>
 #include <stubble/options/bundle.hpp>
 #include <stubble/options/option_set.hpp>
+#include <stubble/output/iterator_sink.hpp>
 #include <stubble/output/sinks.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
@@ -140,7 +141,7 @@ public:
                                                       const Data& data = {}) const {
         iterator_sink<std::remove_cvref_t<Iterator>> sink{std::forward<Iterator>(first)};
         output::pump<buffer_size>(sink, checked(data));
-        return std::move(sink.at);
+        return sink.finish();
     }
 
     /// Deleted, so that `requires` is false for it and the compiler still shows the hint.

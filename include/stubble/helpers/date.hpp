@@ -115,8 +115,15 @@ consteval auto pattern_of_shorthand() {
         return fixed_string(Letter == 'F' ? "%Y-%m-%d" : Letter == 'D' ? "%m/%d/%y" : "%H:%M:%S");
 }
 
+[[noreturn]] STUBBLE_COLD inline void raise_without_day() {
+    raise_error("stubble: the value is only a time of day, and has no date to show");
+}
+
 template <char Letter, char Flag>
 STUBBLE_INLINE constexpr char* write_date_field(char* at, [[maybe_unused]] const moment& when) {
+    if constexpr (contains("aAbBCdeGhjmsuVwyY", Letter))
+        if (when.parts == time_parts::time_of_day)
+            raise_without_day();
     constexpr unsigned width = Flag != '-' ? width_of_date_field(Letter) : 1;
     constexpr char fill = Letter == 'e' ? ' ' : '0';
     if constexpr (Letter == 'f')
@@ -210,9 +217,7 @@ struct date : builtin<1, 3> {
     template <class Rules, is_moment T, class Pattern = text_constant<"%F", false>,
               may_be_offset... Offset>
         requires(is_text_constant<Pattern> &&
-                 helpers::is_date_pattern(Pattern::text,
-                                          sizeof...(Offset) != 0 ||
-                                              !(is_local_time<T> || is_broken_down_time<T>)))
+                 helpers::is_date_pattern(Pattern::text, sizeof...(Offset) != 0 || !lacks_zone<T>))
     static constexpr auto apply(const T& value, const Pattern& = {}, const Offset&... offset) {
         constexpr bool is_safe = is_safe_ascii<Pattern> && !detail::contains(Pattern::text, 'n') &&
                                  !detail::contains(Pattern::text, 't');

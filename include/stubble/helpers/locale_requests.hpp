@@ -55,7 +55,6 @@ number_request request_number(const T& value, const Decimals& decimals) {
 
 struct time_request {
     moment when;
-    bool is_day = false;
     std::vector<std::string> styles = {};
     std::optional<std::string> zone = std::nullopt;
 };

@@ -5,6 +5,7 @@
 #include <stubble/load/load_error.hpp>
 #include <stubble/load/runtime.hpp>
 #include <stubble/options/bundle.hpp>
+#include <stubble/output/iterator_sink.hpp>
 #include <stubble/output/sinks.hpp>
 
 #include <cstdio>
@@ -117,7 +118,7 @@ public:
     std::remove_cvref_t<Iterator> render_to(Iterator&& first, const Data& data) const {
         detail::iterator_sink<std::remove_cvref_t<Iterator>> sink{std::forward<Iterator>(first)};
         pump(sink, data);
-        return std::move(sink.at);
+        return sink.finish();
     }
 
     /// Calls `function` with each piece of the output.

@@ -12,6 +12,9 @@ namespace stubble::detail::inline printing {
 
 inline constexpr long long one_second = 1'000'000'000'000'000'000;
 
+/// Which parts of a `moment` its source has.
+enum class time_parts : unsigned char { both, day, time_of_day };
+
 struct moment {
     /// Since 1970-01-01.
     long long days = 0;
@@ -25,6 +28,7 @@ struct moment {
     /// zone.
     int offset = 0;
     bool has_zone = true;
+    time_parts parts = time_parts::both;
     char zone_name[7] = {};
 
     constexpr long long seconds_since_1970() const {
@@ -98,6 +102,11 @@ concept is_calendar_date = requires(const T& date) {
     static_cast<unsigned>(date.day());
 };
 
+/// Such as `sys_days`.
+template <class T>
+concept counts_whole_days = T::period::num % (T::period::den * seconds_in_day) == 0 &&
+                            !std::is_floating_point_v<typename T::rep>;
+
 /// The seconds from a clock's own start to 1970.
 template <class Clock>
 constexpr long long seconds_before_1970() {
@@ -159,6 +168,7 @@ constexpr moment moment_of(const T& point) {
     moment result = moment_at(seconds);
     result.fraction = digits * (one_second / scale);
     result.has_zone = !is_local_time<T>;
+    result.parts = counts_whole_days<T> ? time_parts::day : time_parts::both;
     return result;
 }
 
@@ -169,7 +179,9 @@ constexpr moment moment_of(const T& date) {
     const auto month = static_cast<int>(static_cast<unsigned>(date.month()));
     const long long days = days_before_month(static_cast<int>(date.year()), month) +
                            static_cast<unsigned>(date.day()) - 1;
-    return moment_at(days * seconds_in_day);
+    moment result = moment_at(days * seconds_in_day);
+    result.parts = time_parts::day;
+    return result;
 }
 
 } // namespace stubble::detail::inline printing

@@ -1,6 +1,7 @@
 #pragma once
 
-// The other things that the helper `date` takes: text, `std::tm`, a zoned time, and Unix time.
+// The other things that the helper `date` takes: text, `std::tm`, a zoned time, a time of day, and
+// Unix time.
 
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/render_error.hpp>
@@ -64,56 +65,82 @@ constexpr bool is_offset(std::string_view text) {
                     .c_str());
 }
 
-/// Returns false if there is no such day. A leap second counts as the one before it.
-constexpr bool find_moment(moment& found, int year, int month, int day, int hour, int minute,
-                           int second) {
-    if (year < -32'767 || year > 32'767 || month < 1 || month > 12 || hour < 0 || hour > 23 ||
-        minute < 0 || minute > 59 || second < 0 || second > 60 || day < 1 || day > 31)
+/// Returns false if there is no such day.
+constexpr bool find_day(moment& found, int year, int month, int day) {
+    if (year < -32'767 || year > 32'767 || month < 1 || month > 12 || day < 1 || day > 31)
         return false;
-    found = moment_at((days_before_month(year, month) + day - 1) * seconds_in_day +
-                      (hour * 3600 + minute * 60 + (second < 60 ? second : 59)));
+    found = moment_at((days_before_month(year, month) + day - 1) * seconds_in_day);
     found.has_zone = false;
     return found.day == day;
 }
 
-constexpr moment read_moment(std::string_view text) {
-    time_reader in{text};
-    const int year = in.take_number(4, 9999);
-    const bool has_dashes = in.take("-");
-    const int month = in.take_number(2, 12);
-    in.is_valid = in.take("-") == has_dashes && in.is_valid;
-    const int day = in.take_number(2, 31);
-    const bool has_time = in.take("Tt ");
-    const int hour = has_time ? in.take_number(2, 23) : 0;
-    const int minute = has_time && (in.take(":") || in.has_digit()) ? in.take_number(2, 59) : 0;
-    const bool has_seconds = has_time && (in.take(":") || in.has_digit());
-    moment found;
-    const bool exists =
-        find_moment(found, year, month, day, hour, minute, has_seconds ? in.take_number(2, 60) : 0);
+/// A leap second counts as the one before it.
+constexpr int second_of_day(int hour, int minute, int second) {
+    return hour * 3600 + minute * 60 + (second < 60 ? second : 59);
+}
+
+/// Reads the hour and all that follows it into `found`, which has its day already.
+constexpr void read_time_of_day(time_reader& in, moment& found) {
+    const int hour = in.take_number(2, 23);
+    const int minute = in.take(":") || in.has_digit() ? in.take_number(2, 59) : 0;
+    const bool has_seconds = in.take(":") || in.has_digit();
+    found.second_of_day = second_of_day(hour, minute, has_seconds ? in.take_number(2, 60) : 0);
     if (has_seconds && in.take(".,")) {
         in.is_valid = in.is_valid && in.has_digit();
         for (long long unit = one_second / 10; in.has_digit(); unit /= 10)
             found.fraction += unit * in.take_number(1, 9);
     }
-    found.has_zone = has_time && !in.rest.empty();
+    found.has_zone = !in.rest.empty();
     found.offset = found.has_zone ? in.take_offset() : 0;
-    if (!exists || !in.has_read_all())
-        raise_bad_time(text,
-                       "date or time of ISO 8601, such as 2025-03-14 or 2025-03-14T09:26:53Z");
+}
+
+constexpr void read_day(time_reader& in, moment& found) {
+    const int year = in.take_number(4, 9999);
+    const bool has_dashes = in.take("-");
+    const int month = in.take_number(2, 12);
+    in.is_valid = in.take("-") == has_dashes && in.is_valid;
+    const int day = in.take_number(2, 31);
+    in.is_valid = find_day(found, year, month, day) && in.is_valid;
+}
+
+constexpr moment read_moment(std::string_view text) {
+    time_reader in{text};
+    moment found;
+    if (in.take("T") || (text.size() > 2 && text[2] == ':')) {
+        found.parts = time_parts::time_of_day;
+    } else {
+        read_day(in, found);
+        found.parts = in.take("Tt ") ? time_parts::both : time_parts::day;
+    }
+    if (found.parts != time_parts::day)
+        read_time_of_day(in, found);
+    if (!in.has_read_all())
+        raise_bad_time(text, "date or time of ISO 8601, such as 2025-03-14, 09:26 or "
+                             "2025-03-14T09:26:53Z");
     return found;
 }
 
-/// The same moment as it is seen at `offset`. A time without a zone is taken to be at that offset.
+/// Whether other zones see another time. A day is the same everywhere.
+constexpr bool is_instant(const moment& when) {
+    return when.has_zone && when.parts != time_parts::day;
+}
+
+/// The same instant as it is seen `seconds` ahead of UTC. Any other time is taken to be there.
+constexpr moment at_offset(const moment& when, int seconds) {
+    moment moved = is_instant(when) ? moment_at(when.seconds_since_1970() + seconds) : when;
+    moved.fraction = when.fraction;
+    moved.offset = seconds;
+    moved.has_zone = true;
+    moved.parts = when.parts;
+    return moved;
+}
+
 constexpr moment at_offset(const moment& when, std::string_view offset) {
     time_reader in{offset};
     const int seconds = in.take_offset();
     if (!in.has_read_all())
         raise_bad_time(offset, "offset from UTC, such as -03:30");
-    moment moved = when.has_zone ? moment_at(when.seconds_since_1970() + seconds) : when;
-    moved.fraction = when.fraction;
-    moved.offset = seconds;
-    moved.has_zone = true;
-    return moved;
+    return at_offset(when, seconds);
 }
 
 template <class T>
@@ -127,20 +154,50 @@ concept is_zoned_time = requires(const T& time) {
     time.get_info().offset.count();
 };
 
+/// As `std::chrono::hh_mm_ss`.
+template <class T>
+concept is_time_of_day = requires(const T& time) {
+    time.is_negative();
+    time.subseconds().count();
+    time.to_duration().count();
+};
+
 template <class T>
 concept is_moment = is_time_point<T> || is_calendar_date<T> || is_broken_down_time<T> ||
-                    is_zoned_time<T> || of_kind<T, kind::text>;
+                    is_zoned_time<T> || is_time_of_day<T> || of_kind<T, kind::text>;
+
+template <class T>
+concept lacks_zone = is_local_time<T> || is_broken_down_time<T> || is_time_of_day<T>;
+
+template <is_broken_down_time T>
+constexpr moment moment_of(const T& time) {
+    moment found;
+    if (time.tm_year > 32'767 || time.tm_mon > 11 || time.tm_hour < 0 || time.tm_hour > 23 ||
+        time.tm_min < 0 || time.tm_min > 59 || time.tm_sec < 0 || time.tm_sec > 60 ||
+        !printing::find_day(found, time.tm_year + 1900, time.tm_mon + 1, time.tm_mday))
+        raise_error("stubble: the date does not exist");
+    found.second_of_day = printing::second_of_day(time.tm_hour, time.tm_min, time.tm_sec);
+    return found;
+}
+
+template <is_time_of_day T>
+constexpr moment moment_of(const T& time) {
+    if (time.is_negative() || time.hours().count() > 23)
+        raise_error("stubble: a time of day must lie between 0 and 24 hours");
+    constexpr long long unit = one_second / T::precision::period::den;
+    return {.second_of_day = printing::second_of_day(static_cast<int>(time.hours().count()),
+                                                     static_cast<int>(time.minutes().count()),
+                                                     static_cast<int>(time.seconds().count())),
+            .fraction = static_cast<long long>(time.subseconds().count() * unit),
+            .has_zone = false,
+            .parts = time_parts::time_of_day};
+}
 
 template <is_moment T>
 STUBBLE_INLINE constexpr moment read_moment_of(const T& value) {
     moment found;
     if constexpr (of_kind<T, kind::text>) {
         model::with_text(value, [&](std::string_view text) { found = read_moment(text); });
-    } else if constexpr (is_broken_down_time<T>) {
-        if (value.tm_year > 32'767 || value.tm_mon > 11 ||
-            !printing::find_moment(found, value.tm_year + 1900, value.tm_mon + 1, value.tm_mday,
-                                   value.tm_hour, value.tm_min, value.tm_sec))
-            raise_error("stubble: the date does not exist");
     } else if constexpr (is_zoned_time<T>) {
         const auto zone = value.get_info();
         found = printing::moment_of(value.get_local_time());

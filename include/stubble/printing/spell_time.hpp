@@ -79,10 +79,7 @@ constexpr char* write_time(char* at, const T& value) {
         at =
             write_after(write_after(printing::write_date_number<4>(at, when.year), '-', when.month),
                         '-', when.day);
-        if constexpr (requires {
-                          requires T::period::num % (T::period::den * seconds_in_day) != 0 ||
-                                               std::is_floating_point_v<typename T::rep>;
-                      }) {
+        if constexpr (is_time_point<T> && !counts_whole_days<T>) {
             at = write_after(at, 'T', when.second_of_day / 3600);
             at = write_after(write_after(at, ':', when.second_of_day / 60 % 60), ':',
                              when.second_of_day % 60);

@@ -2,6 +2,8 @@
 
 #include <stubble/display_width.hpp>
 
+#include <clocale>
+#include <cwchar>
 #include <fstream>
 #include <sstream>
 #include <string>
@@ -46,5 +48,41 @@ TEST(DisplayWidth, PassesUnicodesGraphemeBreakTests) {
     }
     EXPECT_GT(checked, 1000U);
 }
+
+static std::size_t columns_of(std::string_view text) {
+    return stubble::detail::helpers::text_measure<1>::up_to(text, text.size()).width;
+}
+
+TEST(DisplayWidth, AddsUpAGraphemeUnlessItIsAnEmoji) {
+    EXPECT_EQ(columns_of("\uFF76\uFF9E\uFF72\uFF84\uFF9E"), 5U);
+    EXPECT_EQ(columns_of("\u0E17\u0E33\u0E07\u0E32\u0E19"), 5U);
+    EXPECT_EQ(columns_of("\u092D\u093E\u0930\u0924"), 4U);
+    EXPECT_EQ(columns_of("\u1112\u1161\u11AB"), 2U);
+    for (const char* const emoji :
+         {"\u270C\U0001F3FD", "\U0001F44D\U0001F3FD", "\U0001FAE9", "#\uFE0F\u20E3",
+          "\u26F9\U0001F3FB\u200D\u2640\uFE0F", "\U0001F441\u200D\U0001F5E8"})
+        EXPECT_EQ(columns_of(emoji), 2U) << emoji;
+    EXPECT_EQ(columns_of("!\uFE0F"), 1U);
+}
+
+#if defined(__GLIBC__) && __GLIBC__ == 2 && __GLIBC_MINOR__ == 36
+/// The table is made for this release. Others differ in a few blocks of symbols.
+TEST(DisplayWidth, AgreesWithGlibcOnEveryCharacter) {
+    const locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+    ASSERT_NE(utf8, nullptr);
+    const locale_t before = uselocale(utf8);
+    for (char32_t c = 1; c <= 0x10FFFF; ++c) {
+        const int wanted = wcwidth(static_cast<wchar_t>(c));
+        char bytes[4] = {};
+        if (wanted >= 0) {
+            EXPECT_EQ(columns_of({bytes, stubble::detail::encode_utf8(bytes, c)}),
+                      static_cast<std::size_t>(wanted))
+                << "U+" << std::hex << static_cast<unsigned>(c);
+        }
+    }
+    uselocale(before);
+    freelocale(utf8);
+}
+#endif
 
 } // namespace test

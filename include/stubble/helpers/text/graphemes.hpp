@@ -1,8 +1,10 @@
 #pragma once
 
 // Measures text as a terminal shows it. A grapheme is what a reader takes for one character
-// (Unicode Standard Annex 29), and it takes one column or two (Annex 11).
+// (Unicode Standard Annex 29). It takes the columns of its code points, as in glibc's `wcswidth`,
+// unless it is an emoji, which takes two however many code points it has (Technical Standard 51).
 
+#include <stubble/base/ascii.hpp>
 #include <stubble/helpers/text/code_points.hpp>
 #include <stubble/helpers/text/width_table.hpp>
 
@@ -41,6 +43,17 @@ constexpr bool stay_together(grapheme_class before, grapheme_class after) {
            ((before == hangul_lvt || before == hangul_t) && after == hangul_t);
 }
 
+/// Asks for the wide, coloured form of a symbol.
+inline constexpr char32_t emoji_selector = 0xFE0F;
+
+constexpr bool is_skin_tone(char32_t c) {
+    return c >= 0x1F3FB && c <= 0x1F3FF;
+}
+
+constexpr bool is_on_keycap(char c) {
+    return is_digit(c) || c == '#' || c == '*';
+}
+
 /// The first grapheme of `text`, which is not empty.
 constexpr measured_text first_grapheme(std::string_view text) {
     using enum grapheme_class;
@@ -56,10 +69,10 @@ constexpr measured_text first_grapheme(std::string_view text) {
         const bool ends_flag = is_half_flag && after.is == regional_indicator;
         if (!stay_together(before.is, after.is) && !joins_emoji && !ends_flag)
             break;
-        // U+FE0F asks for the wide, coloured form of a symbol.
-        found.width = ends_flag || (next.value == 0xFE0F && (is_emoji || start.value <= '9')) ? 2
-                      : found.width != 0 ? found.width
-                                         : after.columns;
+        const bool makes_emoji = joins_emoji || (is_emoji && is_skin_tone(next.value)) ||
+                                 (next.value == emoji_selector &&
+                                  (is_emoji || (found.size == 1 && is_on_keycap(text[0]))));
+        found.width = makes_emoji ? 2 : found.width + after.columns;
         is_emoji = after.is == pictograph ||
                    (is_emoji && before.is != joiner && (after.is == extend || after.is == joiner));
         is_half_flag = after.is == regional_indicator && !ends_flag;

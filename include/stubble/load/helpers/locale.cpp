@@ -109,8 +109,7 @@ helper_plan plan_time(const call_shape& call) {
     return {
         {own_schema<std::string>()},
         [locale = call.locale, has_zone = !call.names.back().empty()](const helper_call& given) {
-            helpers::time_request request{moment_in(given, given[0]),
-                                          given[0].type->is_calendar_date};
+            helpers::time_request request{moment_in(given, given[0])};
             for (const value& operand : given.operands.subspan(1)) {
                 const std::string_view text = given.text_of(operand);
                 given.state.left.spend(steps_of_locale * text.size());

@@ -205,7 +205,6 @@ struct schema {
     bool has_printer : 1 = false;
     bool is_pair : 1 = false;
     bool is_character : 1 = false;
-    bool is_calendar_date : 1 = false;
     bool lacks_zone : 1 = false;
     /// A member that two bases have.
     bool is_ambiguous : 1 = false;

@@ -174,8 +174,7 @@ constexpr void add_object(schema& made) {
         made.to_moment = [](const void* at) {
             return printing::read_moment_of(loading::object_at<T>(at));
         };
-        made.is_calendar_date = is_calendar_date<T>;
-        made.lacks_zone = is_local_time<T> || is_broken_down_time<T>;
+        made.lacks_zone = lacks_zone<T>;
     }
     if constexpr (is_instance<T, ambiguous>) {
         made.is_ambiguous = true;
