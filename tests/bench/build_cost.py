@@ -97,7 +97,7 @@ def code_size(compiler: str, flags: list[str], workload: str, call: str) -> int:
         compile_once(command_for(compiler, [*flags, "-O2"]), source, Path(folder))
         sizes = subprocess.check_output(["size", "-A", "page.o"], cwd=folder, text=True)
     rows = [line.split() for line in sizes.splitlines() if line.startswith((".text", ".rodata"))]
-    own = [row for row in rows if "stubble" not in row[0] or "bench" in row[0] or "literal_id" in row[0]]
+    own = [row for row in rows if "stubble" not in row[0] or "bench" in row[0] or "literal_source" in row[0]]
     return sum(int(row[1]) for row in own)
 
 

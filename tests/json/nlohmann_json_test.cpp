@@ -36,4 +36,23 @@ TEST(NlohmannJson, TextThatIsRefusedAtRunTimeIsToldTheCure) {
 }
 #endif
 
+TEST(NlohmannJson, StrictRefusesTheLengthOfAnArrayOrAString) {
+    const auto data =
+        nlohmann::json::parse(R"({"tags": [1], "name": "Ada", "box": {"length": 3}})");
+    const auto strictly = [&](const auto& page) {
+        return outcome(page.with(stubble::strict), data);
+    };
+    EXPECT_EQ(STUBBLE("{{#if tags.length}}some{{/if}}")(data), "");
+    EXPECT_EQ(strictly(STUBBLE("{{box.length}}{{#if none.length}}?{{/if}}")), "3");
+    EXPECT_EQ(strictly(STUBBLE_MUSTACHE("{{tags.length}}")), "1");
+    EXPECT_RENDER_ERROR(STUBBLE("{{% strict}}{{#if name.length > 0}}{{/if}}")(data));
+#ifdef __cpp_exceptions
+    for (const std::string& message : {strictly(STUBBLE("{{#if tags.length}}some{{/if}}")),
+                                       strictly(STUBBLE("{{#with tags}}{{length}}{{/with}}")),
+                                       strictly(STUBBLE("{{$default tags.length 0}}"))})
+        EXPECT_TRUE(has_part(message, "use the helper `count`") && has_part(message, "line 1"))
+            << message;
+#endif
+}
+
 } // namespace test

@@ -1,7 +1,9 @@
 #include "support.hpp"
 
 #include <filesystem>
+#include <functional>
 #include <iterator>
+#include <optional>
 #include <ranges>
 #include <sstream>
 
@@ -71,6 +73,44 @@ TEST(Lifetime, RawOwnsACopyOfAnArray) {
               "<a><b>" + repeated(".", 64));
     static constexpr auto constant = stubble::raw("<br>");
     EXPECT_EQ(STUBBLE_MUSTACHE("{{.}}")(constant), "<br>");
+}
+
+struct Brand {
+    std::string text;
+
+    std::string_view name() const { return text; }
+    const char* letters() const { return text.c_str(); }
+    std::optional<std::string_view> alias() const { return text; }
+    std::pair<int, std::string_view> rank() const { return {1, text}; }
+};
+BOOST_DESCRIBE_STRUCT(Brand, (), (name, letters, alias, rank))
+
+struct Branded {
+    char id;
+    int* calls;
+    std::function<Brand()> later = [letter = id] { return Brand{std::string(40, letter)}; };
+
+    Brand brand() const { return ++*calls, later(); }
+};
+BOOST_DESCRIBE_STRUCT(Branded, (), (id, later, brand))
+
+template <stubble::fixed_string Path>
+static std::string arranged_by(const std::vector<Branded>& list) {
+    return stubble::compile<"{{#each (sorted this '" + Path +
+                            "')}}{{id}}{{/each}} {{#each (unique this '" + Path +
+                            "')}}{{id}}{{/each}} {{#each (group_by this '" + Path +
+                            "')}}{{$count items}}{{$count (json key)}}{{/each}}">()(list);
+}
+
+TEST(Lifetime, AKeyMayViewATemporary) {
+    int calls = 0;
+    const std::vector<Branded> list{{'c', &calls}, {'a', &calls}, {'c', &calls}, {'b', &calls}};
+    EXPECT_EQ(arranged_by<"brand.name">(list), "abcc cab 242142142");
+    EXPECT_EQ(calls, 12);
+    EXPECT_EQ(arranged_by<"later.name">(list), "abcc cab 242142142");
+    EXPECT_EQ(arranged_by<"brand.letters">(list), "abcc cab 242142142");
+    EXPECT_EQ(arranged_by<"brand.alias">(list), "abcc cab 242142142");
+    EXPECT_EQ(arranged_by<"brand.rank">(list), "abcc cab 246146146");
 }
 
 } // namespace test

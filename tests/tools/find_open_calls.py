@@ -12,7 +12,7 @@ from pathlib import Path
 
 INCLUDE = Path(__file__).resolve().parents[2] / "include"
 # These are meant to find a friend, or the user's own.
-INTENDED = {"text_of", "stubble_noted_data", "get", "begin"}
+INTENDED = {"text_of", "stubble_noted_data", "get", "begin", "end"}
 QUERIES = ["set bind-root false", "enable output dump",
            'match callExpr(isExpansionInFileMatching("include/stubble/"), callee(unresolvedLookupExpr().bind("f")))']
 

@@ -4,6 +4,7 @@
 #include <stubble/bind/scope.hpp>
 #include <stubble/check/find_errors.hpp>
 #include <stubble/check/report.hpp>
+#include <stubble/check/rereads/page_facts.hpp>
 #include <stubble/model/stack_guard.hpp>
 #include <stubble/options/option_set.hpp>
 #include <stubble/output/buffer.hpp>
@@ -34,8 +35,9 @@ inline constexpr bool may_be_replaced<resolve::reach<Parts...>> =
 template <class Source, class Set, class Data>
 struct page {
     using resolved = resolve::resolved_page<Source, Set, Data>;
-    using errors = check::errors_among<typename resolved::found>;
-    using warnings = check::warnings_among<typename resolved::found>;
+    using notes = decltype(check::with_rereads<resolved>());
+    using errors = check::errors_among<notes>;
+    using warnings = check::warnings_among<notes>;
     using mistakes = joined<errors, warnings>;
 
     const Set& set;

@@ -6,6 +6,7 @@
 #include <stubble/base/dialect.hpp>
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/option.hpp>
+#include <stubble/base/sealed.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/check/diagnose.hpp>
 #include <stubble/check/report.hpp>
@@ -34,6 +35,10 @@ namespace detail::inline api {
 template <class T>
 concept text_function = std::invocable<T&, std::string_view>;
 
+} // namespace detail::inline api
+
+namespace detail::sealed {
+
 /// A template object. Its type is not part of the API: hold it in `auto`.
 template <class Source, class... Options>
 class basic_template : template_base {
@@ -60,7 +65,7 @@ public:
 
     template <option... More>
     [[nodiscard]] constexpr auto with(More... more) && {
-        if constexpr ((is_bundle<More> || ...))
+        if constexpr (has_bundle<More...>)
             return options::spread(
                 [this](auto... parts) { return std::move(*this).with(std::move(parts)...); },
                 std::move(more)...);
@@ -169,6 +174,10 @@ private:
 
     option_set<Options...> options_;
 };
+
+} // namespace detail::sealed
+
+namespace detail::inline api {
 
 template <class T>
 concept template_object = std::is_base_of_v<template_base, T>;

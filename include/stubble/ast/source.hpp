@@ -2,6 +2,7 @@
 
 #include <stubble/base/dialect.hpp>
 #include <stubble/base/fixed_string.hpp>
+#include <stubble/base/sealed.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -46,20 +47,28 @@ constexpr std::uint64_t hash_text(const fixed_string<Size>& text) {
 /// To instantiate it defines the friend that `literal_id` has declared.
 template <fixed_string Text>
 struct registered_literal {
-    using id = literal_id<ast::hash_text(Text)>;
+    static constexpr std::uint64_t hash = ast::hash_text(Text);
 
-    friend constexpr auto text_of(id) { return Text.view(); }
+    friend constexpr auto text_of(literal_id<hash>) { return Text.view(); }
 };
 
-template <class Id, dialect Language>
+} // namespace stubble::detail::ast
+
+namespace stubble::detail::sealed {
+
+template <std::uint64_t Hash, dialect Language>
 struct literal_source {
-    static constexpr std::string_view text() { return text_of(Id{}); }
+    static constexpr std::string_view text() { return text_of(ast::literal_id<Hash>{}); }
     static constexpr dialect language = Language;
     static constexpr std::string_view file = {};
 };
 
+} // namespace stubble::detail::sealed
+
+namespace stubble::detail::ast {
+
 template <fixed_string Text, dialect Language>
-using source_of = literal_source<typename registered_literal<Text>::id, Language>;
+using source_of = literal_source<registered_literal<Text>::hash, Language>;
 
 /// One that `stubble_embed` wrote.
 template <class Source>

@@ -56,6 +56,7 @@ enum class error_code : unsigned char {
     foreign_tag,
     not_loadable,
     unreadable_file,
+    negative_index,
 };
 
 namespace detail {

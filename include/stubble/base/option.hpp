@@ -1,10 +1,11 @@
 #pragma once
 
+#include <stubble/base/sealed.hpp>
 #include <stubble/base/types.hpp>
 
 #include <type_traits>
 
-namespace stubble::detail {
+namespace stubble::detail::sealed {
 
 /// The base of every option. It lists the `helpers` and `partials` that the option adds.
 struct option_base {
@@ -13,6 +14,10 @@ struct option_base {
     /// Whether a render needs the object itself, and not only its type.
     static constexpr bool has_state = false;
 };
+
+} // namespace stubble::detail::sealed
+
+namespace stubble::detail {
 
 template <class T>
 concept option = std::is_base_of_v<option_base, T>;

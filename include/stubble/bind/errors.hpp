@@ -29,6 +29,14 @@ struct dropped_escape {};
 
 /// The page does not compile under the escape of its layout.
 struct unfit_for_layout_escape {};
+/// See check/rereads/read_tracer.hpp. The second may be harmless, so `strict` does not refuse it.
+struct read_again {};
+struct may_be_read_again {};
+
+/// An index into the expression `List` is a negative literal. It picks an element, or is a bound.
+template <class List, bool PicksElement>
+struct negative_index {};
+
 /// See printing/guesses.hpp.
 template <class T>
 struct guessed {};

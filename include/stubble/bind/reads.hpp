@@ -15,12 +15,9 @@ namespace stubble::detail::inline bind {
 
 /// The note that a single-pass `List` is read through the expression `Path`.
 template <class List, class Path, reading How>
-struct list_read {};
-
-/// A getter that returns the range by value makes a new one each time.
-template <class Owner, fixed_string Name>
-concept has_getter_by_value = !std::is_reference_v<decltype(named<members_of<Owner>, Name>::get(
-    std::declval<const Owner&>()))>;
+struct list_read {
+    using path = Path;
+};
 
 template <fixed_string Name, class... Owners>
 consteval bool is_made_by_getter(types<Owners...>) {
@@ -47,8 +44,9 @@ struct keep_callables : keep_nothing {
 };
 
 template <class T>
-using is_single_pass =
-    std::bool_constant<requires { requires of_kind<T, kind::list> && model::is_used_up<T>(); }>;
+using is_single_pass = std::bool_constant<requires {
+    requires of_kind<T, kind::list> && (model::is_used_up<T>() || looks_like_cursor<T>);
+}>;
 
 template <class T>
 using is_misread_type = std::bool_constant<is_misread<T>>;

@@ -63,16 +63,6 @@ auto as_parsed(const Expression*) -> Expression;
 template <unsigned Levels>
 auto as_parsed(const whole_frame<Levels>*) -> ast::current<Levels>;
 
-/// The terms that the parser made after all the parts of `id`.
-constexpr syntax::term_id terms_after(const syntax::term* terms, syntax::term_id id) {
-    syntax::term_id after = id + 1;
-    for (id = terms[id].first_operand; id != 0; id = terms[id].next) {
-        const syntax::term_id inner = terms_after(terms, id);
-        after = inner > after ? inner : after;
-    }
-    return after;
-}
-
 template <class Expression, class Site, class Unit = typename Site::unit>
 constexpr syntax::slice wrong_text() {
     if constexpr (Site::index == Unit::tree.state.node_count) {
@@ -81,10 +71,10 @@ constexpr syntax::slice wrong_text() {
         constexpr syntax::node tag = Unit::tree.nodes[Site::index];
         // The list of a loop may have the same name as its condition, where that is no mistake.
         constexpr syntax::term_id first =
-            requires {
-                Site::is_in_filter;
-            } ? check::terms_after(Unit::tree.terms, Unit::tree.terms[tag.expression].first_operand)
-              : tag.first_term;
+            requires { Site::is_in_filter; }
+                ? syntax::terms_after(Unit::tree.terms,
+                                      Unit::tree.terms[tag.expression].first_operand)
+                : tag.first_term;
         if constexpr (std::is_void_v<Expression>)
             return check::extent_of(Unit::text, Unit::tree.terms, tag);
         else

@@ -74,6 +74,12 @@ constexpr error_code explain(message_writer& message, const tag_words& at, warni
     return check::say_guessed(message, at, check::words_of<T>(), printing::guess_about<T>());
 }
 
+template <class List, bool PicksElement>
+constexpr error_code explain(message_writer& message, const tag_words& at,
+                             warnings::negative_index<List, PicksElement>) {
+    return check::say_negative_index(message, at, ast::spelling<List>, PicksElement);
+}
+
 template <class Left, class Right>
 constexpr error_code explain(message_writer& message, const tag_words& at,
                              errors::incomparable<Left, Right>) {

@@ -4,7 +4,7 @@
 
 #include <stubble/base/diagnostic.hpp>
 #include <stubble/check/messages/type_words.hpp>
-#include <stubble/check/single_pass.hpp>
+#include <stubble/check/rereads/single_pass.hpp>
 #include <stubble/check/slots.hpp>
 #include <stubble/resolve/page.hpp>
 
@@ -14,12 +14,16 @@ namespace stubble::detail::check {
 
 using resolve::found_note;
 
-/// Under `strict`, all warnings but one are errors.
+/// Under `strict`, all other warnings are errors.
+template <class Note>
+inline constexpr bool stays_warning = false;
+template <one_of<warnings::unnamed_handler, warnings::may_be_read_again> Reason, class Expression>
+inline constexpr bool stays_warning<warning<Reason, Expression>> = true;
+
 template <class Found>
 using is_warning =
     std::bool_constant<is_instance<typename Found::note, warning> &&
-                       (!Found::site::environment::strict ||
-                        std::is_same_v<typename Found::note, warning<warnings::unnamed_handler>>)>;
+                       (!Found::site::environment::strict || stays_warning<typename Found::note>)>;
 
 template <class Found>
 using is_error =

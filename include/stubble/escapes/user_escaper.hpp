@@ -30,7 +30,8 @@ struct user_escaper : escaper_base {
             put(std::string_view(function(text)));
         } else {
             const auto put_text = [&](std::string_view piece) { put(piece); };
-            function(text, put_text);
+            const sealed_function<decltype(put_text)> given{put_text};
+            function(text, given);
         }
     }
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/base/numeral.hpp>
 #include <stubble/base/render_error.hpp>
 #include <stubble/base/vocabulary.hpp>
 #include <stubble/helpers/operand_forms.hpp>
@@ -14,6 +15,8 @@
 namespace stubble::detail::helpers {
 
 inline constexpr std::size_t any_count = ~std::size_t{0};
+
+enum class index_use : unsigned char { none, element, bounds };
 
 struct builtin_base {};
 
@@ -42,11 +45,20 @@ struct builtin : builtin_base {
     /// Whether it prints the members and elements of its operands.
     static constexpr bool reads_parts = false;
 
+    /// What the operands after the first are, if that is a list or text.
+    static constexpr index_use indexes = index_use::none;
+
     /// Whether it takes `name=value` attributes. Each arrives as a `named_value`.
     static constexpr bool takes_names = false;
 
     static constexpr reading reading_of(std::size_t /*operand*/) { return reading::walk; }
 };
+
+/// Other engines count such an index from the end.
+constexpr bool is_negative_index(std::string_view literal) {
+    return literal.starts_with('-') && classify_numeral(literal) == numeral_form::integer &&
+           numeral_magnitude(literal) != 0;
+}
 
 template <class T>
 concept is_text = of_kind<T, kind::text>;

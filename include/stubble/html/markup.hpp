@@ -6,6 +6,7 @@
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/name_hash.hpp>
 #include <stubble/base/option.hpp>
+#include <stubble/base/sealed.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/html/reading/context.hpp>
 
@@ -47,37 +48,41 @@ struct markup_rules {
     }
 };
 
-template <attribute Kind, fixed_string Pattern>
+} // namespace detail::html
+
+namespace detail::sealed {
+
+template <html::attribute Kind, fixed_string Pattern>
 struct attribute_row {
-    static constexpr attribute_rule rule{Pattern.view(), Kind};
+    static constexpr html::attribute_rule rule{Pattern.view(), Kind};
 };
 
 template <class Row>
-concept is_attribute_row = std::is_same_v<decltype(Row::rule), const attribute_rule>;
+concept is_attribute_row = std::is_same_v<decltype(Row::rule), const html::attribute_rule>;
 
 template <class... Rows>
 struct markup_table : option_base {
     using attribute_rows = types<Rows...>;
-    static constexpr attribute_rule each[sizeof...(Rows) + 1] = {Rows::rule..., {}};
-    static constexpr markup_rules rules{each, sizeof...(Rows)};
+    static constexpr html::attribute_rule each[sizeof...(Rows) + 1] = {Rows::rule..., {}};
+    static constexpr html::markup_rules rules{each, sizeof...(Rows)};
 };
 
-} // namespace detail::html
+} // namespace detail::sealed
 
 /// Options for `escape::contextual_html`.
 namespace markup {
 
 /// The rows of a table. Each names an attribute; a `*` at the end stands for any rest.
 template <fixed_string Name>
-using url = detail::html::attribute_row<detail::html::attribute::url, Name>;
+using url = detail::attribute_row<detail::html::attribute::url, Name>;
 template <fixed_string Name>
-using script = detail::html::attribute_row<detail::html::attribute::handler, Name>;
+using script = detail::attribute_row<detail::html::attribute::handler, Name>;
 template <fixed_string Name>
-using json = detail::html::attribute_row<detail::html::attribute::json, Name>;
+using json = detail::attribute_row<detail::html::attribute::json, Name>;
 
 /// The option that adds these rows. The first row that fits an attribute counts.
-template <detail::html::is_attribute_row... Rows>
-inline constexpr detail::html::markup_table<Rows...> table{};
+template <detail::is_attribute_row... Rows>
+inline constexpr detail::markup_table<Rows...> table{};
 
 inline constexpr auto htmx =
     table<url<"hx-get">, url<"hx-post">, url<"hx-put">, url<"hx-patch">, url<"hx-delete">,

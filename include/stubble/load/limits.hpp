@@ -4,6 +4,7 @@
 
 #include <stubble/base/option.hpp>
 #include <stubble/base/render_error.hpp>
+#include <stubble/base/sealed.hpp>
 #include <stubble/options/option_set.hpp>
 
 #include <cstddef>
@@ -20,6 +21,10 @@ struct limits {
     unsigned depth = default_max_depth;
 };
 
+} // namespace detail::loading
+
+namespace detail::sealed {
+
 struct max_steps_option : option_base {
     std::uint64_t steps;
 };
@@ -29,6 +34,10 @@ struct max_text_size_option : option_base {
 };
 
 struct all_escapes_option : option_base {};
+
+} // namespace detail::sealed
+
+namespace detail::loading {
 
 template <class Option>
 concept is_limit = one_of<Option, max_steps_option, max_text_size_option, max_depth_option>;
@@ -44,7 +53,9 @@ void apply_limits(const option_set<Options...>& set, limits& to) {
             to.depth = given.levels;
     };
     [&]<std::size_t... Index>(std::index_sequence<Index...>) {
-        (apply(options::option_at<Index>(set)), ...);
+        // An array rather than a fold, whose length clang limits.
+        [[maybe_unused]] const bool applied[] = {(apply(options::option_at<Index>(set)), true)...,
+                                                 true};
     }(std::index_sequence_for<Options...>{});
 }
 
@@ -52,17 +63,16 @@ void apply_limits(const option_set<Options...>& set, limits& to) {
 
 /// How many steps a render of a loaded template may take before `render_error` is thrown. A step is
 /// about one name, one text or one element of a list. The default is 100 million.
-constexpr detail::loading::max_steps_option max_steps(std::uint64_t steps) {
+constexpr detail::max_steps_option max_steps(std::uint64_t steps) {
     return {{}, steps};
 }
 
 /// How many bytes of text a render of a loaded template may make, the text of its helpers included,
 /// before `render_error` is thrown. The default is 256 MB.
-constexpr detail::loading::max_text_size_option max_text_size(std::size_t bytes) {
+constexpr detail::max_text_size_option max_text_size(std::size_t bytes) {
     return {{}, bytes};
 }
 
 /// For `directory`: lets `.yaml`, `.toml`, `.md` and `.tex` pick their escapes too.
-inline constexpr detail::loading::all_escapes_option all_escapes{};
-
+inline constexpr detail::all_escapes_option all_escapes{};
 } // namespace stubble

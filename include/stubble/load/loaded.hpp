@@ -21,7 +21,7 @@ namespace detail::loading {
 
 template <option... Options>
 option_layer make_layer(Options... given) {
-    if constexpr ((is_bundle<Options> || ...)) {
+    if constexpr (has_bundle<Options...>) {
         return options::spread(
             [](auto... parts) { return loading::make_layer(std::move(parts)...); },
             std::move(given)...);

@@ -2,6 +2,7 @@
 
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/render_error.hpp>
+#include <stubble/base/sealed.hpp>
 #include <stubble/base/search.hpp>
 #include <stubble/output/text_buffer.hpp>
 #include <stubble/platform/integers.hpp>
@@ -15,7 +16,7 @@
 
 namespace stubble {
 
-namespace detail::inline model {
+namespace detail::sealed {
 
 /// It is a template so that only a program that uses it compiles it, and so that it is `constexpr`
 /// just where `std::vector` is.
@@ -199,10 +200,9 @@ private:
     bool is_negative_ = false;
 };
 
-} // namespace detail::inline model
+} // namespace detail::sealed
 
 /// A number that is exact in decimal digits. The `adapter` of a money or decimal type returns one,
 /// to say that the type is a number.
 using decimal_number = detail::basic_decimal<std::vector<char>>;
-
 } // namespace stubble

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <stubble/base/sealed.hpp>
+#include <stubble/platform/compiler.hpp>
+
 namespace stubble {
 
 /// Specialise it for a value whose type is known only at run time, as in JSON:
@@ -20,6 +23,12 @@ concept is_dynamic_value = requires {
     typename dynamic<T>::list;
     typename dynamic<T>::object;
 };
+
+/// Calls `use` with what the value holds, in the library's own types.
+template <is_dynamic_value Value, class Use>
+STUBBLE_INLINE constexpr void visit_source(const Value& value, const Use& use) {
+    dynamic<Value>::visit(value, sealed_function<const Use>{use});
+}
 
 template <class T>
 concept looks_like_nlohmann_json = requires(const T& value) {

@@ -53,7 +53,7 @@ find_member(const Value& value, std::string_view name, std::size_t index) {
         else
             found = {STUBBLE_ADDRESS_OF(member), true};
     };
-    dynamic<Value>::visit(value, [&]<class Held>([[maybe_unused]] const Held& held) {
+    model::visit_source(value, [&]<class Held>([[maybe_unused]] const Held& held) {
         if constexpr (std::is_same_v<Held, typename dynamic<Value>::object>) {
             const dynamic_object<Value> object{STUBBLE_ADDRESS_OF(held)};
             if (const auto at = object.find(name); at != object.end())
@@ -76,7 +76,7 @@ enum class dynamic_type : unsigned char { null, boolean, scalar, list, object };
 template <is_dynamic_value Value>
 constexpr dynamic_type type_of(const Value& value) {
     dynamic_type type{};
-    dynamic<Value>::visit(value, [&]<class Held>(const Held&) {
+    model::visit_source(value, [&]<class Held>(const Held&) {
         type = std::is_same_v<Held, typename dynamic<Value>::object> ? dynamic_type::object
                : std::is_same_v<Held, typename dynamic<Value>::list> ? dynamic_type::list
                : std::is_same_v<Held, bool>                          ? dynamic_type::boolean
@@ -104,7 +104,7 @@ struct collection_visitor : ignoring_visitor {
 
 template <class Collection, is_dynamic_value Value, class Use>
 STUBBLE_INLINE constexpr void visit_collection(const Value& value, const Use& use) {
-    dynamic<Value>::visit(value, collection_visitor<Collection, Use>{{}, use});
+    model::visit_source(value, collection_visitor<Collection, Use>{{}, use});
 }
 
 template <class T>

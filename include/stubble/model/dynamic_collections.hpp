@@ -195,7 +195,7 @@ using dynamic_types = types<null_t, bool, long long, unsigned long long, double,
 /// Calls `use` with one of `dynamic_types`.
 template <is_dynamic_value Value, class Use>
 STUBBLE_INLINE constexpr void visit_dynamic(const Value& value, Use& use) {
-    dynamic<Value>::visit(value, [&]<class T>([[maybe_unused]] const T& held) -> void {
+    model::visit_source(value, [&]<class T>([[maybe_unused]] const T& held) -> void {
         if constexpr (std::is_same_v<T, typename dynamic<Value>::list>)
             use(dynamic_list<Value>{STUBBLE_ADDRESS_OF(held)});
         else if constexpr (std::is_same_v<T, typename dynamic<Value>::object>)

@@ -18,6 +18,16 @@ namespace stubble::detail::inline model {
 /// Stands for a name that a value does not have. Unlike null, it lets a search go on outward.
 struct absent_t {};
 
+/// A function and not an `if constexpr` in the caller's lambda: there clang would compile the call
+/// with null even for a member that is always there.
+template <class T>
+STUBBLE_INLINE constexpr decltype(auto) or_null([[maybe_unused]] const T& found) {
+    if constexpr (std::is_same_v<T, absent_t>)
+        return null_t{};
+    else
+        return found;
+}
+
 /// How the name `Name` is found in a value of the unwrapped type `T`: `yields` lists what `visit`
 /// may pass on, and `holds` tells whether it is there without reading it.
 template <class T, fixed_string Name>
@@ -61,6 +71,11 @@ struct member<T, Name> {
             use(absent_t{});
     }
 };
+
+/// Such a getter makes a new value each time.
+template <class Owner, fixed_string Name>
+concept has_getter_by_value = !std::is_reference_v<decltype(named<members_of<Owner>, Name>::get(
+    std::declval<const Owner&>()))>;
 
 /// `not_found` if the name is no index.
 constexpr std::size_t index_in(std::string_view name) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/base/sealed.hpp>
 #include <stubble/model/adapter.hpp>
 #include <stubble/platform/compiler.hpp>
 
@@ -14,12 +15,16 @@ namespace stubble {
 template <class T>
 struct printer {};
 
-namespace detail::inline model {
+namespace detail::sealed {
 
 struct discard {
     template <class T>
     constexpr void operator()(const T&) const {}
 };
+
+} // namespace detail::sealed
+
+namespace detail::inline model {
 
 template <class T>
 concept has_returning_printer =

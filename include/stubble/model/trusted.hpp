@@ -2,6 +2,7 @@
 
 // Text that the program vouches for, in one kind of place.
 
+#include <stubble/base/sealed.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/raw.hpp>
 
@@ -11,7 +12,7 @@
 #include <utility>
 
 namespace stubble {
-namespace detail::inline model {
+namespace detail::sealed {
 
 /// Holds its text as `raw` does.
 template <std::convertible_to<std::string_view> Text>
@@ -29,7 +30,7 @@ private:
     raw<Text> text_;
 };
 
-} // namespace detail::inline model
+} // namespace detail::sealed
 
 /// Markup that is not escaped in the text of an element. Anywhere else it is ordinary text.
 template <std::convertible_to<std::string_view> Text = std::string>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/base/sealed.hpp>
 #include <stubble/options/option_set.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
@@ -9,7 +10,7 @@
 #include <utility>
 
 // Several options as one. A template takes a bundle apart, so the engine never meets one.
-namespace stubble::detail::inline options {
+namespace stubble::detail::sealed {
 
 /// None of `Options` is a bundle.
 template <class... Options>
@@ -17,8 +18,15 @@ struct bundle_option : option_base {
     boost::hana::basic_tuple<Options...> options;
 };
 
+} // namespace stubble::detail::sealed
+
+namespace stubble::detail::inline options {
+
 template <class T>
 concept is_bundle = is_instance<T, bundle_option>;
+
+template <class... Options>
+inline constexpr bool has_bundle = mp::mp_any<mp::mp_bool<is_bundle<Options>>...>::value;
 
 template <class Option>
 inline constexpr std::size_t count_in = 1;
@@ -53,6 +61,10 @@ constexpr auto spread(const Use& use, Given... given) {
     }(places);
 }
 
+} // namespace stubble::detail::inline options
+
+namespace stubble::detail::sealed {
+
 /// Stands for a part of the variable `Whole`. So the files of a folder share one copy of it, and
 /// stay constants even if it is none.
 template <const auto& Whole, std::size_t Index>
@@ -61,6 +73,10 @@ struct shared_option : option_base {
 
     using meant = value_of<decltype(options::part_of<Index>(Whole))>;
 };
+
+} // namespace stubble::detail::sealed
+
+namespace stubble::detail::inline options {
 
 template <const auto& Whole, std::size_t... Index>
 auto share(std::index_sequence<Index...>) -> types<shared_option<Whole, Index>...>;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/base/dialect.hpp>
+#include <stubble/base/sealed.hpp>
 #include <stubble/options/entries.hpp>
 
 #include <string_view>
@@ -16,11 +17,19 @@ struct file_partial {
     static constexpr std::string_view name = Source::name;
 };
 
+} // namespace stubble::detail::inline options
+
+namespace stubble::detail::sealed {
+
 /// Makes partials of the files that `stubble_embed` lists in `Folder::files`.
 template <class Folder>
 struct folder_option : option_base {
     using partials = mp::mp_transform<file_partial, typename Folder::files>;
 };
+
+} // namespace stubble::detail::sealed
+
+namespace stubble::detail::inline options {
 
 /// A name that the folder knows, but has no text for.
 struct refused_file {

@@ -3,9 +3,10 @@
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/option.hpp>
 #include <stubble/base/render_error.hpp>
+#include <stubble/base/sealed.hpp>
 #include <stubble/base/settings.hpp>
 #include <stubble/base/types.hpp>
-#include <stubble/options/signature.hpp>
+#include <stubble/options/option_types.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
 
@@ -40,28 +41,11 @@ using helpers_in = typename meant_by<Option>::helpers;
 template <class Option>
 using partials_in = typename meant_by<Option>::partials;
 
-template <setting Which, std::size_t Value = 1>
-struct setting_option : option_base {
-    using sets = setting_value<Which, Value>;
-};
-
 template <class Option>
 using setting_of = types<typename meant_by<Option>::sets>;
 
 template <class Option>
 using settings_in = mp::mp_eval_or<types<>, setting_of, Option>;
-
-struct max_depth_option : option_base {
-    unsigned levels;
-};
-
-struct small_buffer_option : option_base {};
-
-/// What `page.slot<Name>()` adds.
-template <fixed_string Name>
-struct slot_option : option_base {
-    static constexpr auto name = Name;
-};
 
 template <class Option>
 inline constexpr bool is_slot_option = false;
@@ -70,6 +54,10 @@ inline constexpr bool is_slot_option<slot_option<Name>> = true;
 
 template <class T>
 concept is_escape_option = requires { typename meant_by<T>::escaper_type; };
+
+} // namespace stubble::detail::inline options
+
+namespace stubble::detail::sealed {
 
 /// Lets a render point at the page's options without naming their type.
 struct option_set_base {};
@@ -81,13 +69,20 @@ struct option_set : option_set_base {
     /// The later ones come first, and win.
     using settings = mp::mp_reverse<joined<settings_in<Options>...>>;
 
-    static constexpr bool has_state = (Options::has_state || ...);
-    static constexpr bool has_small_buffer = one_of<small_buffer_option, meant_by<Options>...>;
-    static constexpr int escape_count = (int{is_escape_option<Options>} + ... + 0);
+    // Without folds, whose length clang limits.
+    static constexpr bool has_state = mp::mp_any<mp::mp_bool<Options::has_state>...>::value;
+    static constexpr bool has_small_buffer =
+        mp::mp_contains<types<meant_by<Options>...>, small_buffer_option>::value;
+    static constexpr int escape_count =
+        mp::mp_count<types<mp::mp_bool<is_escape_option<Options>>...>, mp::mp_true>::value;
     /// A `slot_option`, or `void`.
     using chosen_slot =
         first_non_void<std::conditional_t<is_slot_option<Options>, Options, void>...>;
 };
+
+} // namespace stubble::detail::sealed
+
+namespace stubble::detail::inline options {
 
 template <std::size_t Index, class... Options>
 STUBBLE_INLINE constexpr const auto& option_at(const option_set<Options...>& set) {
@@ -116,7 +111,7 @@ constexpr const auto& chosen_escaper(const option_set<Options...>& set) {
 /// The escaper of the last escape option; `void` if there is none.
 template <class... Options>
 auto find_escaper(const option_set<Options...>& set) {
-    if constexpr ((is_escape_option<Options> || ...))
+    if constexpr (option_set<Options...>::escape_count != 0)
         return std::remove_cvref<decltype(options::chosen_escaper(set))>{};
     else
         return std::type_identity<void>{};
@@ -133,48 +128,5 @@ constexpr unsigned max_depth_of([[maybe_unused]] const option_set<Options...>& s
     else
         return options::option_at<index>(set).levels;
 }
-
-template <class Function>
-struct helper_storage {
-    Function function;
-};
-
-/// Lets a `mutable` lambda keep its state in a const template.
-template <has_mutable_call Function>
-struct helper_storage<Function> {
-    mutable Function function;
-};
-
-template <fixed_string Name>
-struct parameter_name {
-    static constexpr std::string_view name = Name.view();
-};
-
-/// `Parameters` are the names by which a call may give its attributes.
-template <fixed_string Name, class Function, fixed_string... Parameters>
-struct helper_option : option_base {
-    using parameters = types<parameter_name<Parameters>...>;
-    using helpers = types<helper_option>;
-    static constexpr std::string_view name = Name.view();
-
-    static constexpr bool has_state = !std::is_empty_v<Function> || has_mutable_call<Function> ||
-                                      !std::is_trivially_default_constructible_v<Function>;
-
-    helper_storage<Function> stored;
-
-    static constexpr auto& get(const helper_option& self) { return self.stored.function; }
-};
-
-template <fixed_string Name, class Source, class Set>
-struct partial_option : option_base {
-    using partials = types<partial_option>;
-
-    using source = Source;
-    static constexpr std::string_view name = Name.view();
-
-    static constexpr bool has_state = Set::has_state;
-
-    Set own_options;
-};
 
 } // namespace stubble::detail::inline options

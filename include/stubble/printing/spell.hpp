@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/base/render_error.hpp>
+#include <stubble/base/sealed.hpp>
 #include <stubble/base/search.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/dynamic_collections.hpp>
@@ -134,10 +135,11 @@ constexpr void spell([[maybe_unused]] const T& value, [[maybe_unused]] Put& put,
     if constexpr (has_returning_printer<T>) {
         printing::spell<Rules>(printer<T>::print(value), put, one_level_deeper(depth));
     } else if constexpr (has_streaming_printer<T>) {
-        auto out = [&]<class Piece>(const Piece& piece) -> void {
+        const auto spell_piece = [&]<class Piece>(const Piece& piece) -> void {
             static_assert(printable<Piece, Rules>, "a printer wrote a piece that is not printable");
             printing::spell<Rules>(piece, put, one_level_deeper(depth));
         };
+        sealed_function<decltype(spell_piece)> out{spell_piece};
         printer<T>::print(value, out);
     } else if constexpr (is_wrapper<T>) {
         model::unwrap(value,

@@ -5,6 +5,7 @@
 // whether it `defers_indentation` (see text.hpp), and `bodies`, which make the text of a body as
 // its escaping needs (see output/plain_bodies.hpp).
 
+#include <stubble/base/sealed.hpp>
 #include <stubble/bind/calls/body_probe.hpp>
 #include <stubble/platform/builtins.hpp>
 #include <stubble/render/blocks.hpp>
@@ -54,47 +55,60 @@ struct helper_call {
     }
 };
 
+} // namespace stubble::detail::render
+
+namespace stubble::detail::sealed {
+
 /// The `body` that the helper is given. It is valid during that call.
 template <class Block, class Scope>
-class block_body : public body_source<typename Block::unit, Block::index> {
-public:
-    constexpr explicit block_body(helper_call<Block, Scope>& call)
-        : call_(STUBBLE_ADDRESS_OF(call)) {}
+struct calling {
+    class body : public body_source<typename Block::unit, Block::index> {
+    public:
+        constexpr explicit body(render::helper_call<Block, Scope>& call)
+            : call_(STUBBLE_ADDRESS_OF(call)) {}
 
-    /// Renders the block in the current scope.
-    constexpr std::string operator()() const { return render_in<false>(call_->scope); }
+        /// Renders the block in the current scope.
+        constexpr std::string operator()() const { return render_in<false>(call_->scope); }
 
-    /// Renders the block against `data`.
-    template <class Data>
-    constexpr std::string operator()(const Data& data) const {
-        return render_in<false>(enter_value::open(call_->scope, data));
-    }
+        /// Renders the block against `data`.
+        template <class Data>
+        constexpr std::string operator()(const Data& data) const {
+            return render_in<false>(render::enter_value::open(call_->scope, data));
+        }
 
-    /// The same for what follows `{{else}}`, which is empty text if the block has none.
-    constexpr std::string otherwise() const { return render_in<true>(call_->scope); }
+        /// The same for what follows `{{else}}`, which is empty text if the block has none.
+        constexpr std::string otherwise() const { return render_in<true>(call_->scope); }
 
-    template <class Data>
-    constexpr std::string otherwise(const Data& data) const {
-        return render_in<true>(enter_value::open(call_->scope, data));
-    }
+        template <class Data>
+        constexpr std::string otherwise(const Data& data) const {
+            return render_in<true>(render::enter_value::open(call_->scope, data));
+        }
 
-private:
-    template <bool IsElse, class Inner>
-    constexpr std::string render_in(const Inner& inner) const {
-        using body = typename Block::template body<Inner, IsElse>::type;
-        return call_->bodies.record(call_->out, [&](char* at, buffer& to) {
-            writer out{render::run_apart<body>(at, to, inner), to};
-            constexpr syntax::node tag = Block::unit::tree.nodes[Block::index];
-            if constexpr (Block::defers_indentation &&
-                          render::ends_before_closing_tag(Block::unit::tree.nodes,
-                                                          IsElse ? tag.end : tag.body_end))
-                inner.indent->pay(out);
-            return out.at;
-        });
-    }
+    private:
+        template <bool IsElse, class Inner>
+        constexpr std::string render_in(const Inner& inner) const {
+            using branch = typename Block::template body<Inner, IsElse>::type;
+            return call_->bodies.record(call_->out, [&](char* at, buffer& to) {
+                writer out{render::run_apart<branch>(at, to, inner), to};
+                constexpr syntax::node tag = Block::unit::tree.nodes[Block::index];
+                if constexpr (Block::defers_indentation &&
+                              render::ends_before_closing_tag(Block::unit::tree.nodes,
+                                                              IsElse ? tag.end : tag.body_end))
+                    inner.indent->pay(out);
+                return out.at;
+            });
+        }
 
-    helper_call<Block, Scope>* call_;
+        render::helper_call<Block, Scope>* call_;
+    };
 };
+
+template <class Block, class Scope>
+using block_body = typename calling<Block, Scope>::body;
+
+} // namespace stubble::detail::sealed
+
+namespace stubble::detail::render {
 
 template <class Call, class Block>
 struct block_helper {

@@ -34,9 +34,20 @@ struct bodies {
 template <class Site, class Bodies, class Opening, class Value, class Rules = void>
 struct once_case {
     using action = render::once<Opening, Bodies, Rules>;
-    using notes = typename Bodies::template notes_in<
+    using body_notes = typename Bodies::template notes_in<
         render::opened_scope<Opening, typename Site::scope, Value>>;
+    using notes =
+        std::conditional_t<std::is_same_v<Opening, render::stay>, body_notes,
+                           opened_by<Site, opens<tag_effect::enters, types<Value>>, body_notes>>;
 };
+
+template <class List>
+concept yields_temporaries =
+    of_kind<List, kind::list> && !std::is_lvalue_reference_v<element_reference<List>>;
+
+template <class Plan>
+using opens_rounds =
+    opens<tag_effect::loops, typename Plan::elements, yields_temporaries<typename Plan::list>>;
 
 template <class Site, class Bodies, class List>
 struct loop_case {
@@ -48,7 +59,7 @@ struct loop_case {
         scope<Element, typename plan::state, typename Site::scope>>;
 
     using action = render::loop<plan, Bodies>;
-    using notes = flat_map<notes_for, typename plan::elements>;
+    using notes = opened_by<Site, opens_rounds<plan>, flat_map<notes_for, typename plan::elements>>;
 };
 
 template <class T>
@@ -80,8 +91,8 @@ using else_at = resolved<ast::else_of<typename Site::unit, Site::index>, typenam
 
 template <class Site, class Subject, class Choice, class Else = else_at<Site>>
 using resolved_block =
-    resolved_as<located_if_calling<Site, render::block<typename Subject::type, cases<Choice>,
-                                                       typename Else::step>>,
+    resolved_as<located_if_it_may_fail<Site, render::block<typename Subject::type, cases<Choice>,
+                                                           typename Else::step>>,
                 joined<notes_at<Site, typename Subject::notes>,
                        flat_map<cases<Choice>::template notes_for,
                                 alternatives<typename Subject::type::yields, keep_variants>>,

@@ -40,7 +40,7 @@ struct page_attempt {
         flat_map<markup_in,
                  mp::mp_push_front<decltype(resolve::layouts_of<bare_environment<Set>, entry>()),
                                    entry>>,
-        html::markup_table>;
+        markup_table>;
     using outside = bare_environment<Set, Granted>;
     using self = part_for<entry, outside>;
     using reached = reach_of<outside, types<self>>;

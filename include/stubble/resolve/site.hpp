@@ -4,6 +4,7 @@
 // has a `step`, which render/ runs, and `notes`, which say what is wrong with the node and which
 // templates it includes. Each kind of node has a file in tags/ that specialises `resolved`.
 
+#include <stubble/base/vocabulary.hpp>
 #include <stubble/bind/expressions.hpp>
 #include <stubble/render/located.hpp>
 #include <stubble/render/sequence.hpp>
@@ -39,6 +40,16 @@ struct mode {
 template <class Note, class Site>
 struct note_at {};
 
+/// The note of what a block does with its body, whose scope has one of the types in `Scopes`. It
+/// serves check/rereads/.
+template <tag_effect How, class Scopes, bool IsTemporary = false>
+struct opens {};
+
+/// A body without notes reads no single-pass range and includes nothing, so it needs none.
+template <class Site, class Opens, class BodyNotes>
+using opened_by = std::conditional_t<mp::mp_empty<BodyNotes>::value, BodyNotes,
+                                     mp::mp_push_front<BodyNotes, note_at<Opens, Site>>>;
+
 /// A tag, with all that its meaning depends on.
 template <class Unit, unsigned Index, class Mode, class Scope>
 struct site {
@@ -69,18 +80,21 @@ using warning_at =
 template <class Site, class Step>
 using located_at = render::located<typename Site::unit, Site::index, Step>;
 
-constexpr bool calls_helper(const syntax::node& tag, const syntax::term* terms) {
-    syntax::term_id id = tag.first_term;
-    while (id != tag.terms_end && terms[id].kind != syntax::term_kind::call)
-        ++id;
-    return id != tag.terms_end;
+/// A block can fail by itself only in a helper, or at a `length` that `strict` refuses.
+constexpr bool may_fail(const char* text, const syntax::node& tag, const syntax::term* terms,
+                        bool is_strict) {
+    bool found = false;
+    for (const syntax::term* at = terms + tag.first_term; !found && at != terms + tag.terms_end;
+         ++at)
+        found = at->kind == syntax::term_kind::call ||
+                (is_strict && std::string_view(text + at->text.offset, at->text.size) == "length");
+    return found;
 }
 
-/// The same for a block, which can fail by itself only in a helper.
 template <class Site, class Step>
-using located_if_calling =
-    std::conditional_t<resolve::calls_helper(Site::unit::tree.nodes[Site::index],
-                                             Site::unit::tree.terms),
+using located_if_it_may_fail =
+    std::conditional_t<resolve::may_fail(Site::unit::text, Site::unit::tree.nodes[Site::index],
+                                         Site::unit::tree.terms, Site::environment::strict),
                        located_at<Site, Step>, Step>;
 
 /// A tag that cannot be rendered. `Bound` has the notes of its expression.

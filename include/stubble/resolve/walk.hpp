@@ -78,6 +78,12 @@ struct visit_note<walk_state<Seen, Found>, note_at<Note, Site>, Path> {
     using type = walk_state<Seen, mp::mp_push_back<Found, found_note<Note, Site, Path>>>;
 };
 
+template <class Seen, class Found, tag_effect How, class Scopes, bool IsTemporary, class Site,
+          class Path>
+struct visit_note<walk_state<Seen, Found>, note_at<opens<How, Scopes, IsTemporary>, Site>, Path> {
+    using type = walk_state<Seen, Found>;
+};
+
 template <class Seen, class Found, class Program, class Entry, class Outer, class Site, class Path>
 struct visit_note<walk_state<Seen, Found>, note_at<includes<Program, Entry, Outer>, Site>, Path> {
     using type =

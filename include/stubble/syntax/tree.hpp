@@ -130,6 +130,16 @@ constexpr bool has_children(const char* source, const node* nodes, unsigned inde
     return false;
 }
 
+/// The terms that the parser made after all the parts of `id`.
+constexpr term_id terms_after(const term* terms, term_id id) {
+    term_id after = id + 1;
+    for (id = terms[id].first_operand; id != 0; id = terms[id].next) {
+        const term_id inner = terms_after(terms, id);
+        after = inner > after ? inner : after;
+    }
+    return after;
+}
+
 /// Whether a branch is sure to be taken if none before it was.
 constexpr bool is_last_resort(const node& branch) {
     return branch.kind == node_kind::defaults ||

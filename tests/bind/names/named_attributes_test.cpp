@@ -50,4 +50,14 @@ TEST(NamedAttributes, AMissingNameShowsTheCallingTag) {
     EXPECT_EQ(syntax_code("{{#with a=1 a=2}}{{/with}}"), error_code::invalid_name);
 }
 
+TEST(NamedAttributes, LeaveTheMembersOfThisAsTheyAre) {
+    EXPECT_EQ(STUBBLE("{{#with name='x' n=1}}{{name}} {{this.name}} {{this.n}}{{/with}}")(Person{}),
+              "x Ann 1");
+    EXPECT_EQ(STUBBLE("{{#each scores as age}}{{age}}{{this.age}};{{/each}}")(Person{}),
+              "130;230;330;");
+    EXPECT_EQ(STUBBLE("{{> p stock a='x' c='y'}}")
+                  .with(partial<"p">(STUBBLE("{{a}}{{this.a}}{{this.c}}")))(Person{}),
+              "x1y");
+}
+
 } // namespace test

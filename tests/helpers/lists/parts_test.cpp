@@ -52,4 +52,21 @@ TEST(Coalesce, ServesAnotherHelperWhenAnAttributeMayBeMissing) {
     EXPECT_EQ(STUBBLE("{{$concat (coalesce work.zip scores.1) name}}")(Person{}), "2Ann");
 }
 
+TEST(NegativeIndex, IsWarnedOfWithItsSpelling) {
+    EXPECT_PRED2(has_part, warning_of(STUBBLE("{{$lookup scores -1}}")), "write `(last scores)`");
+    EXPECT_PRED2(has_part, warning_of(STUBBLE("{{$lookup scores -3}}")),
+                 "write `(lookup (reversed scores) 2)`");
+    EXPECT_PRED2(has_part, warning_of(STUBBLE("{{$slice home.city 0 -1}}")),
+                 "write `(sub (count home.city) 1)` in its place");
+    EXPECT_PRED2(has_part, warning_of(STUBBLE_BEARDY("{{ name:slice(-2) }}")), "the helper `sub`");
+    EXPECT_EQ(code_of(STUBBLE_MUSTACHE("{{lookup(scores, -1)}}").with(stubble::strict)),
+              error_code::negative_index);
+
+    EXPECT_EQ(STUBBLE("{{$lookup (reversed scores) 2}} {{$slice name 0 (sub (count name) 1)}} "
+                      "{{$slice name (sub (count name) 9)}}")(Person{}),
+              "1 An Ann");
+    EXPECT_EQ(STUBBLE("{{$lookup this -1}}").with(stubble::strict)(std::map<int, int>{{-1, 7}}),
+              "7");
+}
+
 } // namespace test

@@ -102,4 +102,12 @@ TEST(Layouts, OneWithinASlotKeepsItsOwnOverrides) {
               "MAIN|[MAIN]");
 }
 
+TEST(Components, ARecursionMayUseSuper) {
+    constexpr auto card =
+        partial<"card">(STUBBLE("({{+title}}T{{/title}}{{+content}}{{/content}})"));
+    constexpr auto tree = STUBBLE("{{#> card}}{{+title}}{{@super}}!{{/title}}{{name}}{{#each kids}}"
+                                  "{{+mark}}-{{/mark}}{{> tree}}{{/each}}{{/card}}");
+    EXPECT_EQ(tree.with(titled, partial<"tree">(tree))(family()), "(T!a-(T!b-(T!c))-(T!d))");
+}
+
 } // namespace test

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/ast/node.hpp>
+#include <stubble/base/sealed.hpp>
 #include <stubble/model/type_spelling.hpp>
 
 #include <string>
@@ -61,6 +62,14 @@ constexpr const char* read_source() {
     return Unit::text;
 }
 
+/// Under this name, the calls of `body.otherwise` are recorded.
+template <class Probe>
+struct else_probe {};
+
+} // namespace stubble::detail::inline bind
+
+namespace stubble::detail::sealed {
+
 /// What the real body and its probe share.
 template <class Unit, unsigned Index>
 struct body_source {
@@ -74,33 +83,41 @@ struct body_source {
         detail::make_fixed_string<where.size>(bind::read_source<Unit, Index>() + where.offset);
 };
 
-/// Under this name, the calls of `body.otherwise` are recorded.
-template <class Probe>
-struct else_probe {};
-
 /// `Identity` tells apart the calls of one block in different places.
 template <class Unit, unsigned Index, class... Identity>
-struct body_probe : body_source<Unit, Index> {
-    template <class Data = same_scope>
-    constexpr noting_call<body_probe, Data> operator()() const {
-        return {};
-    }
+struct probing {
+    struct body : body_source<Unit, Index> {
+        using unit = Unit;
+        static constexpr unsigned index = Index;
 
-    template <class Data>
-    constexpr noting_call<body_probe, Data> operator()(const Data&) const {
-        return {};
-    }
+        template <class Data = same_scope>
+        constexpr noting_call<body, Data> operator()() const {
+            return {};
+        }
 
-    template <class Data = same_scope>
-    constexpr noting_call<else_probe<body_probe>, Data> otherwise() const {
-        return {};
-    }
+        template <class Data>
+        constexpr noting_call<body, Data> operator()(const Data&) const {
+            return {};
+        }
 
-    template <class Data>
-    constexpr noting_call<else_probe<body_probe>, Data> otherwise(const Data&) const {
-        return {};
-    }
+        template <class Data = same_scope>
+        constexpr noting_call<else_probe<body>, Data> otherwise() const {
+            return {};
+        }
+
+        template <class Data>
+        constexpr noting_call<else_probe<body>, Data> otherwise(const Data&) const {
+            return {};
+        }
+    };
 };
+
+template <class Unit, unsigned Index, class... Identity>
+using body_probe = typename probing<Unit, Index, Identity...>::body;
+
+} // namespace stubble::detail::sealed
+
+namespace stubble::detail::inline bind {
 
 /// Like `std::declval`, but it may be named where the compiler tries constant evaluation.
 template <class T>

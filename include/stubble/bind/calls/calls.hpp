@@ -111,6 +111,28 @@ struct bound_call : Bound {
     using returned_operands = Returned;
 };
 
+template <class Reason, class Operand>
+auto note_if_negative(Operand) -> types<>;
+template <class Reason, ast::literal_form Form, fixed_string Text>
+    requires(Form != ast::literal_form::quoted && helpers::is_negative_index(Text))
+auto note_if_negative(ast::literal<Form, Text> index) -> types<warning<Reason, decltype(index)>>;
+
+template <class T>
+using has_numbered_keys = std::bool_constant<of_kind<T, kind::map> && !is_record_map<T>>;
+
+/// A map may well have a negative key.
+template <class Helper, class Environment, class Scope, class List, class... Indices>
+auto note_negative_indices(types<List, Indices...>) {
+    constexpr bool picks_element = Helper::indexes == helpers::index_use::element;
+    using lists = alternatives<typename bound<List, Environment, Scope>::type::yields>;
+    if constexpr (picks_element && mp::mp_any_of<lists, has_numbered_keys>::value)
+        return types<>{};
+    else
+        return joined<
+            types<>, decltype(bind::note_if_negative<warnings::negative_index<List, picks_element>>(
+                         Indices{}))...>{};
+}
+
 /// `Entry` gets a helper that an option has brought, and is `void` for one of the table.
 template <class Expression, fixed_string Name, class Helper, class Entry, class Rules,
           class Environment, class Scope, class... Operands, std::size_t... Index>
@@ -123,10 +145,16 @@ auto bind_builtin_operands(types<Operands...>, std::index_sequence<Index...>) {
         std::conditional_t<Helper::reads_parts,
                            joined<typename bound<Operands, Environment, Scope>::type::yields...>,
                            types<>>;
-    return bound_call<
-        bound_as<typename result::type,
-                 merged<typename result::notes, guess_notes<guessed_in<inspected, true>>>>,
-        std::conditional_t<Helper::returns_operand, types<Operands...>, types<>>>{};
+    using notes = merged<typename result::notes, guess_notes<guessed_in<inspected, true>>>;
+    using returned = std::conditional_t<Helper::returns_operand, types<Operands...>, types<>>;
+    if constexpr (Helper::indexes == helpers::index_use::none || has_failed<result>)
+        return bound_call<bound_as<typename result::type, notes>, returned>{};
+    else
+        return bound_call<
+            bound_as<typename result::type,
+                     joined<notes, decltype(bind::note_negative_indices<Helper, Environment, Scope>(
+                                       types<Operands...>{}))>>,
+            returned>{};
 }
 
 template <class Helper, class Entry, class Environment, class Scope, dialect Language,

@@ -1,12 +1,14 @@
 #pragma once
 
-// One name of `{{% defaults name=value}}`: what the scope has under that name, or else the value.
+// A name that has a stand-in where the scope lacks it: one of `{{% defaults name=value}}`, or
+// `this.name` where `name=value` has added the same name.
 
 #include <stubble/ast/expression.hpp>
 #include <stubble/base/fixed_string.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/bind/bound.hpp>
 #include <stubble/bind/names/members.hpp>
+#include <stubble/bind/names/paths.hpp>
 #include <stubble/model/member.hpp>
 #include <stubble/model/unwrap.hpp>
 #include <stubble/platform/compiler.hpp>
@@ -49,6 +51,23 @@ struct bound<ast::defaulted<Name, Value>, Environment, Scope> {
         std::conditional_t<has_failed<fallback>, failed_binding,
                            defaulted_binding<frame_value<Scope, 0>, Name, typename fallback::type>>;
     using notes = typename fallback::notes;
+};
+
+template <class Names, fixed_string Name>
+concept hides_own_member =
+    is_named_scope<Names> && !std::is_void_v<named<typename Names::names, Name>> &&
+    !std::is_same_v<member_types<alternatives<types<typename Names::base_type>>, Name>,
+                    types<absent_t>>;
+
+template <fixed_string Name, class Environment, class Scope>
+    requires hides_own_member<typename Scope::value_type, Name>
+struct bound<ast::member<ast::current<0>, Name>, Environment, Scope> {
+    using own = defaulted_binding<typename bound<ast::current<0>, Environment, Scope>::type, Name,
+                                  typename bound<ast::name<Name>, Environment, Scope>::type>;
+    using checked =
+        decltype(bind::unless_ambiguous<ast::member<ast::current<0>, Name>, own, types<>>());
+    using type = typename checked::type;
+    using notes = typename checked::notes;
 };
 
 } // namespace stubble::detail::inline bind

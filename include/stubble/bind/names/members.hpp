@@ -106,12 +106,8 @@ struct take_member {
 
     template <class Owner>
     STUBBLE_INLINE constexpr void operator()([[maybe_unused]] const Owner& owner) const {
-        member<Owner, Name>::visit(owner, [&]<class T>(const T& found) STUBBLE_INLINE {
-            if constexpr (std::is_same_v<T, absent_t>)
-                use(null_t{});
-            else
-                use(found);
-        });
+        member<Owner, Name>::visit(owner, [&](const auto& found)
+                                              STUBBLE_INLINE { use(model::or_null(found)); });
     }
 };
 

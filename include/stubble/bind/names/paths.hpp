@@ -83,10 +83,15 @@ template <class Owners, fixed_string Name>
 concept lacks = !mp::mp_empty<without_null<Owners>>::value &&
                 std::is_same_v<member_types<Owners, Name>, types<absent_t>>;
 
+template <class Owner, fixed_string Name, class Environment>
+concept guards_length =
+    Environment::strict && Name == "length" && has_dynamic_type<typename Owner::yields>;
+
 template <class Expression, class Owner, fixed_string Name, class Environment,
           errors::searched Where = errors::searched::owner>
 auto bind_member() {
-    using owner = typename Owner::type;
+    using owner = std::conditional_t<guards_length<typename Owner::type, Name, Environment>,
+                                     without_length<typename Owner::type>, typename Owner::type>;
     using notes = typename Owner::notes;
     using owners = alternatives<typename owner::yields>;
     using direct = decltype(bind::find_direct_member<owner, Name>());

@@ -1,6 +1,7 @@
 #pragma once
 
-// Under `strict`, a name that is looked up at run time must be there if its value is printed.
+// Under `strict`, a name that is looked up at run time must be there if its value is printed,
+// and `length` is not looked for in a list.
 
 #include <stubble/ast/spelling.hpp>
 #include <stubble/base/render_error.hpp>
@@ -22,6 +23,29 @@ template <class = void>
     raise_error(std::string("stubble: the data has no `").append(path).append("`").c_str());
 }
 
+template <class = void>
+[[noreturn]] STUBBLE_COLD void raise_for_length() {
+    raise_error("stubble: a list or a text has no member `length`; use the helper `count`");
+}
+
+/// `Owner`, before `.length`. A JSON array lacks that name, which would pass for null and false.
+template <class Owner>
+struct without_length {
+    using yields = alternatives<typename Owner::yields, keep_dynamic<>>;
+
+    template <class Scope, class Use>
+    STUBBLE_INLINE static constexpr void visit(const Scope& scope, Use&& use) {
+        bind::with_value<Owner, keep_dynamic<>>(scope, [&]<class T>(const T& owner) STUBBLE_INLINE {
+            if constexpr (is_dynamic_value<T>)
+                model::unwrap(owner, []<class Held>(const Held&) {
+                    if (is_sequence<Held> || of_kind<Held, kind::text>)
+                        bind::raise_for_length<void>();
+                });
+            use(owner);
+        });
+    }
+};
+
 /// A `name=value` attribute has this type if its value is a member of a JSON value.
 template <class T>
 concept may_stand_for_missing =
@@ -42,10 +66,7 @@ struct required_member {
             member<T, Name>::visit(owner, [&]<class Found>(const Found& found) STUBBLE_INLINE {
                 if (is_missing<T>(found))
                     bind::raise_missing<void>(ast::spelling<Path>);
-                if constexpr (std::is_same_v<Found, absent_t>)
-                    shared(null_t{});
-                else
-                    shared(found);
+                shared(model::or_null(found));
             });
         });
     }

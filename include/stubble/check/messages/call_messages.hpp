@@ -89,6 +89,24 @@ constexpr error_code say_attribute_count(message_writer& message, const tag_word
     return error_code::wrong_attribute_count;
 }
 
+/// `list` is the first attribute as Stubble writes it, with `...` for a part that is left out.
+constexpr error_code say_negative_index(message_writer& message, const tag_words& at,
+                                        std::string_view list, bool picks_element) {
+    message.add("# does not count from the end, and %; ",
+                {at.text, picks_element ? "finds nothing" : "is taken for 0"});
+    const auto back = static_cast<std::size_t>(numeral_magnitude(at.text));
+    if (!at.shows_spelling || contains(list, ".."))
+        message.add(picks_element ? "use the helper `last`, or `reversed` and then `lookup`"
+                                  : "take it from the `count` with the helper `sub`");
+    else if (!picks_element)
+        message.add("write `(sub (count %) %)` in its place", {list, spelled_number(back)});
+    else if (back == 1)
+        message.add("write `(last %)`", {list});
+    else
+        message.add("write `(lookup (reversed %) %)`", {list, spelled_number(back - 1)});
+    return error_code::negative_index;
+}
+
 /// A call whose attributes do not suit.
 struct failed_call {
     std::span<const type_words> given;

@@ -27,6 +27,19 @@ constexpr sentence sentence_of(errors::read_twice) {
             "`else` for when it is empty, or copy it to a vector"};
 }
 
+constexpr sentence sentence_of(warnings::read_again) {
+    return {
+        error_code::read_twice,
+        "# can be read only once, but is read again here: under another name, in the next round "
+        "of a loop, or because this partial or slot is rendered twice; copy it to a vector"};
+}
+
+constexpr sentence sentence_of(warnings::may_be_read_again) {
+    return {error_code::read_twice,
+            "# can be read only once, and is read again here unless a condition or a block helper "
+            "prevents it; read it in one place that is rendered once, or copy it to a vector"};
+}
+
 constexpr sentence sentence_of(errors::end_unknown) {
     return {
         error_code::outside_loop,

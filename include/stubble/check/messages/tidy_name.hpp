@@ -20,7 +20,7 @@ public:
             {"stubble::detail::model::", ""},
             {"stubble::detail::printing::", ""},
             {"stubble::detail::helpers::", ""},
-            {"stubble::detail::api::", ""},
+            {"stubble::detail::sealed::", ""},
             {"stubble::detail::", ""},
             {"basic_string<char>", "string"},
             {"basic_string<char, std::char_traits<char>, std::allocator<char> >", "string"},

@@ -21,9 +21,12 @@
 #include <stubble/model/values/null.hpp>
 #include <stubble/model/values/supplied.hpp>
 #include <stubble/platform/builtins.hpp>
+#include <stubble/printing/spell_time.hpp>
 
 #include <cstddef>
 #include <optional>
+#include <string>
+#include <string_view>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -55,15 +58,27 @@ struct key_in_element {
     }
 };
 
+template <class T>
+concept views_nothing = std::is_arithmetic_v<T> || std::is_enum_v<T> || is_decimal<T> ||
+                        is_instance<T, std::basic_string> || printing::is_time<T>;
+
 template <class List, class Path>
 class keyed : public reordered<List> {
     using found = without_null<types_at<List, Path>>;
     using first_found = mp::mp_front<mp::mp_push_back<found, null_t>>;
 
+    /// A key that comes from a temporary may be a view of it. Text is then kept as a string.
+    static constexpr bool outlives_call =
+        views_nothing<first_found> ||
+        helpers::has_lasting_owners<Path::storage>(elements_of<List>{});
+    static constexpr bool copies_text =
+        !outlives_call && std::is_same_v<first_found, std::string_view>;
+
     /// A getter is called only once for each element, if its result can be kept.
     static constexpr bool keeps_keys =
         !is_stored_path<element_of<List>, Path::storage> && mp::mp_size<found>::value == 1 &&
         !is_dynamic_value<first_found> && std::is_copy_constructible_v<first_found> &&
+        (outlives_call || copies_text) &&
         std::is_reference_v<decltype(*std::declval<kept_element<List>&>())>;
 
 public:
@@ -101,7 +116,8 @@ public:
     }
 
 private:
-    std::vector<std::optional<std::conditional_t<keeps_keys, first_found, char>>> keys_;
+    using kept_key = std::conditional_t<copies_text, std::string, first_found>;
+    std::vector<std::optional<std::conditional_t<keeps_keys, kept_key, char>>> keys_;
 };
 
 template <class... Keys>

@@ -100,16 +100,32 @@ template <class T, fixed_string Path>
 concept is_stored_path =
     !std::is_void_v<decltype(helpers::stored_at<Path>(std::declval<const T&>()))>;
 
+/// A record whose member of that name, if it has one, is not made anew by a getter.
+template <class Owner, fixed_string Name>
+concept keeps_member = of_kind<Owner, kind::null> ||
+                       (of_kind<Owner, kind::record> && !has_getter_by_value<Owner, Name>);
+
+/// Whether all that lies on `Path` before its last step lives as long as the `Values` do.
+template <fixed_string Path, class... Values>
+consteval bool has_lasting_owners(types<Values...>) {
+    using steps = path_steps<Path>;
+    if constexpr (!(model::is_passive<Values>() && ...))
+        return false;
+    else if constexpr (steps::dot == not_found)
+        return true;
+    else
+        return []<class... Owners>(types<Owners...>) {
+            return (keeps_member<Owners, steps::first> && ...) &&
+                   helpers::has_lasting_owners<steps::rest>(
+                       mp::mp_remove<member_types<types<Owners...>, steps::first>, absent_t>{});
+        }(alternatives<types<Values...>, keep_dynamic<>>{});
+}
+
 /// Calls `use` once: with the value that `Path` leads to, or with null if there is none.
 template <class Path, class T, class Use>
 STUBBLE_INLINE constexpr void visit_path(const T& element, const Use& use) {
-    helpers::follow_path<Path::storage>(element,
-                                        [&]<class Found>(const Found& found) STUBBLE_INLINE {
-                                            if constexpr (std::is_same_v<Found, absent_t>)
-                                                use(null_t{});
-                                            else
-                                                use(found);
-                                        });
+    helpers::follow_path<Path::storage>(
+        element, [&](const auto& found) STUBBLE_INLINE { use(model::or_null(found)); });
 }
 
 } // namespace stubble::detail::helpers

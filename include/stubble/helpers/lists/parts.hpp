@@ -45,6 +45,7 @@ using batch_iterator = typename batching<Iterator, End>::iterator;
 struct slice : builtin<2, 3> {
     static constexpr std::string_view usage =
         "text or a list that can be read twice, a start and an optional end";
+    static constexpr index_use indexes = index_use::bounds;
     using forms = types<as_any, as_count>;
 
     template <class Rules, class T, is_whole_number Start, is_whole_number End = std::size_t>

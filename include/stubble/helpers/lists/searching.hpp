@@ -59,6 +59,7 @@ constexpr auto find_entry(const Map& map, const Key& key) {
 
 struct lookup : builtin<2> {
     static constexpr std::string_view usage = "a list and an index, or a map and a key";
+    static constexpr index_use indexes = index_use::element;
 
     template <class Rules, of_kind<kind::list> List, is_whole_number Index>
     static constexpr auto apply(const List& items, const Index& index) {

@@ -34,7 +34,7 @@ public:
     constexpr explicit watcher(buffer& watched, bool records = false)
         : output_watcher{&take_leaving}, out_(watched), position_(watched.size_at(watched.begin)),
           is_holding_(records), records_(records) {
-        out_.watcher = this;
+        attach();
     }
     watcher(const watcher&) = delete;
     watcher& operator=(const watcher&) = delete;
@@ -168,6 +168,10 @@ public:
     }
 
 private:
+    /// Where g++ 16 sees this and not that the destructor undoes it, it warns of a dangling
+    /// pointer.
+    STUBBLE_NOINLINE constexpr void attach() { out_.watcher = this; }
+
     STUBBLE_NOINLINE constexpr char* put_any_link(char* at, const treatment& how,
                                                   std::string_view text, value_form form) {
         return put(at, {{piece_kind::value, form, out_.loop != outer_loop_, how}, text});

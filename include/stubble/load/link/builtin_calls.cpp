@@ -109,10 +109,35 @@ public:
         const expression* const linked = plan();
         if (traits_.reads_parts)
             terms_.warn_of_guess(guessed_in(call_.operands[0].linked->yields, true));
+        if (linked != nullptr && traits_.indexes != helpers::index_use::none)
+            warn_of_negative_indices();
         return linked;
     }
 
 private:
+    /// See `bind::note_negative_indices`.
+    void warn_of_negative_indices() const {
+        const site& at = terms_.at();
+        const bool picks_element = traits_.indexes == helpers::index_use::element;
+        const auto has_numbered_keys = [](const schema* type) {
+            return type->is() == kind::map && !is_record_map(*type);
+        };
+        if (picks_element &&
+            std::ranges::any_of(alternatives(call_.operands[0].linked->yields), has_numbered_keys))
+            return;
+        for (const term_id index : std::span(written_).subspan(1))
+            if (at.term(index).kind == term_kind::literal &&
+                static_cast<syntax::literal_form>(at.term(index).detail) !=
+                    syntax::literal_form::quoted &&
+                helpers::is_negative_index(at.text_of(index)))
+                page_.refuse(at, {.part = index, .is_warning = true},
+                             [&](message_writer& message, const check::tag_words& tag) {
+                                 return check::say_negative_index(message, tag,
+                                                                  spelling_of(at.in(), written_[0]),
+                                                                  picks_element);
+                             });
+    }
+
     /// See bind/calls/choose.hpp.
     const expression* link_choose() const {
         const condition test = terms_.test(written_[0]);

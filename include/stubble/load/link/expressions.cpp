@@ -71,10 +71,10 @@ const expression* term_linker::link(term_id id) const {
         root->direct = {direct_path::from_root, 0};
         return root;
     }
-    case term_kind::name: return member(id, owner_of(0, ""), errors::searched::innermost_scope);
-    case term_kind::outward_name: return outward_name(id);
-    case term_kind::member:
-        return member(id, owner_of(part.first_operand, at_.text_of(id)), errors::searched::owner);
+    case term_kind::name:
+        return note_if_new(id, member(id, owner_of(0, ""), errors::searched::innermost_scope));
+    case term_kind::outward_name: return note_if_new(id, outward_name(id));
+    case term_kind::member: return note_if_new(id, after_dot(id));
     case term_kind::loop_variable: return loop_variable(id);
     case term_kind::literal: {
         const auto form = static_cast<syntax::literal_form>(part.detail);
@@ -107,6 +107,16 @@ const expression* term_linker::read(term_id id, reading how, bool looks_inside) 
     return note_reading(id, link(id), how, looks_inside);
 }
 
+/// See `check::makes_anew`.
+const expression* term_linker::note_if_new(term_id id, const expression* linked) const {
+    const auto is_callable = [](const schema* type) { return type->is() == kind::callable; };
+    if (linked != nullptr && (linked->yields.size() != 1 || linked->yields[0]->is() > kind::text) &&
+        (linked->is_made_anew ||
+         std::ranges::any_of(alternatives(linked->yields, keeping::callables), is_callable)))
+        at_.within->effects.push_back({tag_effect::makes_anew, at_.index, id});
+    return linked;
+}
+
 void term_linker::warn_of_guess(const schema* guessed) const {
     if (guessed != nullptr)
         page().refuse(at_, {.is_warning = true},
@@ -136,7 +146,7 @@ const expression* term_linker::note_reading(term_id id, const expression* linked
     for (const schema* const type : alternatives(linked->yields, keeping::callables)) {
         const list_schema* const list = type->is() == kind::list ? type->list : nullptr;
         // Even to ask whether a range is empty may take an element, unless the range itself tells.
-        if (list != nullptr && list->is_used_up &&
+        if (list != nullptr && (list->is_used_up || list->looks_like_cursor) &&
             (how == reading::walk ||
              (list->size == nullptr && (how != reading::test || list->is_empty == nullptr))))
             at_.within->notes.push_back({.at = at_, .reads = type, .path = id, .how = how});
@@ -235,18 +245,38 @@ const expression* term_linker::naming(term_id id) const {
 }
 
 /// See bind/names/defaults.hpp.
+const expression* term_linker::member_or(const expression& owner, std::string_view name,
+                                         const expression& fallback) const {
+    const sought_member sought(name);
+    found_types found = member_types(owner.yields, sought);
+    if (found.may_be_absent)
+        add_types(found.yields, fallback.yields);
+    return page().make_expression(
+        found.yields, [&owner, &fallback, sought, &rules = at_.rules()](const frame& scope) {
+            const value held = value_reader{scope.render(), rules}.find(owner.get(scope), sought);
+            return held ? held : fallback.get(scope);
+        });
+}
+
 const expression* term_linker::defaulted(term_id id) const {
     const expression* const fallback = link(at_.term(id).first_operand);
-    if (fallback == nullptr)
-        return nullptr;
-    const sought_member sought(at_.text_of(id));
-    found_types found = member_types({&at_.scope->type, 1}, sought);
-    if (found.may_be_absent)
-        add_types(found.yields, fallback->yields);
-    return page().make_expression(found.yields, [=, &rules = at_.rules()](const frame& scope) {
-        const value held = value_reader{scope.render(), rules}.find(scope.self, sought);
-        return held ? held : fallback->get(scope);
-    });
+    return fallback != nullptr ? member_or(*whole_frame(id, 0), at_.text_of(id), *fallback)
+                               : nullptr;
+}
+
+const expression* term_linker::after_dot(term_id id) const {
+    const term_id base = at_.term(id).first_operand;
+    const std::string_view name = at_.text_of(id);
+    const expression* const found = member(id, owner_of(base, name), errors::searched::owner);
+    if (found == nullptr || at_.term(base).kind != term_kind::current ||
+        at_.term(base).levels != 0 || !is_named(at_.scope->type))
+        return found;
+    const auto& names = made(at_.scope->type)->names;
+    const expression& own = *current(base);
+    return std::ranges::find(names, name, &named_types::name) != names.end() &&
+                   !member_types(own.yields, sought_member(name)).yields.empty()
+               ? unless_ambiguous(id, member_or(own, name, *found))
+               : found;
 }
 
 } // namespace stubble::detail::loading

@@ -5,6 +5,7 @@
 
 #include <stubble/bind/scope.hpp>
 #include <stubble/check/messages.hpp>
+#include <stubble/check/rereads/read_tracer.hpp>
 #include <stubble/load/files/source_text.hpp>
 #include <stubble/load/link/program.hpp>
 #include <stubble/load/run/value_printing.hpp>
@@ -253,6 +254,7 @@ struct note {
     program* includes = nullptr;
     const template_entry* entry = nullptr;
     const scope_shape* outer = nullptr;
+    captured_scope which = captured_scope::none;
     /// Set if a dynamic name may pick it, and its mistakes only make that fail.
     bool* fits = nullptr;
 
@@ -264,6 +266,15 @@ struct note {
     bool passes_slot = false;
     bool is_sought = false;
     const sought_slot* requires_slot = nullptr;
+};
+
+/// What rereads.cpp must know beside the notes. See `check::tag_fact`.
+struct noted_effect {
+    tag_effect is;
+    unsigned index;
+    term_id term = 0;
+    const schema* scope = nullptr;
+    bool is_temporary = false;
 };
 
 /// Some nodes, linked for one mode and one scope.
@@ -278,6 +289,7 @@ struct program {
     const text_plan* plan = nullptr;
     const sequence* body = nullptr;
     std::vector<note> notes = {};
+    std::vector<noted_effect> effects = {};
     unsigned mistake_count = 0;
 };
 
@@ -494,6 +506,18 @@ inline const mode& site::how() const {
 inline const language_rules& site::rules() const {
     return *within->rules;
 }
+
+/// Notes that the tag opens a scope with a value of that type.
+inline void note_scope(const site& at, tag_effect how, const schema* type,
+                       bool is_temporary = false) {
+    at.within->effects.push_back({how, at.index, 0, type, is_temporary});
+}
+
+/// The read that check/rereads/read_tracer.hpp finds to be a second one, if any.
+std::pair<const note*, check::reread_risk> find_reread(linker& page);
+
+/// Adds those of a record.
+void add_member_names(std::vector<std::string_view>& names, const schema& record);
 
 /// The escape that a template asks for; null if it asks for none. See `resolve::own_escaper_of`.
 const escape_schema* own_escape_of(const unit& in, const option_schema* options);

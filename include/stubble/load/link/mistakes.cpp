@@ -3,7 +3,7 @@
 
 #include <stubble/ast/expression.hpp>
 #include <stubble/check/diagnose.hpp>
-#include <stubble/check/single_pass.hpp>
+#include <stubble/check/rereads/single_pass.hpp>
 #include <stubble/load/link/linker.hpp>
 
 #include <algorithm>
@@ -58,7 +58,7 @@ bool is_by_name(const site& at, term_id path) {
 
 /// See `check::read_same_list`.
 bool read_same_list(const note& first, const note& second) {
-    if (first.reads != second.reads)
+    if (first.reads != second.reads || !first.reads->list->is_used_up)
         return false;
     const site& one = first.at;
     const site& other = second.at;
@@ -93,6 +93,8 @@ public:
             if (one.requires_slot != nullptr && !has_error)
                 judge_slot(one, all);
         }
+        if (!reads.empty() && !has_error && found_.size() == all.size())
+            trace_reads();
     }
 
 private:
@@ -116,6 +118,21 @@ private:
             take_last_note(read.at);
         }
         earlier.push_back(read);
+    }
+
+    void trace_reads() {
+        const auto [found, risk] = find_reread(page_);
+        if (found == nullptr)
+            return;
+        const note read = *found;
+        if (risk == check::reread_risk::certain)
+            page_.refuse_with(read.at, {.part = read.path, .is_warning = true},
+                              warnings::read_again{});
+        else
+            page_.refuse_with(read.at,
+                              {.part = read.path, .is_warning = true, .stays_warning = true},
+                              warnings::may_be_read_again{});
+        take_last_note(read.at);
     }
 
     void judge_slot(const note& wish, const std::vector<note>& all) {

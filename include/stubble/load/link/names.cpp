@@ -30,16 +30,6 @@ bool has_name(schema_span owners, const sought_member& sought) {
     return !member_types(owners, sought).yields.empty();
 }
 
-void add_member_names(std::vector<std::string_view>& names, const schema& record) {
-    if (is_named(&record))
-        for (const named_types& added : made(&record)->names)
-            names.push_back(added.name);
-    const schema& owner = is_named(&record) ? *made(&record)->base : record;
-    for (const member_schema& member :
-         owner.is() == kind::record ? owner.members : std::span<const member_schema>())
-        names.push_back(member.name);
-}
-
 /// A type of frame in which a name that falls outward may be found.
 struct possible_owner {
     const schema* type;
@@ -73,6 +63,16 @@ bool has_length(const schema* type) {
 }
 
 } // namespace
+
+void add_member_names(std::vector<std::string_view>& names, const schema& record) {
+    if (is_named(&record))
+        for (const named_types& added : made(&record)->names)
+            names.push_back(added.name);
+    const schema& owner = is_named(&record) ? *made(&record)->base : record;
+    for (const member_schema& member :
+         owner.is() == kind::record ? owner.members : std::span<const member_schema>())
+        names.push_back(member.name);
+}
 
 const expression* term_linker::whole_frame(term_id id, unsigned levels) const {
     if (levels >= at_.scope->depth)
@@ -206,10 +206,26 @@ const expression* term_linker::required(term_id id, const expression& owner,
         });
 }
 
+/// See `bind::without_length`.
+const expression* term_linker::without_length(const expression& owner) const {
+    return page().make_expression(
+        alternatives(owner.yields, keeping::dynamic),
+        [&owner, &rules = at_.rules()](const frame& scope) {
+            const value_reader reader{scope.render(), rules};
+            const value opened = reader.open(owner.get(scope), keeping::dynamic);
+            if (opened.type->dynamic != nullptr && has_length(reader.open(opened).type))
+                bind::raise_for_length();
+            return opened;
+        });
+}
+
 const expression* term_linker::member(term_id id, const expression* owner, searched where) const {
     if (owner == nullptr)
         return nullptr;
     const sought_member sought(at_.text_of(id));
+    if (sought.name == "length" && at_.how().options->has(setting::strict) &&
+        has_dynamic_type(owner->yields))
+        owner = without_length(*owner);
     const type_set owners = alternatives(owner->yields, keeping::dynamic);
     found_types found = member_types(owners, sought);
     if (found.yields.empty() && !without_null(owners).empty())

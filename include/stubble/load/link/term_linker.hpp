@@ -54,6 +54,7 @@ private:
     const expression* find_in(const expression& owner, const sought_member& sought,
                               const type_set& yields) const;
     const expression* required(term_id id, const expression& owner, const type_set& yields) const;
+    const expression* without_length(const expression& owner) const;
     const expression* outward_name(term_id id) const;
     const expression* past_root(std::string_view name) const;
     const expression* loop_variable(term_id id) const;
@@ -70,6 +71,11 @@ private:
     const expression* comparison(term_id id) const;
     const expression* naming(term_id id) const;
     const expression* defaulted(term_id id) const;
+    const expression* after_dot(term_id id) const;
+    /// What `owner` has under that name, or else `fallback`.
+    const expression* member_or(const expression& owner, std::string_view name,
+                                const expression& fallback) const;
+    const expression* note_if_new(term_id id, const expression* linked) const;
     const expression* note_reading(term_id id, const expression* linked, reading how,
                                    bool looks_inside) const;
 

@@ -4,6 +4,7 @@
 #include <stubble/load/link/escaping.cpp>
 #include <stubble/load/link/mistakes.cpp>
 #include <stubble/load/link/page.cpp>
+#include <stubble/load/link/rereads.cpp>
 #include <stubble/load/link/templates.cpp>
 #include <stubble/load/link/type_table.cpp>
 // NOLINTEND(*-suspicious-include)

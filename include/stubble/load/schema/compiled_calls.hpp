@@ -14,11 +14,7 @@
 namespace stubble::detail::loading {
 
 template <class Probe>
-struct real_body_for;
-template <class Unit, unsigned Index, class... Identity>
-struct real_body_for<body_probe<Unit, Index, Identity...>> {
-    using type = loaded_body<of_page, body_source<Unit, Index>>;
-};
+using real_body_for = loaded_body<of_page, body_source<typename Probe::unit, Probe::index>>;
 
 template <class Function, class... Probe>
 inline constexpr const body_schema* body_or_null = nullptr;
@@ -30,7 +26,7 @@ inline constexpr const body_schema* body_or_null<Function, Probe> =
 template <class Function, class Parameters, bool IsGeneric, class... Probe>
 struct compiled_overload {
     static constexpr overload table =
-        loading::make_overload<Function, of_page, typename real_body_for<Probe>::type...>(
+        loading::make_overload<Function, of_page, real_body_for<Probe>...>(
             Parameters{}, std::make_index_sequence<mp::mp_size<Parameters>::value>{},
             body_or_null<Function, Probe...>, IsGeneric);
 };

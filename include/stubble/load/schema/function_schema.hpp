@@ -3,6 +3,7 @@
 // A user's helper, or the lambda of a section, as the *overloads* in which the runtime can call it.
 // A generic function has only those that were compiled.
 
+#include <stubble/base/sealed.hpp>
 #include <stubble/bind/calls/body_probe.hpp>
 #include <stubble/bind/calls/callees.hpp>
 #include <stubble/bind/calls/hidden_parameters.hpp>
@@ -67,29 +68,42 @@ struct function_schema {
     std::span<const overload> overloads;
 };
 
+} // namespace stubble::detail::loading
+
+namespace stubble::detail::sealed {
+
 struct no_source {};
 
 /// The `body` that a helper is given. It is valid during that call.
-template <class Origin, class Source = no_source>
-class loaded_body : public Source {
-public:
-    explicit loaded_body(block_call* call) : call_(call) {}
+template <class Origin, class Source>
+struct calling_loaded {
+    class body : public Source {
+    public:
+        explicit body(loading::block_call* call) : call_(call) {}
 
-    std::string operator()() const { return loading::render_body(*call_, false, {}); }
-    template <class Data>
-    std::string operator()(const Data& data) const {
-        return loading::render_body(*call_, false, loading::refer<Origin>(data));
-    }
+        std::string operator()() const { return loading::render_body(*call_, false, {}); }
+        template <class Data>
+        std::string operator()(const Data& data) const {
+            return loading::render_body(*call_, false, loading::refer<Origin>(data));
+        }
 
-    std::string otherwise() const { return loading::render_body(*call_, true, {}); }
-    template <class Data>
-    std::string otherwise(const Data& data) const {
-        return loading::render_body(*call_, true, loading::refer<Origin>(data));
-    }
+        std::string otherwise() const { return loading::render_body(*call_, true, {}); }
+        template <class Data>
+        std::string otherwise(const Data& data) const {
+            return loading::render_body(*call_, true, loading::refer<Origin>(data));
+        }
 
-private:
-    block_call* call_;
+    private:
+        loading::block_call* call_;
+    };
 };
+
+template <class Origin, class Source = no_source>
+using loaded_body = typename calling_loaded<Origin, Source>::body;
+
+} // namespace stubble::detail::sealed
+
+namespace stubble::detail::loading {
 
 template <class Origin, class... Data>
 inline constexpr const schema* body_data_array[sizeof...(Data) + 1] = {
@@ -101,20 +115,19 @@ constexpr schema_span body_data(types<Data...>) {
 }
 
 /// What `Function` has done with `Probe`, with which it must have been instantiated.
-template <class Function, class Origin, class Unit, unsigned Index, class... Identity>
-consteval body_schema make_body_schema(std::type_identity<body_probe<Unit, Index, Identity...>>) {
-    using probe = body_probe<Unit, Index, Identity...>;
-    using data = probed_data<probe, Origin, true>;
+template <class Function, class Origin, class Probe>
+consteval body_schema make_body_schema() {
+    using unit = typename Probe::unit;
+    using data = probed_data<Probe, Origin, true>;
     return {loading::body_data<Origin>(data{}),
-            loading::body_data<Origin>(probed_data<else_probe<probe>, Origin, true>{}),
+            loading::body_data<Origin>(probed_data<else_probe<Probe>, Origin, true>{}),
             mp::mp_empty<data>::value && !is_lambda<std::remove_const_t<Function>>,
-            is_source_read<Unit, Index, Origin>,
-            {Unit::text + Unit::tree.nodes[Index].body.offset, Unit::tree.nodes[Index].body.size}};
+            is_source_read<unit, Probe::index, Origin>,
+            {unit::text + Probe::where.offset, Probe::where.size}};
 }
 
 template <class Function, class Origin, class Probe>
-inline constexpr body_schema body_schema_of =
-    loading::make_body_schema<Function, Origin>(std::type_identity<Probe>{});
+inline constexpr body_schema body_schema_of = loading::make_body_schema<Function, Origin, Probe>();
 
 template <class Origin, class... Parameters>
 inline constexpr const parameter_schema* parameter_array[sizeof...(Parameters) + 1] = {
@@ -234,16 +247,25 @@ struct unit_for_probe {
     } tree{};
 };
 
+} // namespace stubble::detail::loading
+
+namespace stubble::detail::sealed {
+
 /// Its name shows in the compiler's error if a helper takes it for a value. It converts to a number
 /// so that `[](auto n) { return n * 2; }` at least compiles, and can be refused with a sentence.
 template <class Function>
-struct body_for_a_helper_that_takes_auto_by_value : body_probe<unit_for_probe<Function>, 0> {
-    using probe = body_probe<unit_for_probe<Function>, 0>;
+struct body_for_a_helper_that_takes_auto_by_value
+    : body_probe<loading::unit_for_probe<Function>, 0> {
+    using probe = body_probe<loading::unit_for_probe<Function>, 0>;
 
     template <class Mark = Function, class = typename write_record<types<Mark>, 0, void>::result>
     struct marked {};
     constexpr operator int() const { return sizeof(marked<>) != 0 ? 0 : 1; }
 };
+
+} // namespace stubble::detail::sealed
+
+namespace stubble::detail::loading {
 
 template <class Function, class Origin, class Probe, class Attributes>
 inline constexpr overload block_overload =

@@ -153,6 +153,8 @@ consteval list_schema make_list_schema() {
         made = {is_multi_pass<List>, model::is_used_up<List>(), keeps_safely<List>,
                 is_sized<List> && std::ranges::random_access_range<iterable_type<List>>,
                 is_const_range<List>};
+        made.looks_like_cursor = looks_like_cursor<List>;
+        made.yields_temporaries = !std::is_lvalue_reference_v<element_reference<List>>;
         made.begin = &list_cursor<List, Origin>::begin;
         made.next = &list_cursor<List, Origin>::next;
         if constexpr (is_sized<List>)

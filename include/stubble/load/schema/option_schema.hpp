@@ -33,6 +33,7 @@ struct builtin_traits {
     bool asks_if_missing;
     bool reads_parts;
     bool takes_names;
+    helpers::index_use indexes;
     /// These three say how far its operands are unwrapped.
     bool reuses;
     bool keeps_holders;
@@ -51,6 +52,7 @@ inline constexpr builtin_traits builtin_traits_of{
     Helper::asks_if_missing,
     Helper::reads_parts,
     Helper::takes_names,
+    Helper::indexes,
     Helper::keep::reuses,
     std::is_same_v<typename Helper::keep, keep_holders>,
     is_instance<typename Helper::keep, keep_dynamic>,
@@ -225,16 +227,16 @@ consteval option_schema make_option_schema(types<Helpers...>, types<Partials...>
     else
         made.escape = &escape_schema_of<escaper>;
     made.markup =
-        mp::mp_rename<flat_map<resolve::markup_rows, types<Options...>>, html::markup_table>::rules;
+        mp::mp_rename<flat_map<resolve::markup_rows, types<Options...>>, markup_table>::rules;
     if constexpr (!std::is_void_v<typename set::chosen_slot>)
         made.slot = set::chosen_slot::name.view();
     made.has_all_escapes = one_of<all_escapes_option, meant_by<Options>...>;
-    made.has_only_values = (is_value_option<Options> && ...);
+    made.has_only_values = mp::mp_all<mp::mp_bool<is_value_option<Options>>...>::value;
     if constexpr (requires { requires escaper::has_state; })
         made.reach_escaper = [](const void* root) {
             return loading::address_of(options::chosen_escaper(loading::set_at<set>(root)));
         };
-    if constexpr ((is_limit<meant_by<Options>> || ...))
+    if constexpr (mp::mp_any<mp::mp_bool<is_limit<meant_by<Options>>>...>::value)
         made.apply_limits = [](const void* root, limits& to) {
             loading::apply_limits(loading::set_at<set>(root), to);
         };

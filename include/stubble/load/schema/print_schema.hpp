@@ -87,7 +87,8 @@ constexpr void add_printing(schema& made) {
         };
     } else if constexpr (has_streaming_printer<T>) {
         made.print = [](const void* at, callback<value> use) {
-            piece_printer<Origin> out{use};
+            piece_printer<Origin> pieces{use};
+            sealed_function<piece_printer<Origin>> out{pieces};
             printer<T>::print(loading::object_at<T>(at), out);
         };
     } else if constexpr (prints_through_library<T> || prints_as_time<T>) {

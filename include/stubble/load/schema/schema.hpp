@@ -125,6 +125,9 @@ struct list_schema {
     bool is_const_range = true;
     /// Whether a map's keys serve as names.
     bool has_names = false;
+    /// See `model::looks_like_cursor`.
+    bool looks_like_cursor = false;
+    bool yields_temporaries = false;
 
     array_view (*view)(const void* list) = nullptr;
     std::span<const value> (*gather)(const void* list, arena& memory) = nullptr;

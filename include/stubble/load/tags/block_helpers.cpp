@@ -65,6 +65,8 @@ private:
     }
 
     void add_branch(bool is_else, const schema* data) {
+        if (!is_else)
+            note_scope(at_, tag_effect::calls, data, data != nullptr);
         const site inside =
             data != nullptr ? at_.in_scope(at_.page->enter(at_.scope, data, at_.scope->loop)) : at_;
         branches_.push_back({is_else, data, at_.page->link_sequence(inside, nodes_of(is_else))});

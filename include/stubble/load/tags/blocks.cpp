@@ -46,6 +46,9 @@ action choose_for_section(const site& at, const schema* whole, const schema* hel
         return {};
     if (is_sequence(*held))
         return link_loop(at, held, 0);
+    if (at.rules().scalar_is_list_of_one || whole->has_dynamic_type ||
+        (!is_boolean && held->lambda == nullptr))
+        note_scope(at, tag_effect::enters, whole);
     if (at.rules().scalar_is_list_of_one)
         return if_true(at.in_scope(page.enter(outer, whole, loop_of_one)),
                        [](const sequence& body, writer& out, const frame& scope, value inner) {
@@ -150,6 +153,7 @@ const step* link_with(const site& at) {
     return link_block(at, *subject, [&](const schema* whole, const schema* held) -> action {
         if (held->is() == kind::null)
             return {};
+        note_scope(at, tag_effect::enters, whole);
         const scope_shape* const inside = replaces
                                               ? at.page->replace(at.scope, whole)
                                               : at.page->enter(at.scope, whole, at.scope->loop);

@@ -36,6 +36,8 @@ public:
         type_set elements;
         add_types(elements, enters_values_ ? schema_span(&list->list->mapped, 1) : list->parts);
         for (const schema* const element : elements) {
+            note_scope(at, tag_effect::loops, element,
+                       list->is() == kind::list && list->list->yields_temporaries);
             round_plan& plan = plans_.emplace_back(element);
             if (!name.empty())
                 plan.names.emplace(at.page->types, at.scope->type,

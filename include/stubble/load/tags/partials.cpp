@@ -31,6 +31,7 @@ const step* link_known_partial(const site& at, const template_entry& entry) {
     return link_block(at, *subject, [&](const schema* whole, const schema* held) -> action {
         if (held->is() == kind::null)
             return {};
+        note_scope(at, tag_effect::enters, whole);
         return [included =
                     link_inclusion(at, entry, {at.page->enter(at.scope, whole, at.scope->loop)})](
                    writer& out, const frame& scope, value inner, value) {

@@ -88,11 +88,14 @@ override_list own_overrides(const site& at) {
 
 /// It takes the caller's overrides along only if it has a slot for them, which ends a recursion.
 const slot_override* captured(const site& at, slot_override one) {
-    const bool needs_outer = !at.how().overrides->empty() &&
-                             !slots_within(*at.page, {{content_of(one), at.how().options}}).empty();
+    override_list outer = *at.how().overrides;
+    std::erase_if(outer,
+                  [](const slot_override* other) { return other->which == captured_scope::slot; });
+    if (!outer.empty() && slots_within(*at.page, {{content_of(one), at.how().options}}).empty())
+        outer.clear();
     one.which = captured_scope::caller;
     one.options = at.how().options;
-    one.overrides = needs_outer ? at.how().overrides : at.page->intern(override_list{});
+    one.overrides = at.page->intern(outer);
     one.scope = at.scope;
     return at.page->intern(one);
 }
@@ -206,8 +209,10 @@ const step* fill_slot(const site& at, const slot_override* filling) {
         {home.options, inherited.escape == no_escape() ? escaping{filling->escape} : inherited,
          page.intern(inner), indent.is_indented(), at.sought},
         home.scope);
-    at.within->notes.push_back(
-        {.at = at, .includes = content, .outer = !is_captured(filling) ? at.scope : nullptr});
+    at.within->notes.push_back({.at = at,
+                                .includes = content,
+                                .outer = !is_captured(filling) ? at.scope : nullptr,
+                                .which = filling->which});
 
     const bool keeps_place = indent.is_indented() && at.sought == nullptr &&
                              home.which != captured_scope::slot && !at.tag().stands_alone;

@@ -26,9 +26,9 @@ STUBBLE_INLINE constexpr decltype(auto) iterable(const List& list) {
     else if constexpr (std::ranges::input_range<List&>)
         return const_cast<List&>(list);
     else if constexpr (has_begin_and_end<const List>)
-        return plain_range<const List>{STUBBLE_ADDRESS_OF(list)};
+        return plain_range<const List>(list);
     else
-        return plain_range<List>{const_cast<List*>(STUBBLE_ADDRESS_OF(list))};
+        return plain_range<List>(const_cast<List&>(list));
     // NOLINTEND(*-const-cast)
 }
 
@@ -168,5 +168,17 @@ consteval bool is_used_up() {
             requires std::forward_iterator<std::remove_cvref_t<decltype(at.base())>>;
         };
 }
+
+/// The same for what is no standard range, and so does not say. A cursor changes while it is read,
+/// and has neither a size nor an index.
+template <class List>
+concept looks_like_cursor =
+    !std::ranges::input_range<List&> && has_begin_and_end<List> &&
+    !requires(List& list) { list.size(); } && !requires(List& list) { list[0]; } &&
+    (!has_begin_and_end<const List> ||
+     !std::is_copy_constructible_v<decltype(model::begin_of(std::declval<List&>()))> ||
+     requires(decltype(model::begin_of(std::declval<List&>())) at) {
+         requires std::is_same_v<typename decltype(at)::iterator_category, std::input_iterator_tag>;
+     });
 
 } // namespace stubble::detail::inline model

@@ -21,43 +21,80 @@ template <class T>
 concept may_be_range = requires(T& list) { list.begin(); } || requires(T& list) { begin(list); } ||
                        requires(const T& list) { begin(list); };
 
-/// What a range-based `for` can walk, whether or not it meets the standard's range concepts.
 template <class T>
-concept has_begin_and_end = requires(T& list, decltype(list.begin()) at) {
-    // NOLINTNEXTLINE(*-redundant-casting, *-static-accessed-through-instance): true of some lists
-    static_cast<bool>(at != list.end());
-    ++at;
-    *at;
+concept has_member_begin = requires(T& list) {
+    list.begin(); // NOLINT(*-static-accessed-through-instance): true of some lists
+    list.end();   // NOLINT(*-static-accessed-through-instance)
 };
 
-/// Presents such a type as a standard range that is read once.
+/// A plain struct with a free `begin` has always been a record, and stays one.
+template <class T>
+concept has_free_begin = !has_member_begin<T> && !std::is_aggregate_v<T> && requires(T& list) {
+    begin(list);
+    end(list);
+};
+
+template <class List>
+    requires has_member_begin<List> || has_free_begin<List>
+constexpr auto begin_of(List& list) {
+    if constexpr (has_member_begin<List>)
+        return list.begin(); // NOLINT(*-static-accessed-through-instance)
+    else
+        return begin(list);
+}
+
+template <class List>
+constexpr auto end_of(List& list) {
+    if constexpr (has_member_begin<List>)
+        return list.end(); // NOLINT(*-static-accessed-through-instance)
+    else
+        return end(list);
+}
+
+/// What a range-based `for` can walk, whether or not it meets the standard's range concepts.
+template <class T>
+concept has_begin_and_end = requires(decltype(model::begin_of(std::declval<T&>()))& at,
+                                     decltype(model::end_of(std::declval<T&>()))& last) {
+    static_cast<bool>(at != last); // NOLINT(*-redundant-casting): true of some lists
+    ++at;
+    requires !std::is_void_v<decltype(*at)>;
+};
+
+/// Presents such a type as a standard range that is read once. The type's own iterators stay in
+/// here, since they need not be assignable, or even movable.
 template <has_begin_and_end List>
-struct plain_range {
-    struct sentinel {
-        List* list;
-    };
+class plain_range {
+    using own_iterator = decltype(model::begin_of(std::declval<List&>()));
+
+public:
+    struct sentinel {};
 
     struct iterator {
-        mutable decltype(std::declval<List&>().begin()) at;
-
-        using value_type = std::remove_cvref_t<decltype(*at)>;
+        using value_type = std::remove_cvref_t<decltype(*std::declval<own_iterator&>())>;
         using difference_type = std::ptrdiff_t;
 
-        constexpr decltype(auto) operator*() const { return *at; }
+        plain_range* range;
+
+        constexpr decltype(auto) operator*() const { return *range->at_; }
         constexpr iterator& operator++() {
-            ++at;
+            static_cast<void>(++range->at_);
             return *this;
         }
-        constexpr void operator++(int) { ++at; }
-        constexpr bool operator==(const sentinel& last) const {
-            return !static_cast<bool>(at != last.list->end());
+        constexpr void operator++(int) { ++*this; }
+        constexpr bool operator==(sentinel) const {
+            return !static_cast<bool>(range->at_ != range->last_);
         }
     };
 
-    List* list;
+    constexpr explicit plain_range(List& list)
+        : at_(model::begin_of(list)), last_(model::end_of(list)) {}
 
-    constexpr iterator begin() const { return {list->begin()}; }
-    constexpr sentinel end() const { return {list}; }
+    constexpr iterator begin() { return {this}; }
+    static constexpr sentinel end() { return {}; }
+
+private:
+    own_iterator at_;
+    decltype(model::end_of(std::declval<List&>())) last_;
 };
 
 } // namespace stubble::detail::inline model

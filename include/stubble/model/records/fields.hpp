@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/base/fixed_string.hpp>
+#include <stubble/base/sealed.hpp>
 #include <stubble/base/types.hpp>
 
 #include <boost/hana/basic_tuple.hpp>
@@ -9,7 +10,7 @@
 #include <utility>
 
 namespace stubble {
-namespace detail::inline model {
+namespace detail::sealed {
 
 /// `Stored` is a reference for an lvalue.
 template <fixed_string Name, class Stored>
@@ -18,16 +19,20 @@ struct named_value {
     Stored value;
 };
 
+template <class... Fields>
+struct field_set {
+    boost::hana::basic_tuple<Fields...> members;
+};
+
+} // namespace detail::sealed
+
+namespace detail::inline model {
+
 template <class T>
 inline constexpr bool is_named_value = false;
 
 template <fixed_string Name, class Stored>
 inline constexpr bool is_named_value<named_value<Name, Stored>> = true;
-
-template <class... Fields>
-struct field_set {
-    boost::hana::basic_tuple<Fields...> members;
-};
 
 template <class... Fields>
 consteval bool have_distinct_names() {
@@ -54,5 +59,4 @@ constexpr detail::field_set<Fields...> fields(Fields... members) {
     static_assert(detail::have_distinct_names<Fields...>(), "two fields have the same name");
     return {boost::hana::basic_tuple<Fields...>(std::move(members)...)};
 }
-
 } // namespace stubble

@@ -1,9 +1,15 @@
 #pragma once
 
-namespace stubble::detail::inline model {
+#include <stubble/base/sealed.hpp>
+
+namespace stubble::detail::sealed {
 
 /// The base of every template object.
 struct template_base {};
+
+} // namespace stubble::detail::sealed
+
+namespace stubble::detail::inline model {
 
 /// Opens a template object to the engine.
 template <class Template>

@@ -59,6 +59,9 @@ template <class Override>
 using is_captured_override = std::bool_constant<requires { Override::which; }>;
 
 template <class Override>
+using is_super = std::bool_constant<Override::name == syntax::super_slot>;
+
+template <class Override>
 using is_yielding = std::bool_constant<is_instance<Override, yielding_override>>;
 
 template <class Override>
@@ -167,10 +170,11 @@ template <class Environment, class Parts>
 using slot_reach_of = decltype(resolve::find_slot_reach<Environment, Parts>());
 
 /// An override in the component tag at `Site`. It takes the caller's overrides along only if it has
-/// a slot for them, or else its type would grow with each level of a recursion.
+/// a slot for them, or else its type would grow with each level of a recursion. It never needs the
+/// caller's `@super`, since it has its own.
 template <class Site, class Override>
 auto capture_override() {
-    using outer = typename Site::mode::overrides;
+    using outer = mp::mp_remove_if<typename Site::mode::overrides, is_super>;
     constexpr bool needs_outer = requires {
         requires !mp::mp_empty<outer>::value &&
                      resolve::has_slots(slot_reach_of<typename Site::environment,

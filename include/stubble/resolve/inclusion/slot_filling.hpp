@@ -47,10 +47,10 @@ template <class Site, class Override, class Home = home_of<Site, Override>>
 auto find_super() {
     using own_content = slot_override<typename Site::unit, Site::index,
                                       typename Site::mode::escaping::plain_escaper>;
-    constexpr bool is_super = Home::which == captured_scope::slot;
+    constexpr bool fills_super = Home::which == captured_scope::slot;
     using replaced = typename chained<typename Override::plain,
-                                      std::conditional_t<is_super, void, own_content>>::replaced;
-    using slot = std::conditional_t<is_super, Home, home_of<Site, void>>;
+                                      std::conditional_t<fills_super, void, own_content>>::replaced;
+    using slot = std::conditional_t<fills_super, Home, home_of<Site, void>>;
     return std::conditional<std::is_void_v<replaced>, void,
                             captured_override<replaced, typename slot::environment,
                                               mp::mp_remove<typename slot::overrides, Override>,

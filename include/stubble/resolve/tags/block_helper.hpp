@@ -67,8 +67,11 @@ struct called_block {
 
     using result = printed<Site, no_escaper, Results, has_dynamic_type<Results>>;
     using printing = typename result::printing;
+    using entered_data = mp::mp_remove<probed, same_scope>;
     using notes = joined<
-        decltype(resolve::notes_of_bodies<Site>(scopes{})), flat_map<notes_of_else, else_scopes>,
+        opened_by<Site, opens<tag_effect::calls, entered_data, !mp::mp_empty<entered_data>::value>,
+                  decltype(resolve::notes_of_bodies<Site>(scopes{}))>,
+        flat_map<notes_of_else, else_scopes>,
         error_at<Site, std::conditional_t<drops_else, errors::unused_else, void>>,
         typename result::notes, notes_at<Site, watcher_request_if<typename Site::mode::escaping>>,
         notes_at<Site, std::conditional_t<is_opaque, types<everything_request>, types<>>>>;

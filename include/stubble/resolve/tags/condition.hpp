@@ -16,7 +16,7 @@ struct resolved_branch {
     using test =
         std::conditional_t<Site::unit::tree.nodes[Site::index].kind == node_kind::inverted_section,
                            negation_test<typename condition::test>, typename condition::test>;
-    using type = render::branch<located_if_calling<Site, test>, typename body_in<Site>::step>;
+    using type = render::branch<located_if_it_may_fail<Site, test>, typename body_in<Site>::step>;
     using notes = joined<notes_at<Site, typename condition::notes>, typename body_in<Site>::notes>;
 };
 

@@ -69,7 +69,7 @@ struct filtered_case {
                    scope<Element, typename action::state_in_test, typename Site::scope>>,
                typename Bodies::template notes_in<
                    scope<Element, typename action::state, typename Site::scope>>>;
-    using notes = flat_map<notes_for, typename plan::elements>;
+    using notes = opened_by<Site, opens_rounds<plan>, flat_map<notes_for, typename plan::elements>>;
 };
 
 template <class Site, class Bodies, class... Filter>

@@ -1,7 +1,8 @@
 #pragma once
 
 // Even to ask whether a single-pass range is empty may take an element. So a template that would
-// read one twice is refused. bind/reads.hpp has noted each read.
+// plainly read one twice is refused. bind/reads.hpp has noted each read. The less plain cases are
+// for read_tracer.hpp.
 
 #include <stubble/check/path.hpp>
 
@@ -63,7 +64,8 @@ consteval bool read_same_list(list_read<List, Path, How>, list_read<List, Path2,
     using unit2 = typename Second::site::unit;
     constexpr bool are_alike = std::is_same_v<scopes_around<First>, scopes_around<Second>> &&
                                is_by_name<Path> && is_by_name<Path2>;
-    if ((are_alike && !std::is_same_v<Path, Path2> &&
+    if (!model::is_used_up<List>() ||
+        (are_alike && !std::is_same_v<Path, Path2> &&
          unit::rules::names_fall_outward == unit2::rules::names_fall_outward) ||
         (last_name_of<Path> != last_name_of<Path2> && !last_name_of<Path>.empty() &&
          !last_name_of<Path2>.empty()))
