@@ -21,7 +21,8 @@ namespace stubble {
 
 /// Parses `text` and checks it against `Data`, and returns the template or its mistakes. It takes
 /// the options of `with`. The default language is Stubble.
-template <detail::loading::data_type Data, dialect Language = dialect{}, detail::option... Options>
+template <detail::loading::data_type Data, dialect Language = dialect{}, class... Options>
+    requires detail::all_options<Options...>
 [[nodiscard]] load_result<Data> try_load(std::string_view text, Options... options) {
     return load_result<Data>(detail::loading::load_text(
         text, Language, detail::loading::data_schema_of<Data, detail::loading::of_load>(),
@@ -29,7 +30,8 @@ template <detail::loading::data_type Data, dialect Language = dialect{}, detail:
 }
 
 /// The same, but a mistake throws `load_error`.
-template <detail::loading::data_type Data, dialect Language = dialect{}, detail::option... Options>
+template <detail::loading::data_type Data, dialect Language = dialect{}, class... Options>
+    requires detail::all_options<Options...>
 [[nodiscard]] loaded<Data> load(std::string_view text, Options... options) {
     return stubble::try_load<Data, Language>(text, std::move(options)...).value();
 }
@@ -38,8 +40,9 @@ template <detail::loading::data_type Data, dialect Language = dialect{}, detail:
 class directory {
 public:
     /// `folder` is UTF-8 text or a `std::filesystem::path`. The options go to each of its files.
-    template <class Path, detail::option... Options>
-        requires detail::of_kind<Path, detail::kind::text> || detail::is_char_pointer<Path>
+    template <class Path, class... Options>
+        requires(detail::of_kind<Path, detail::kind::text> || detail::is_char_pointer<Path>) &&
+                    detail::all_options<Options...>
     explicit directory(const Path& folder, Options... options)
         : folder_(detail::printing::spelled<detail::default_rules>(folder)),
           options_(detail::loading::make_layer(std::move(options)...)) {}

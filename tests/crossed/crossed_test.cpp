@@ -148,7 +148,7 @@ constexpr auto numbered_partial() {
 /// clang limits a fold to 256 operands.
 TEST(Options, MayBeMoreThanAFoldTakes) {
     const auto page = []<int... Number>(std::integer_sequence<int, Number...>) {
-        return STUBBLE("{{> p259}}").with(numbered_partial<Number>()...);
+        return STUBBLE("{{> p259}}").with(stubble::bundle(numbered_partial<Number>()...));
     }(std::make_integer_sequence<int, 260>{});
     EXPECT_EQ(page(), "x");
 }

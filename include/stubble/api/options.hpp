@@ -62,7 +62,8 @@ constexpr detail::helper_option<"@global." + Name, detail::named_value<Name, T>>
 }
 
 /// One option that stands for all of these, in their order.
-template <detail::option... Options>
+template <class... Options>
+    requires detail::all_options<Options...>
 constexpr auto bundle(Options... options) {
     return detail::spread(
         []<class... Parts>(Parts... parts) {

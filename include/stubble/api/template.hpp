@@ -58,12 +58,14 @@ public:
         : options_{{}, boost::hana::basic_tuple<Options...>(std::move(options)...)} {}
 
     /// This template with more options. Later ones win.
-    template <option... More>
+    template <class... More>
+        requires all_options<More...>
     [[nodiscard]] constexpr auto with(More... more) const& {
         return basic_template(*this).with(std::move(more)...);
     }
 
-    template <option... More>
+    template <class... More>
+        requires all_options<More...>
     [[nodiscard]] constexpr auto with(More... more) && {
         if constexpr (has_bundle<More...>)
             return options::spread(

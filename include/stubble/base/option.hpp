@@ -22,4 +22,8 @@ namespace stubble::detail {
 template <class T>
 concept option = std::is_base_of_v<option_base, T>;
 
+/// `option... Ts` would be a fold, whose length clang limits.
+template <class... Ts>
+concept all_options = mp::mp_all<mp::mp_bool<option<Ts>>...>::value;
+
 } // namespace stubble::detail

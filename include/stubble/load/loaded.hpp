@@ -19,7 +19,8 @@
 namespace stubble {
 namespace detail::loading {
 
-template <option... Options>
+template <class... Options>
+    requires all_options<Options...>
 option_layer make_layer(Options... given) {
     if constexpr (has_bundle<Options...>) {
         return options::spread(
@@ -55,7 +56,8 @@ public:
     /// This template with more options. Later ones win. To give another value to a global, a locale
     /// or a helper that it has is cheap. Any other option loads it again, and may throw
     /// `load_error`.
-    template <detail::option... More>
+    template <class... More>
+        requires detail::all_options<More...>
     [[nodiscard]] loaded with(More... more) const {
         return loaded(
             detail::loading::with_options(*page_, detail::loading::make_layer(std::move(more)...)));

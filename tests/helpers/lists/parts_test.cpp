@@ -5,9 +5,10 @@
 namespace test {
 
 TEST(Parts, LookupIsNullWhenAbsent) {
-    EXPECT_EQ(STUBBLE("{{$lookup scores 1}}|{{$lookup scores 3}}|{{$lookup scores -1}}|{{$lookup "
-                      "stock 'b'}}|{{$lookup stock name}}")(Person{}),
-              "2|||2|");
+    EXPECT_EQ(
+        STUBBLE("{{$lookup scores 1}}|{{$lookup scores 3}}|{{$lookup scores (sub 0 1)}}|{{$lookup "
+                "stock 'b'}}|{{$lookup stock name}}")(Person{}),
+        "2|||2|");
     EXPECT_EQ(
         STUBBLE("{{$lookup this 1}}|{{$lookup this 257}}")(std::map<unsigned char, char>{{1, 'a'}}),
         "a|");
@@ -16,9 +17,10 @@ TEST(Parts, LookupIsNullWhenAbsent) {
 }
 
 TEST(Parts, SliceIsClamped) {
-    EXPECT_EQ(STUBBLE("{{$json (slice scores 1 2)}}{{$json (slice scores -4 9)}}{{$json (slice "
-                      "scores 2 1)}}{{$json (slice scores 2)}}{{$slice 'åäö' 1 2}}")(Person{}),
-              "[2][1,2,3][][3]ä");
+    EXPECT_EQ(
+        STUBBLE("{{$json (slice scores 1 2)}}{{$json (slice scores (sub 0 4) 9)}}{{$json (slice "
+                "scores 2 1)}}{{$json (slice scores 2)}}{{$slice 'åäö' 1 2}}")(Person{}),
+        "[2][1,2,3][][3]ä");
     EXPECT_EQ(
         STUBBLE("{{$json (slice this 1 9)}}{{$json (batch this 2)}}")(std::forward_list{1, 2, 3}),
         "[2,3][[1,2],[3]]");

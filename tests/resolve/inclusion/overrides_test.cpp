@@ -103,7 +103,7 @@ TEST(Layouts, OneWithinASlotKeepsItsOwnOverrides) {
 }
 
 TEST(Components, ARecursionMayUseSuper) {
-    constexpr auto card =
+    constexpr auto titled =
         partial<"card">(STUBBLE("({{+title}}T{{/title}}{{+content}}{{/content}})"));
     constexpr auto tree = STUBBLE("{{#> card}}{{+title}}{{@super}}!{{/title}}{{name}}{{#each kids}}"
                                   "{{+mark}}-{{/mark}}{{> tree}}{{/each}}{{/card}}");

@@ -54,7 +54,7 @@ constexpr detail::named_value<Name, T> field(T&& value) {
 
 /// A record without a struct: `fields(field<"id">(7), field<"content-type">(type))`.
 template <class... Fields>
-    requires(detail::is_named_value<Fields> && ...)
+    requires detail::mp::mp_all<detail::mp::mp_bool<detail::is_named_value<Fields>>...>::value
 constexpr detail::field_set<Fields...> fields(Fields... members) {
     static_assert(detail::have_distinct_names<Fields...>(), "two fields have the same name");
     return {boost::hana::basic_tuple<Fields...>(std::move(members)...)};
