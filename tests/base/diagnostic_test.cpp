@@ -8,7 +8,7 @@ namespace test {
 TEST(Diagnostic, NamesASpaceThatCannotBeSeenOnce) {
     const auto quoted_twice = [](std::string_view word) {
         const stubble::diagnostic made =
-            stubble::detail::message_writer(stubble::detail::source_place{""})
+            stubble::detail::message_writer(stubble::detail::source_location{""})
                 .add("# in #", {word, word})
                 .finish(stubble::error_code::invalid_name);
         return std::string(made.message());

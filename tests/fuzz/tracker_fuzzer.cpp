@@ -11,8 +11,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const test::tracked_page page(text, static_cast<stubble::dialect>(size % 3));
     if (page.walked.found.error_offset > size)
         std::abort();
-    for (unsigned index = 0; index != page.walked.notes.size(); ++index) {
-        const html::note& found = page.walked.notes[index];
+    for (unsigned index = 0; index != page.walked.annotations.size(); ++index) {
+        const html::annotation& found = page.walked.annotations[index];
         // Text must never pass as plain text where a reading has a URL, a script or a style.
         if (found.entry == 0 || page.tree.nodes.data()[index].kind != syntax::node_kind::value)
             continue;

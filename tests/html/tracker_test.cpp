@@ -15,7 +15,7 @@ static place place_of(std::string_view text) {
     while (last != 0 &&
            page.tree.nodes.data()[last].kind != stubble::detail::syntax::node_kind::value)
         --last;
-    const stubble::detail::html::treatment& how = page.walked.notes[last].chosen.how;
+    const stubble::detail::html::treatment& how = page.walked.annotations[last].chosen.how;
     return how.is_textless ? place::textless : how.at;
 }
 

@@ -44,7 +44,8 @@ bool has_ambiguous_value(const program& self) {
                    (here.content.script.part == html::script_part::slash &&
                     here.content.script.next == html::expects::either) ||
                    kind_of_place(here) != kind_of_place(readings->each[0]) ||
-                   (includes && self.plan->notes[index].chosen.how.at == html::place::style_name);
+                   (includes &&
+                    self.plan->annotations[index].chosen.how.at == html::place::style_name);
         };
         if (self.nodes.in->nodes[index].kind == engine::node_kind::value && readings != nullptr &&
             std::ranges::any_of(*readings, differs))

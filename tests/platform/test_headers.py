@@ -66,6 +66,14 @@ class Headers(unittest.TestCase):
         names = Counter(name.rpartition("/")[2] for name in HEADERS)
         self.assertEqual([name for name, count in names.items() if count > 1], [])
 
+    def test_a_folder_uses_only_those_above_it(self) -> None:
+        manual = (INCLUDE.parent / "docs/architecture.md").read_text(encoding="utf-8")
+        order = re.findall(r"^\| `(\w+)/` \|", manual.partition("## The folders")[2].partition("\n## ")[0], re.M)
+        upward = [(name, used) for name, text in HEADERS.items() if name.count("/") > 1
+                  for used in re.findall(r"#include <stubble/(\w+)/", text)
+                  if order.index(used) > order.index(name.split("/")[1])]
+        self.assertEqual(upward, [])
+
     def test_only_the_parsers_ask_for_the_language(self) -> None:
         asking = {name for name, text in HEADERS.items() if re.search(r"dialect::(stubble|mustache|beardy)", text)}
         self.assertEqual({name for name in asking if "/syntax/" not in name}, {"stubble/base/rules.hpp", "stubble/api/template.hpp"})

@@ -87,6 +87,15 @@ from_conda_forge() {
     micromamba create --quiet --yes --prefix "${programs%/bin}" --override-channels -c conda-forge "$1=$2" "${@:3}"
 }
 
+# Usage: newest_from_conda_forge NAME PACKAGE...   Sets `libraries` to the folder that has them all. To move on to
+# later releases, remove that folder.
+newest_from_conda_forge() {
+    libraries=$unpacked/newest-$1
+    [ ! -d "$libraries" ] || return 0
+    say "Installing the newest ${*:2} into $libraries"
+    micromamba create --quiet --yes --prefix "$libraries" --override-channels -c conda-forge "${@:2}"
+}
+
 # Usage: find_inja [VERSION]   Sets `inja_options` for CMake. Debian has no inja, so without micromamba it stays empty.
 find_inja() {
     inja_options=()

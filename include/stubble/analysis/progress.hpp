@@ -18,8 +18,8 @@ struct text_range {
     unsigned end = 0;
     /// Text that another template includes should end where that template takes it to.
     bool is_included = false;
-    /// Whether to note the readings also at tags that include a template only if their value is
-    /// one.
+    /// Whether to keep the readings also at tags that include a template only if their value
+    /// is one.
     bool notes_all_entries = true;
 };
 

@@ -17,7 +17,7 @@ template <class Tracker, std::size_t NodeCount, std::size_t EntryCount, std::siz
 struct walked {
     progress<typename Tracker::readings> state = {};
     open_block<typename Tracker::readings> blocks[Depth + 1] = {};
-    typename Tracker::note notes[NodeCount + 1] = {};
+    typename Tracker::annotation annotations[NodeCount + 1] = {};
     typename Tracker::readings entries[EntryCount + 1] = {};
     bool has_begun = false;
 
@@ -78,7 +78,7 @@ struct walk_job {
                                IsIncluded,           NotesAllEntries};
         const Tracker tracker(range, so_far.state.found, Settings::rules);
         walker<Tracker> round(range, tracker, so_far.state,
-                              {so_far.blocks, so_far.notes, so_far.entries});
+                              {so_far.blocks, so_far.annotations, so_far.entries});
         if (!std::exchange(so_far.has_begun, true))
             round.begin(entry);
         round.run_round(entry);
@@ -91,7 +91,7 @@ inline constexpr const auto& result_of = ast::state_after_round<Job, ast::last_r
 
 template <const auto& Walked, unsigned Index, std::size_t... Reading>
 auto spell_out(std::index_sequence<Reading...>)
-    -> in_readings<Walked.entries[Walked.notes[Index].entry - 1].each[Reading]...>;
+    -> in_readings<Walked.entries[Walked.annotations[Index].entry - 1].each[Reading]...>;
 
 /// What the walker finds in `Sequence`.
 template <class Tracker, class Sequence, class Entry, bool IsIncluded, class Settings>
@@ -106,9 +106,9 @@ struct plan {
     /// is seldom a template, so for one the walker runs again.
     template <unsigned Index>
     static auto find_entry() {
-        constexpr const auto& all = result_of<job<result.notes[Index].entry == 0>>;
+        constexpr const auto& all = result_of<job<result.annotations[Index].entry == 0>>;
         return decltype(analysis::spell_out<all, Index>(
-            std::make_index_sequence<all.entries[all.notes[Index].entry - 1].count>{})){};
+            std::make_index_sequence<all.entries[all.annotations[Index].entry - 1].count>{})){};
     }
 };
 

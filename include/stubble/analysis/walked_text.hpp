@@ -18,11 +18,11 @@ struct walked_text {
     template <class Rules, std::predicate MayGoOn>
     walked_text(const text_range& range, const readings& entry, const Rules& rules,
                 const MayGoOn& may_go_on)
-        : notes(range.end + 1), entries(range.end - range.first + 1) {
+        : annotations(range.end + 1), entries(range.end - range.first + 1) {
         std::vector<open_block<readings>> blocks(syntax::limits::nesting);
         progress<readings> state;
         const Tracker tracker(range, state.found, rules);
-        const walker_memory<Tracker> memory{blocks.data(), notes.data(), entries.data()};
+        const walker_memory<Tracker> memory{blocks.data(), annotations.data(), entries.data()};
         walker<Tracker>(range, tracker, state, memory).begin(entry);
         while (!state.done() && may_go_on())
             walker<Tracker>(range, tracker, state, memory).run_round(entry);
@@ -31,11 +31,11 @@ struct walked_text {
 
     /// The readings that a text begins in, which the tag at `index` includes.
     readings entry_of(unsigned index) const {
-        return notes[index].entry != 0 ? entries[notes[index].entry - 1] : readings{};
+        return annotations[index].entry != 0 ? entries[annotations[index].entry - 1] : readings{};
     }
 
     findings found;
-    std::vector<typename Tracker::note> notes;
+    std::vector<typename Tracker::annotation> annotations;
     std::vector<readings> entries;
 };
 

@@ -4,12 +4,15 @@
 // escaped for where it stands. The walker knows templates and no format. What the text means is up
 // to its `Tracker`, which is html/tracker.hpp or formats/format_tracker.hpp, and has:
 //
-// - `readings`, a `reading_set`; and `note`, what it finds for a node, which has a member `entry`;
+// - `readings`, a `reading_set`; and `annotation`, what it finds for a node, which has a member
+// `entry`;
 // - `read(here, run, work)`, which moves past some of a run, and adds the cost to `work`;
-// - `begin_text(here, note)` and `end_text(here, note)`, around the runs of a text node;
-// - `begin_tag(here, notes, index)`, which returns whether the tag stands anywhere but at the start
-// state;
-// - `pass_value(here, note, next)` and `pass_inclusion(here, tag, next)`, where `next` is the start
+// - `begin_text(here, annotation)` and `end_text(here, annotation)`, around the runs of a text
+// node;
+// - `begin_tag(here, annotations, index)`, which returns whether the tag stands anywhere but at the
+// start state;
+// - `pass_value(here, annotation, next)` and `pass_inclusion(here, tag, next)`, where `next` is the
+// start
 //   of the text after the tag, and is empty if none follows;
 // - `join(ways, other)`, which returns whether the two may be joined;
 // - `enter(entry, tag, next)` and `begin(here)`, which prepare the readings of an included text;
@@ -34,8 +37,8 @@ struct walker_memory {
     /// Has room for the deepest nesting of blocks.
     open_block<typename Tracker::readings>* blocks;
     /// One for each node.
-    typename Tracker::note* notes;
-    /// The readings that included texts begin in. A note's `entry` is its index plus one.
+    typename Tracker::annotation* annotations;
+    /// The readings that included texts begin in. An annotation's `entry` is its index plus one.
     typename Tracker::readings* entries;
 };
 
@@ -61,7 +64,7 @@ public:
         while (work_ < work_of_round && !state_.done()) {
             work_ += work_of_node * here_.count * here_.count;
             if (state_.node != branch_end())
-                visit(nodes_[state_.node], memory_.notes[state_.node]);
+                visit(nodes_[state_.node], memory_.annotations[state_.node]);
             else if (state_.depth != 0)
                 end_branch(memory_.blocks[state_.depth - 1]);
             else
@@ -70,7 +73,7 @@ public:
     }
 
 private:
-    using note = typename Tracker::note;
+    using annotation = typename Tracker::annotation;
 
     constexpr unsigned branch_end() const {
         return state_.depth != 0 ? nodes_[memory_.blocks[state_.depth - 1].branch].body_end
@@ -83,7 +86,7 @@ private:
                    : std::string_view();
     }
 
-    constexpr void visit(const node& current, note& found) {
+    constexpr void visit(const node& current, annotation& found) {
         if (current.kind == node_kind::text)
             return read_text(current, found);
         if (current.kind == node_kind::slot_override) { // among the children of a component
@@ -91,7 +94,7 @@ private:
             return;
         }
         const syntax::tag_traits traits = syntax::traits_of(current.kind);
-        if (tracker_.begin_tag(here_, memory_.notes, state_.node) &&
+        if (tracker_.begin_tag(here_, memory_.annotations, state_.node) &&
             (range_.notes_all_entries ? traits.may_include() : traits.includes())) {
             found.entry = found.entry != 0 ? found.entry : ++state_.entry_count;
             memory_.entries[found.entry - 1].assign(here_);
@@ -106,7 +109,7 @@ private:
         state_.node = current.end;
     }
 
-    constexpr void read_text(const node& current, note& found) {
+    constexpr void read_text(const node& current, annotation& found) {
         text_run run{state_.node, range_.source.data() + current.text.offset, state_.offset,
                      state_.run_end};
         if (run.end == 0)

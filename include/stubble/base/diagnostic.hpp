@@ -143,7 +143,7 @@ private:
 };
 
 /// Where a piece of template stands.
-struct source_place {
+struct source_location {
     const char* text = nullptr;
     std::size_t offset = 0;
     std::string_view file = {};
@@ -154,7 +154,7 @@ struct source_place {
 /// Builds a diagnostic. Messages hold no apostrophes, which g++ would print escaped.
 class message_writer {
 public:
-    constexpr explicit message_writer(const source_place& where) {
+    constexpr explicit message_writer(const source_location& where) {
         const text_position position = locate(where.text, where.offset, !where.file.empty());
         result_.line = position.line;
         result_.column = position.column;

@@ -6,7 +6,7 @@ namespace stubble::detail {
 enum class relation : unsigned char { equal, not_equal, less, less_equal, greater, greater_equal };
 
 /// What a tag or a helper does with a value. It matters for a range that can be read only once.
-enum class reading : unsigned char { none, test, count, walk };
+enum class list_use : unsigned char { none, test, count, walk };
 
 /// What a tag does, as far as that matters for a range that can be read only once.
 enum class tag_effect : unsigned char {

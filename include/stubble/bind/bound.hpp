@@ -102,7 +102,7 @@ STUBBLE_INLINE constexpr void visit_binding(const Scope& scope, Use&& use) {
 /// The one type as which a value of any of `Types` is passed on.
 template <class Types>
 using one_type_for = std::conditional_t<mp::mp_size<Types>::value == 1, mp::mp_front<Types>,
-                                        mp::mp_rename<Types, choice>>;
+                                        mp::mp_rename<Types, alternative_ref>>;
 
 /// Calls `use` with the same value as a `one_type_for` its alternatives.
 template <class Binding, class Keep, class Scope, class Use>

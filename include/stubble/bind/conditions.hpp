@@ -63,7 +63,7 @@ struct truth_test<test_result<Test>, Rules> : Test {};
 
 /// `Expression` as a condition.
 template <class Expression, dialect Language, class Environment, class Scope>
-struct tested : read_as<Expression, reading::test, typename Environment::asking, Scope> {
+struct tested : read_as<Expression, list_use::test, typename Environment::asking, Scope> {
     using test =
         truth_test<typename tested::type, typename Environment::template rules_for<Language>>;
 };
@@ -133,8 +133,8 @@ auto find_incomparable(types<Pairs...>) {
 
 template <relation Relation, class Left, class Right, class Environment, class Scope>
 auto bind_comparison() {
-    using left = read_as<Left, reading::none, typename Environment::asking, Scope>;
-    using right = read_as<Right, reading::none, typename Environment::asking, Scope>;
+    using left = read_as<Left, list_use::none, typename Environment::asking, Scope>;
+    using right = read_as<Right, list_use::none, typename Environment::asking, Scope>;
     using reason = decltype(bind::find_incomparable<Relation>(
         mp::mp_product<types, without_null<alternatives<typename left::type::yields>>,
                        without_null<alternatives<typename right::type::yields>>>{}));

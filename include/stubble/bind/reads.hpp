@@ -14,7 +14,7 @@
 namespace stubble::detail::inline bind {
 
 /// The note that a single-pass `List` is read through the expression `Path`.
-template <class List, class Path, reading How>
+template <class List, class Path, list_use How>
 struct list_read {
     using path = Path;
 };
@@ -64,23 +64,24 @@ struct delicate_types {
         !mp::mp_empty<joined<single_pass, misread>>::value || !std::is_void_v<guessed_in<Yields>>;
 };
 
-template <class Expression, reading How, bool LooksInside, class Environment, class Scope>
+template <class Expression, list_use How, bool LooksInside, class Environment, class Scope>
 struct delicate_read;
 
 /// `bound`, with the notes that follow from reading the value. A user's helper does not count as
 /// one that `LooksInside`, since it may know the type well.
-template <class Expression, reading How, class Environment, class Scope, bool LooksInside = true,
+template <class Expression, list_use How, class Environment, class Scope, bool LooksInside = true,
           class Bound = bound<Expression, Environment, Scope>>
 using read_as =
     std::conditional_t<delicate_types<typename Bound::type::yields>::any,
                        delicate_read<Expression, How, LooksInside, Environment, Scope>, Bound>;
 
 /// Even to ask whether a range is empty may take an element, unless the range itself tells.
-template <class List, reading How>
-concept loses_elements = How == reading::walk || (How != reading::none && !is_sized<List> &&
-                                                  (How != reading::test || !tells_if_empty<List>));
+template <class List, list_use How>
+concept loses_elements =
+    How == list_use::walk ||
+    (How != list_use::none && !is_sized<List> && (How != list_use::test || !tells_if_empty<List>));
 
-template <class Expression, reading How, bool LooksInside, class Environment, class Scope>
+template <class Expression, list_use How, bool LooksInside, class Environment, class Scope>
 struct delicate_read {
     using plain = bound<Expression, Environment, Scope>;
     using found = delicate_types<typename plain::type::yields>;
@@ -110,7 +111,7 @@ struct delicate_read {
     using type = std::conditional_t<lacks_header, failed_binding, typename plain::type>;
     using notes =
         merged<typename plain::notes,
-               std::conditional_t<LooksInside && How != reading::none,
+               std::conditional_t<LooksInside && How != list_use::none,
                                   guess_notes<guessed_in<typename plain::type::yields>>, types<>>,
                std::conditional_t<lacks_header, types<header_error>,
                                   decltype(note_reads(typename found::single_pass{}))>>;

@@ -3,6 +3,7 @@
 // Takes from the type of an error what its sentence needs. Each reason has an `explain`, which adds
 // that sentence to a message and returns its code. `At` is the `error_site` of diagnose.hpp.
 
+#include <stubble/ast/spelling.hpp>
 #include <stubble/base/name_table.hpp>
 #include <stubble/bind/errors.hpp>
 #include <stubble/check/messages.hpp>
@@ -83,10 +84,10 @@ constexpr error_code explain(message_writer& message, const tag_words& at,
 template <class Left, class Right>
 constexpr error_code explain(message_writer& message, const tag_words& at,
                              errors::incomparable<Left, Right>) {
-    using choice = std::conditional_t<std::is_enum_v<Left>, Left, Right>;
+    using compared = std::conditional_t<std::is_enum_v<Left>, Left, Right>;
     return check::say_incomparable(
         message, at, check::words_of<Left>(), check::words_of<Right>(),
-        detail::names_among<mp::mp_eval_or<types<>, enumerators_of, choice>>());
+        detail::names_among<mp::mp_eval_or<types<>, enumerators_of, compared>>());
 }
 
 template <fixed_string Name, class At>
@@ -228,7 +229,7 @@ constexpr error_code explain(message_writer& message, const tag_words& at, error
 template <class T, class At>
 constexpr error_code explain(message_writer& message, const At& at, errors::unsafe_context<T>) {
     return check::say_unsafe_context(message, at, check::words_of<T>(),
-                                     At::escaping::note(At::index).chosen);
+                                     At::escaping::annotation(At::index).chosen);
 }
 
 } // namespace stubble::detail::check

@@ -47,7 +47,7 @@ struct judged {
     using type = types<>;
 };
 
-template <class List, class Through, reading How, class Site, class Path, class All>
+template <class List, class Through, list_use How, class Site, class Path, class All>
 struct judged<found_note<list_read<List, Through, How>, Site, Path>, All> {
     using self = found_note<list_read<List, Through, How>, Site, Path>;
     using type =

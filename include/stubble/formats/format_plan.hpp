@@ -33,7 +33,7 @@ struct plan : Uniform {
     static constexpr bool lacks_watcher = !IsWatched;
 
     static constexpr bool knows_place(unsigned index) {
-        return places::result.notes[index].place.how < certainty::unknown;
+        return places::result.annotations[index].place.how < certainty::unknown;
     }
 
     template <unsigned Index>
@@ -41,14 +41,13 @@ struct plan : Uniform {
                                       typename Uniform::template bodies<Index>>;
 
     template <unsigned Index>
-    using direct =
-        mp::mp_at_c<typename format::reading::escapers, places::result.notes[Index].place.escaper>;
+    using direct = mp::mp_at_c<typename format::reading::escapers,
+                               places::result.annotations[Index].place.escaper>;
 
     template <unsigned Index>
-    using escaper =
-        std::conditional_t<IsWatched,
-                           watched_escaper<direct<Index>, places::result.notes[Index].place.how>,
-                           direct<Index>>;
+    using escaper = std::conditional_t<
+        IsWatched, watched_escaper<direct<Index>, places::result.annotations[Index].place.how>,
+        direct<Index>>;
 
     template <class Inner, unsigned Index>
     using inside =

@@ -20,7 +20,7 @@
 
 namespace stubble::detail::formats {
 
-struct tag_note {
+struct tag_annotation {
     placement place = {};
     /// See `analysis::walker_memory`.
     unsigned entry = 0;
@@ -35,7 +35,7 @@ template <class Reading>
 class tracker {
 public:
     using readings = analysis::reading_set<Reading, 8>;
-    using note = tag_note;
+    using annotation = tag_annotation;
 
     template <class Rules>
     constexpr tracker(const analysis::text_range& range, analysis::findings& found, const Rules&)
@@ -43,9 +43,9 @@ public:
 
     constexpr void begin(readings& all) const { settle(all); }
 
-    static constexpr void begin_text(const readings& /*all*/, const note& /*text*/) {}
-    static constexpr void end_text(const readings& /*all*/, const note& /*text*/) {}
-    static constexpr bool begin_tag(const readings& /*all*/, const note* /*notes*/,
+    static constexpr void begin_text(const readings& /*all*/, const annotation& /*text*/) {}
+    static constexpr void end_text(const readings& /*all*/, const annotation& /*text*/) {}
+    static constexpr bool begin_tag(const readings& /*all*/, const annotation* /*annotations*/,
                                     unsigned /*index*/) {
         return true;
     }
@@ -65,7 +65,7 @@ public:
         work += analysis::work_of_character * all.count * all.count;
     }
 
-    constexpr void pass_value(readings& all, note& tag, std::string_view /*next*/) const {
+    constexpr void pass_value(readings& all, annotation& tag, std::string_view /*next*/) const {
         tag.place = place_among(all);
         found_.needs_watcher = found_.needs_watcher || tag.place.how != certainty::direct;
         for (unsigned index = 0; index != all.count; ++index)

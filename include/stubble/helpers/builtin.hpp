@@ -51,7 +51,7 @@ struct builtin : builtin_base {
     /// Whether it takes `name=value` attributes. Each arrives as a `named_value`.
     static constexpr bool takes_names = false;
 
-    static constexpr reading reading_of(std::size_t /*operand*/) { return reading::walk; }
+    static constexpr list_use use_of(std::size_t /*operand*/) { return list_use::walk; }
 };
 
 /// Other engines count such an index from the end.

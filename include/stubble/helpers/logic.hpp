@@ -16,7 +16,7 @@ struct truth_is : builtin<1> {
     static constexpr bool asks_if_missing = true;
     static constexpr std::size_t nullable_operands = 1;
 
-    static constexpr reading reading_of(std::size_t) { return reading::test; }
+    static constexpr list_use use_of(std::size_t) { return list_use::test; }
 
     template <class Rules, class T>
     static constexpr bool apply(const T& value) {
@@ -62,8 +62,8 @@ struct or_default : builtin<1, 2> {
     using keep = keep_dynamic<keep_for_reuse>;
     static constexpr bool returns_operand = true;
 
-    static constexpr reading reading_of(std::size_t operand) {
-        return operand == 0 ? reading::test : reading::none;
+    static constexpr list_use use_of(std::size_t operand) {
+        return operand == 0 ? list_use::test : list_use::none;
     }
 
     template <class Rules, class T, class Fallback>

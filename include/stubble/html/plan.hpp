@@ -3,7 +3,7 @@
 #include <stubble/analysis/walk_plan.hpp>
 #include <stubble/escapes/escape_option.hpp>
 #include <stubble/escapes/html.hpp>
-#include <stubble/html/note.hpp>
+#include <stubble/html/annotation.hpp>
 #include <stubble/html/tracker.hpp>
 #include <stubble/html/treatment.hpp>
 #include <stubble/html/writing/attribute_writer.hpp>
@@ -24,13 +24,15 @@ struct plan : analysis::plan<tracker, Sequence, Entry, IsIncluded, Markup> {
     using plain_escaper = html_escaper;
     using watcher = html::watcher;
 
-    static constexpr const html::note& note(unsigned index) { return walked::result.notes[index]; }
+    static constexpr const html::annotation& annotation(unsigned index) {
+        return walked::result.annotations[index];
+    }
     static constexpr bool knows_place(unsigned /*index*/) { return true; }
     static constexpr bool lacks_watcher = false;
 
     template <unsigned Index>
-    using bodies = std::conditional_t<walked::result.notes[Index].is_outside_text, helper_bodies,
-                                      plain_bodies<watcher>>;
+    using bodies = std::conditional_t<walked::result.annotations[Index].is_outside_text,
+                                      helper_bodies, plain_bodies<watcher>>;
 
     template <treatment How, unsafe_reason Why>
     static auto escaper_for() {
@@ -44,12 +46,12 @@ struct plan : analysis::plan<tracker, Sequence, Entry, IsIncluded, Markup> {
     }
 
     template <unsigned Index>
-    using escaper = decltype(escaper_for<walked::result.notes[Index].chosen.how,
-                                         walked::result.notes[Index].chosen.why>());
+    using escaper = decltype(escaper_for<walked::result.annotations[Index].chosen.how,
+                                         walked::result.annotations[Index].chosen.why>());
 
     template <unsigned Index>
     static auto find_entry() {
-        if constexpr (walked::result.notes[Index].is_outside_text)
+        if constexpr (walked::result.annotations[Index].is_outside_text)
             return walked::template find_entry<Index>();
         else
             return analysis::at_start{};

@@ -6,10 +6,10 @@
 #include <stubble/analysis/progress.hpp>
 #include <stubble/analysis/walker.hpp>
 #include <stubble/base/search.hpp>
+#include <stubble/html/annotation.hpp>
 #include <stubble/html/choosing/united_choice.hpp>
 #include <stubble/html/choosing/url_choice.hpp>
 #include <stubble/html/markup.hpp>
-#include <stubble/html/note.hpp>
 #include <stubble/html/reading/context.hpp>
 #include <stubble/html/reading/context_set.hpp>
 #include <stubble/html/reading/plain_markup.hpp>
@@ -25,7 +25,7 @@ namespace stubble::detail::html {
 class tracker {
 public:
     using readings = context_set;
-    using note = html::note;
+    using annotation = html::annotation;
 
     constexpr tracker(const analysis::text_range& range, analysis::findings& found,
                       const markup_rules& markup)
@@ -33,7 +33,7 @@ public:
 
     static constexpr void begin(const context_set& /*all*/) {}
 
-    constexpr void begin_text(const context_set& all, note& text) const {
+    constexpr void begin_text(const context_set& all, annotation& text) const {
         if (!is_only_markup(all) || all.each[0].at != state::text)
             note_start(all, text);
         text.is_watched = text.is_watched || (text.is_in_tag && found_.needs_watcher);
@@ -65,7 +65,7 @@ public:
         }
     }
 
-    static constexpr void end_text(const context_set& all, note& text) {
+    static constexpr void end_text(const context_set& all, annotation& text) {
         if (is_only_markup(all) && all.each[0].at == state::text)
             return;
         for (const context& here : all)
@@ -73,15 +73,16 @@ public:
                 text.url_after = site_of(here);
     }
 
-    constexpr bool begin_tag(const context_set& all, note* notes, unsigned index) const {
+    constexpr bool begin_tag(const context_set& all, annotation* annotations,
+                             unsigned index) const {
         if (all.count != 1 || all.each[0].at != state::text || !all.each[0].tree.is_plain())
-            note_start(all, notes[index]);
-        if (notes[index].is_in_tag && may_write_attributes(all, range_.nodes[index].kind))
-            hold_tag(notes, index);
-        return notes[index].is_outside_text;
+            note_start(all, annotations[index]);
+        if (annotations[index].is_in_tag && may_write_attributes(all, range_.nodes[index].kind))
+            hold_tag(annotations, index);
+        return annotations[index].is_outside_text;
     }
 
-    constexpr void pass_value(context_set& all, note& tag, std::string_view next) const {
+    constexpr void pass_value(context_set& all, annotation& tag, std::string_view next) const {
         if (!tag.is_outside_text)
             return;
         // A value could make the rest of `data-` any attribute of a framework's.
@@ -132,7 +133,7 @@ private:
         return all.count == 1 && all.each[0].content.in == language::none;
     }
 
-    static constexpr void note_start(const context_set& all, note& found) {
+    static constexpr void note_start(const context_set& all, annotation& found) {
         found.is_outside_text = true;
         for (const context& here : all) {
             found.is_in_url =
@@ -154,7 +155,7 @@ private:
     }
 
     /// Has the watcher hold all of the HTML tag that the node `index` stands in.
-    constexpr void hold_tag(note* notes, unsigned index) const {
+    constexpr void hold_tag(annotation* annotations, unsigned index) const {
         const syntax::node* const nodes = range_.nodes;
         found_.needs_watcher = true;
         while (index-- != range_.first) {
@@ -162,10 +163,10 @@ private:
                 continue;
             if (start_of_last_tag(range_.source.substr(nodes[index].text.offset,
                                                        nodes[index].text.size)) != not_found) {
-                notes[index].begins_held_tag = true;
+                annotations[index].begins_held_tag = true;
                 return;
             }
-            notes[index].is_watched = true;
+            annotations[index].is_watched = true;
         }
     }
 

@@ -5,8 +5,8 @@
 
 #include <stubble/base/types.hpp>
 #include <stubble/model/dynamic.hpp>
-#include <stubble/model/values/choices.hpp>
 #include <stubble/model/values/null.hpp>
+#include <stubble/model/values/own_variants.hpp>
 #include <stubble/output/words.hpp>
 #include <stubble/platform/builtins.hpp>
 #include <stubble/platform/compiler.hpp>

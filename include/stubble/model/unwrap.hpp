@@ -37,13 +37,13 @@ struct keep_dynamic : Keep {
 struct keep_holders : keep_for_reuse {
     template <class T>
     static constexpr bool keeps =
-        of_kind<T, kind::nullable, kind::variant> && !is_instance<T, choice>;
+        of_kind<T, kind::nullable, kind::variant> && !is_instance<T, alternative_ref>;
 };
 
 /// For a value that becomes a scope.
 struct keep_variants : keep_for_reuse {
     template <class T>
-    static constexpr bool keeps = kind_of<T> == kind::variant && !is_instance<T, choice>;
+    static constexpr bool keeps = kind_of<T> == kind::variant && !is_instance<T, alternative_ref>;
 };
 
 template <class T, class Keep>
@@ -70,7 +70,7 @@ STUBBLE_INLINE constexpr const auto& alternative_at(const Variant& value) {
 
 template <class T>
 consteval auto held_types() {
-    if constexpr (is_instance<T, either> || is_instance<T, choice>) {
+    if constexpr (is_instance<T, either> || is_instance<T, alternative_ref>) {
         return mp::mp_rename<T, types>{};
     } else if constexpr (is_instance<T, dynamic_entry>) {
         return types<std::pair<std::string_view, const mp::mp_front<T>&>, mp::mp_front<T>>{};
@@ -153,7 +153,7 @@ STUBBLE_INLINE constexpr void unwrap_alternatives(const T& value, Use& use) {
             model::unwrap<Keep>(value.first, use);
         else
             model::unwrap<Keep>(value.second, use);
-    } else if constexpr (is_instance<T, choice>) {
+    } else if constexpr (is_instance<T, alternative_ref>) {
         value.visit([&](const auto& held) STUBBLE_INLINE { model::unwrap<Keep>(held, use); });
     } else if constexpr (is_instance<T, dynamic_entry>) {
         use(mp::mp_front<decltype(model::held_types<T>())>(value.first, value.second));

@@ -32,34 +32,34 @@ struct held_options {
 };
 
 template <class Option>
-struct shared_place {
+struct shared_access {
     template <class Scope>
     STUBBLE_INLINE static constexpr const auto& get(const Scope&) {
         return Option::get();
     }
 };
 
-template <class SetPlace, std::size_t Index>
-struct option_place {
+template <class SetAccess, std::size_t Index>
+struct option_access {
     template <class Scope>
     STUBBLE_INLINE static constexpr const auto& get(const Scope& scope) {
-        return options::option_at<Index>(SetPlace::get(scope));
+        return options::option_at<Index>(SetAccess::get(scope));
     }
 };
 
-template <class OptionPlace>
-struct own_options_place {
+template <class OptionAccess>
+struct own_options_access {
     template <class Scope>
     STUBBLE_INLINE static constexpr const auto& get(const Scope& scope) {
-        return OptionPlace::get(scope).own_options;
+        return OptionAccess::get(scope).own_options;
     }
 };
 
 template <class Option>
 inline constexpr Option stateless_option{};
 
-/// `Place` is `void` for a helper without state.
-template <class Option, class Place>
+/// `Access` is `void` for a helper without state.
+template <class Option, class Access>
 struct helper_entry {
     using function = std::remove_reference_t<decltype(Option::get(std::declval<const Option&>()))>;
     using parameters = typename Option::parameters;
@@ -67,14 +67,15 @@ struct helper_entry {
 
     template <class Scope>
     STUBBLE_INLINE static constexpr function& get([[maybe_unused]] const Scope& scope) {
-        if constexpr (std::is_void_v<Place>)
+        if constexpr (std::is_void_v<Access>)
             return Option::get(stateless_option<Option>);
         else
-            return Option::get(Place::get(scope));
+            return Option::get(Access::get(scope));
     }
 };
 
-template <class Set, class Place, class Indices = std::make_index_sequence<mp::mp_size<Set>::value>>
+template <class Set, class Access,
+          class Indices = std::make_index_sequence<mp::mp_size<Set>::value>>
 struct entries;
 
 template <fixed_string Name, class Source, class OwnEntries>
@@ -84,33 +85,33 @@ struct partial_entry {
     static constexpr std::string_view name = Name.view();
 };
 
-template <class Set, class Place>
-using entries_at = entries<Set, std::conditional_t<Set::has_state, Place, void>>;
+template <class Set, class Access>
+using entries_at = entries<Set, std::conditional_t<Set::has_state, Access, void>>;
 
-template <class Place, class... Helpers>
+template <class Access, class... Helpers>
 auto locate_helpers(types<Helpers...>)
-    -> types<helper_entry<Helpers, std::conditional_t<Helpers::has_state, Place, void>>...>;
+    -> types<helper_entry<Helpers, std::conditional_t<Helpers::has_state, Access, void>>...>;
 
-template <class Place, class Files>
+template <class Access, class Files>
 auto locate_partials(Files) -> Files;
-template <class Place, fixed_string Name, class Source, class Set>
+template <class Access, fixed_string Name, class Source, class Set>
 auto locate_partials(types<partial_option<Name, Source, Set>>)
-    -> types<partial_entry<Name, Source, entries_at<Set, own_options_place<Place>>>>;
+    -> types<partial_entry<Name, Source, entries_at<Set, own_options_access<Access>>>>;
 
 /// The lists are in the order of precedence: later options come first.
-template <class... Options, class Place, std::size_t... Index>
-struct entries<option_set<Options...>, Place, std::index_sequence<Index...>> {
+template <class... Options, class Access, std::size_t... Index>
+struct entries<option_set<Options...>, Access, std::index_sequence<Index...>> {
     using set = option_set<Options...>;
 
     template <class Option, std::size_t At>
-    using place_of =
-        std::conditional_t<is_shared<Option>, shared_place<Option>, option_place<Place, At>>;
+    using access_to =
+        std::conditional_t<is_shared<Option>, shared_access<Option>, option_access<Access, At>>;
 
     using helpers =
-        mp::mp_reverse<joined<decltype(options::locate_helpers<place_of<Options, Index>>(
+        mp::mp_reverse<joined<decltype(options::locate_helpers<access_to<Options, Index>>(
             helpers_in<Options>{}))...>>;
     using partials =
-        mp::mp_reverse<joined<decltype(options::locate_partials<place_of<Options, Index>>(
+        mp::mp_reverse<joined<decltype(options::locate_partials<access_to<Options, Index>>(
             partials_in<Options>{}))...>>;
 };
 

@@ -8,6 +8,7 @@
 #include <stubble/base/sealed.hpp>
 #include <stubble/bind/calls/body_probe.hpp>
 #include <stubble/platform/builtins.hpp>
+#include <stubble/printing/spell.hpp>
 #include <stubble/render/blocks.hpp>
 #include <stubble/render/sequence.hpp>
 

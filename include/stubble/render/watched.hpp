@@ -34,17 +34,18 @@ struct watched_text {
                                            ast::content_of<Unit, Index>.size};
     /// Texts that are joined end as the last of them does.
     static constexpr html::url_site site =
-        Escaping::note(Unit::tree.nodes[Index].end - 1).url_after;
+        Escaping::annotation(Unit::tree.nodes[Index].end - 1).url_after;
     static constexpr bool begins_url =
         site.holder != html::url_holder::none && html::start_of_url(site, text) != 0;
     static constexpr html::url_cursor cursor =
         begins_url ? html::cursor_after(site, text) : html::url_cursor{};
 
     STUBBLE_INLINE static constexpr void run(writer& out, const scope_state& scope) {
-        if constexpr (Escaping::note(Index).is_watched)
+        if constexpr (Escaping::annotation(Index).is_watched)
             render::announce_text(out, text);
         Text::run(out, scope);
-        if constexpr (render::begins_held_tag(Index, Unit::tree.nodes[Index].end, Escaping::note))
+        if constexpr (render::begins_held_tag(Index, Unit::tree.nodes[Index].end,
+                                              Escaping::annotation))
             out.at = html::watcher::of(out.out).begin_tag(
                 out.at, text.substr(html::start_of_last_tag(text)));
         if constexpr (begins_url)

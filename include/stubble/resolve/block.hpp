@@ -71,15 +71,15 @@ inline constexpr bool has_several_cases =
     mp::mp_size<mp::mp_apply<joined, mp::mp_transform<ways_of, typename Binding::yields>>>::value >
     1;
 
-/// `Choice::choose<Value, Held>()` returns the case for a `Value` that is, or holds, a `Held`.
-template <class Choice>
+/// `Block::choose<Value, Held>()` returns the case for a `Value` that is, or holds, a `Held`.
+template <class Block>
 struct cases {
     template <class Value, class Held>
-    using action = typename decltype(Choice::template choose<Value, Held>())::action;
+    using action = typename decltype(Block::template choose<Value, Held>())::action;
 
     template <class Value, class... Held>
     static auto gather_notes(types<Held...>)
-        -> joined<typename decltype(Choice::template choose<Value, Held>())::notes...>;
+        -> joined<typename decltype(Block::template choose<Value, Held>())::notes...>;
 
     template <class Value>
     using notes_for = decltype(gather_notes<Value>(alternatives<types<Value>>{}));
@@ -89,12 +89,12 @@ template <class Site>
 using else_at = resolved<ast::else_of<typename Site::unit, Site::index>, typename Site::mode,
                          typename Site::scope>;
 
-template <class Site, class Subject, class Choice, class Else = else_at<Site>>
+template <class Site, class Subject, class Block, class Else = else_at<Site>>
 using resolved_block =
-    resolved_as<located_if_it_may_fail<Site, render::block<typename Subject::type, cases<Choice>,
-                                                           typename Else::step>>,
+    resolved_as<located_if_it_may_fail<
+                    Site, render::block<typename Subject::type, cases<Block>, typename Else::step>>,
                 joined<notes_at<Site, typename Subject::notes>,
-                       flat_map<cases<Choice>::template notes_for,
+                       flat_map<cases<Block>::template notes_for,
                                 alternatives<typename Subject::type::yields, keep_variants>>,
                        typename Else::notes>>;
 
@@ -103,7 +103,7 @@ using bodies_at = bodies<Site, has_several_cases<typename Subject::type>>;
 
 /// Enters any value but null.
 template <class Site, class Bodies, class Opening = render::enter_value>
-struct entering_choice {
+struct entering_block {
     template <class Value, class Held>
     static auto choose() -> std::conditional_t<std::is_same_v<Held, null_t>, skip_case,
                                                once_case<Site, Bodies, Opening, Value>>;

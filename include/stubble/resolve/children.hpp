@@ -26,16 +26,17 @@ struct watched {
 };
 
 template <class Escaping, class Unit, unsigned Index, class Step>
-    requires(Escaping::note(Index).is_watched ||
-             render::begins_held_tag(Index, Unit::tree.nodes[Index].end, Escaping::note) ||
-             Escaping::note(Unit::tree.nodes[Index].end - 1).url_after.holder !=
+    requires(Escaping::annotation(Index).is_watched ||
+             render::begins_held_tag(Index, Unit::tree.nodes[Index].end, Escaping::annotation) ||
+             Escaping::annotation(Unit::tree.nodes[Index].end - 1).url_after.holder !=
                  html::url_holder::none)
 struct watched<Escaping, ast::node<node_kind::text, Unit, Index>, Step> {
     using step = render::watched_text<Escaping, Unit, Index, Step>;
 };
 
 template <class Escaping, node_kind Kind, class Unit, unsigned Index, class Step>
-    requires(Escaping::note(Index).is_in_url && resolve::may_write_nothing(Unit::tree.nodes, Index))
+    requires(Escaping::annotation(Index).is_in_url &&
+             resolve::may_write_nothing(Unit::tree.nodes, Index))
 struct watched<Escaping, ast::node<Kind, Unit, Index>, Step> {
     using step = render::watched_block<Step>;
 };
@@ -43,8 +44,8 @@ struct watched<Escaping, ast::node<Kind, Unit, Index>, Step> {
 /// A slot that is rendered alone is escaped as in its page, so the watcher must know of the URL
 /// around it.
 template <class Escaping, node_kind Kind, class Unit, unsigned Index, class Step>
-    requires(Escaping::note(Index).is_in_url ||
-             Escaping::note(Unit::tree.nodes[Index].end - 1).url_after.holder !=
+    requires(Escaping::annotation(Index).is_in_url ||
+             Escaping::annotation(Unit::tree.nodes[Index].end - 1).url_after.holder !=
                  html::url_holder::none)
 struct watched<Escaping, passed_over<ast::node<Kind, Unit, Index>>, Step> {
     using step = render::unwritten_url<Escaping, Unit, Index>;

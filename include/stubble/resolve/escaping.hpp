@@ -38,7 +38,9 @@ struct uniform_escaping {
     /// Whether a `watcher_request` would be granted.
     static constexpr bool lacks_watcher = false;
     static constexpr bool knows_place(unsigned /*index*/) { return true; }
-    static constexpr const html::note& note(unsigned /*index*/) { return html::empty_note; }
+    static constexpr const html::annotation& annotation(unsigned /*index*/) {
+        return html::empty_annotation;
+    }
 };
 
 using no_escaping = uniform_escaping<no_escaper>;

@@ -48,7 +48,7 @@ struct opens {};
 /// A body without notes reads no single-pass range and includes nothing, so it needs none.
 template <class Site, class Opens, class BodyNotes>
 using opened_by = std::conditional_t<mp::mp_empty<BodyNotes>::value, BodyNotes,
-                                     mp::mp_push_front<BodyNotes, note_at<Opens, Site>>>;
+                                     mp::mp_push_back<BodyNotes, note_at<Opens, Site>>>;
 
 /// A tag, with all that its meaning depends on.
 template <class Unit, unsigned Index, class Mode, class Scope>
@@ -61,11 +61,11 @@ struct site {
     static constexpr unsigned index = Index;
 
     template <class Note>
-    using place = note_at<Note, site>;
+    using noted = note_at<Note, site>;
 };
 
 template <class Site, class Notes>
-using notes_at = mp::mp_transform<Site::template place, Notes>;
+using notes_at = mp::mp_transform<Site::template noted, Notes>;
 
 /// The note of an error in a tag as a whole; none if `Reason` is `void`.
 template <class Site, class Reason>
@@ -106,7 +106,7 @@ template <class Site>
 using subject_at = ast::subject_of<typename Site::unit, Site::index>;
 
 /// The binding of a tag's expression. See `read_as`.
-template <class Site, reading How, bool LooksInside = true>
+template <class Site, list_use How, bool LooksInside = true>
 using bound_subject =
     read_as<subject_at<Site>, How, typename Site::environment, typename Site::scope, LooksInside>;
 

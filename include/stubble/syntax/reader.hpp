@@ -148,7 +148,7 @@ public:
             return;
         state.error =
             message_writer(
-                source_place{
+                source_location{
                     text, offset, source_.file, {}, is_in_expression(code) ? tag_start : not_found})
                 .add(pattern, parts)
                 .finish(code);

@@ -72,7 +72,7 @@ template <class Self, fixed_string Name, class Entry, class Environment, class S
 auto bind_arranged_call(types<Operands...>) {
     return bind::bind_callee<
         Self, Name, user_callee<Name, typename Entry::function, sizeof...(Operands), Body...>,
-        Entry, read_as<Operands, reading::walk, Environment, Scope, false>...>();
+        Entry, read_as<Operands, list_use::walk, Environment, Scope, false>...>();
 }
 
 template <class Entry, class Environment, class Scope, class... Body, dialect Language,
@@ -140,7 +140,7 @@ auto bind_builtin_operands(types<Operands...>, std::index_sequence<Index...>) {
     using callee = builtin_callee<Name, Helper, Rules, sizeof...(Operands)>;
     using result = decltype(bind::bind_callee<
                             Expression, Name, callee, first_non_void<Entry, callee>,
-                            read_as<Operands, Helper::reading_of(Index), Environment, Scope>...>());
+                            read_as<Operands, Helper::use_of(Index), Environment, Scope>...>());
     using inspected =
         std::conditional_t<Helper::reads_parts,
                            joined<typename bound<Operands, Environment, Scope>::type::yields...>,

@@ -47,7 +47,7 @@ struct named_argument_binding {
 
 template <fixed_string Name, class Value, class Environment, class Scope>
 struct bound<ast::named_operand<Name, Value>, Environment, Scope> {
-    using value = read_as<Value, reading::walk, Environment, Scope>;
+    using value = read_as<Value, list_use::walk, Environment, Scope>;
     using type = std::conditional_t<has_failed<value>, failed_binding,
                                     named_argument_binding<Name, typename value::type>>;
     using notes = typename value::notes;

@@ -64,7 +64,7 @@ struct bound<whole_frame<Levels>, Environment, Scope> : bound_as<frame_value<Sco
 /// Where the name after a dot is looked for. An index has to walk there.
 template <class Base, fixed_string Name, class Environment, class Scope>
 using owner_of = read_as<typename with_added_names<Base>::type,
-                         is_index<Name> ? reading::walk : reading::none, Environment, Scope>;
+                         is_index<Name> ? list_use::walk : list_use::none, Environment, Scope>;
 
 template <class T>
 using is_ambiguous_type = std::bool_constant<is_instance<T, ambiguous>>;

@@ -26,13 +26,13 @@ namespace stubble::detail::check {
 
 template <class Note>
 inline constexpr bool is_list_read = false;
-template <class List, class Path, reading How>
+template <class List, class Path, list_use How>
 inline constexpr bool is_list_read<list_read<List, Path, How>> = true;
 
 template <class Found>
 using reads_list = std::bool_constant<is_list_read<typename Found::note>>;
 
-template <class List, class Path, reading How, class Site, class Inclusions>
+template <class List, class Path, list_use How, class Site, class Inclusions>
 auto list_in(found_note<list_read<List, Path, How>, Site, Inclusions>) -> std::type_identity<List>;
 
 struct any_member {
@@ -116,14 +116,14 @@ struct fact_list {
     constexpr void add(note_at<Note, Site>) {}
 
     /// A note does not say how often its expression stands in the tag, nor where.
-    template <class List, class Path, reading How, class Site>
+    template <class List, class Path, list_use How, class Site>
     constexpr void add(note_at<list_read<List, Path, How>, Site>) {
         constexpr std::pair terms = check::terms_at<Site>();
         const std::vector<syntax::term_id> same = spelled_as<Site, Path, terms.first>(
             std::make_integer_sequence<unsigned, terms.second - terms.first>{});
         const std::size_t before = facts.size();
         for (const syntax::term_id id : same)
-            if ((How == reading::walk &&
+            if ((How == list_use::walk &&
                  check::is_walked_by_call(part, part.nodes[Site::index], id)) ||
                 (id == same.back() && facts.size() == before))
                 add_read({tag_effect::reads, Site::index, id, mp::mp_find<Lists, List>::value});

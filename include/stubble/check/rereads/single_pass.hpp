@@ -58,7 +58,8 @@ consteval bool read_same_list(Read, Read2) {
 }
 
 /// Two paths to a range of one type are taken to be one range, unless the template shows otherwise.
-template <class First, class Second, class List, class Path, reading How, class Path2, reading How2>
+template <class First, class Second, class List, class Path, list_use How, class Path2,
+          list_use How2>
 consteval bool read_same_list(list_read<List, Path, How>, list_read<List, Path2, How2>) {
     using unit = typename First::site::unit;
     using unit2 = typename Second::site::unit;
@@ -74,7 +75,8 @@ consteval bool read_same_list(list_read<List, Path, How>, list_read<List, Path2,
         check::stand_apart(unit::tree.nodes, First::site::index, Second::site::index, are_alike))
         return false;
     // A range that can be walked while it is const may well begin anew for each walk.
-    return How == reading::test || How2 == reading::test || !std::ranges::input_range<const List&>;
+    return How == list_use::test || How2 == list_use::test ||
+           !std::ranges::input_range<const List&>;
 }
 
 template <class Read, class... Earlier>

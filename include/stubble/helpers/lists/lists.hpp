@@ -59,7 +59,7 @@ struct list : builtin<1> {
     static constexpr std::size_t nullable_operands = 1;
     static constexpr bool returns_operand = true;
 
-    static constexpr reading reading_of(std::size_t) { return reading::none; }
+    static constexpr list_use use_of(std::size_t) { return list_use::none; }
 
     template <class Rules, class T>
     static constexpr auto apply(const T& value) {
@@ -86,7 +86,7 @@ struct empty : builtin<1> {
     static constexpr bool asks_if_missing = true;
     static constexpr std::size_t nullable_operands = 1;
 
-    static constexpr reading reading_of(std::size_t) { return reading::test; }
+    static constexpr list_use use_of(std::size_t) { return list_use::test; }
 
     template <class Rules, class T>
         requires(Rules::scalar_is_list_of_one || is_collection<T> ||
@@ -104,7 +104,7 @@ struct empty : builtin<1> {
 struct count : builtin<1> {
     static constexpr std::string_view usage = "a list, a map or text";
 
-    static constexpr reading reading_of(std::size_t) { return reading::count; }
+    static constexpr list_use use_of(std::size_t) { return list_use::count; }
 
     template <class Rules, class T>
         requires(is_collection<T> || is_text<T>)

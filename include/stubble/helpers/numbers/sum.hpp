@@ -16,8 +16,8 @@
 #include <stubble/model/shape.hpp>
 #include <stubble/model/shapes/collections.hpp>
 #include <stubble/model/unwrap.hpp>
-#include <stubble/model/values/choices.hpp>
 #include <stubble/model/values/null.hpp>
+#include <stubble/model/values/own_variants.hpp>
 #include <stubble/platform/integers.hpp>
 
 #include <cstddef>

@@ -9,7 +9,7 @@
 #include <stubble/html/reading/open_elements.hpp>
 #include <stubble/html/reading/tokenizer.hpp>
 #include <stubble/html/treatment.hpp>
-#include <stubble/model/values/choices.hpp>
+#include <stubble/model/values/own_variants.hpp>
 
 #include <string_view>
 

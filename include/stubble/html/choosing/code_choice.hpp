@@ -8,7 +8,7 @@
 #include <stubble/html/reading/style_reader.hpp>
 #include <stubble/html/treatment.hpp>
 #include <stubble/html/writing/style.hpp>
-#include <stubble/model/values/choices.hpp>
+#include <stubble/model/values/own_variants.hpp>
 
 #include <cstddef>
 #include <string_view>

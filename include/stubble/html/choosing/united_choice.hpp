@@ -11,7 +11,7 @@
 #include <stubble/html/transitions.hpp>
 #include <stubble/html/treatment.hpp>
 #include <stubble/html/writing/neighbour.hpp>
-#include <stubble/model/values/choices.hpp>
+#include <stubble/model/values/own_variants.hpp>
 
 #include <cstddef>
 #include <string_view>

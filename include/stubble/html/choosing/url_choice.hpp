@@ -8,7 +8,7 @@
 #include <stubble/html/reading/context.hpp>
 #include <stubble/html/reading/style_reader.hpp>
 #include <stubble/html/treatment.hpp>
-#include <stubble/model/values/choices.hpp>
+#include <stubble/model/values/own_variants.hpp>
 
 #include <string_view>
 

@@ -3,7 +3,7 @@
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/name_hash.hpp>
 #include <stubble/html/writing/script.hpp>
-#include <stubble/model/values/choices.hpp>
+#include <stubble/model/values/own_variants.hpp>
 
 #include <cstdint>
 #include <string_view>

@@ -166,9 +166,9 @@ private:
         const bool is_named = terms_.at().term(written_[index]).kind == term_kind::named;
         const bool is_whole = is_named || traits_.keeps_holders;
         call_.operands.push_back(
-            {is_rejoined ? rejoined()
-                         : inner.read(written_[index],
-                                      is_named ? reading::none : traits_.reading_of(index)),
+            {is_rejoined
+                 ? rejoined()
+                 : inner.read(written_[index], is_named ? list_use::none : traits_.use_of(index)),
              is_whole                ? keeping::holders
              : traits_.keeps_dynamic ? keeping::dynamic
                                      : keeping::nothing,

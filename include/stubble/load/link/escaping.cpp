@@ -59,7 +59,7 @@ tag_escaper escaper_at(const site& at) {
     if (!escapes.is_followed)
         return {escapes.escape->whole};
     if (escapes.is_contextual()) {
-        const html::treatment& how = at.within->plan->notes[at.index].chosen.how;
+        const html::treatment& how = at.within->plan->annotations[at.index].chosen.how;
         return {&at.page->keep(escaper_for(how)), how};
     }
     return {escapes.escape->at(at.within->plan->places[at.index].place, at.page->is_watched())};

@@ -96,15 +96,15 @@ const expression* term_linker::link(term_id id) const {
     case term_kind::length: return length(id);
     case term_kind::global: return global(id);
     case term_kind::defaulted: return defaulted(id);
-    case term_kind::named: return read(part.first_operand, reading::walk);
+    case term_kind::named: return read(part.first_operand, list_use::walk);
     case term_kind::looping:
     case term_kind::invalid: break; // the parser has reported it
     }
     return nullptr;
 }
 
-const expression* term_linker::read(term_id id, reading how, bool looks_inside) const {
-    return note_reading(id, link(id), how, looks_inside);
+const expression* term_linker::read(term_id id, list_use how, bool looks_inside) const {
+    return note_use(id, link(id), how, looks_inside);
 }
 
 /// See `check::makes_anew`.
@@ -126,11 +126,11 @@ void term_linker::warn_of_guess(const schema* guessed) const {
 }
 
 /// See bind/reads.hpp.
-const expression* term_linker::note_reading(term_id id, const expression* linked, reading how,
-                                            bool looks_inside) const {
+const expression* term_linker::note_use(term_id id, const expression* linked, list_use how,
+                                        bool looks_inside) const {
     if (linked == nullptr || (linked->yields.size() == 1 && linked->yields[0]->is() <= kind::text))
         return linked;
-    if (looks_inside && how != reading::none)
+    if (looks_inside && how != list_use::none)
         warn_of_guess(guessed_in(linked->yields, false));
     const schema* const misread =
         find_within(linked->yields, false, [](const schema& type) { return type.is_misread; });
@@ -140,22 +140,22 @@ const expression* term_linker::note_reading(term_id id, const expression* linked
                                  return check::say_needs_header(message, at, misread->is_nlohmann);
                              });
     for (const auto& [operand, returned] : linked->returned_operands)
-        note_reading(operand, returned, how, false);
-    if (linked->is_made_anew || how == reading::none)
+        note_use(operand, returned, how, false);
+    if (linked->is_made_anew || how == list_use::none)
         return linked;
     for (const schema* const type : alternatives(linked->yields, keeping::callables)) {
         const list_schema* const list = type->is() == kind::list ? type->list : nullptr;
         // Even to ask whether a range is empty may take an element, unless the range itself tells.
         if (list != nullptr && (list->is_used_up || list->looks_like_cursor) &&
-            (how == reading::walk ||
-             (list->size == nullptr && (how != reading::test || list->is_empty == nullptr))))
+            (how == list_use::walk ||
+             (list->size == nullptr && (how != list_use::test || list->is_empty == nullptr))))
             at_.within->notes.push_back({.at = at_, .reads = type, .path = id, .how = how});
     }
     return linked;
 }
 
 condition term_linker::test(term_id id) const {
-    return {asking().read(id, reading::test), &at_.rules()};
+    return {asking().read(id, list_use::test), &at_.rules()};
 }
 
 /// `!`, `&&` and `||`.
@@ -177,8 +177,8 @@ const expression* term_linker::junction(term_id id) const {
 const expression* term_linker::comparison(term_id id) const {
     const auto which = static_cast<relation>(at_.term(id).detail);
     const std::vector<term_id> operands = operands_of(id);
-    const expression* const left = asking().read(operands[0], reading::none);
-    const expression* const right = asking().read(operands[1], reading::none);
+    const expression* const left = asking().read(operands[0], list_use::none);
+    const expression* const right = asking().read(operands[1], list_use::none);
     if (left == nullptr || right == nullptr)
         return nullptr;
     const type_set firsts = without_null(alternatives(left->yields));

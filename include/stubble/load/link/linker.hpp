@@ -64,17 +64,17 @@ inline node_range else_of(const unit& in, unsigned index) {
 }
 
 /// Where the objects of some options are: in a layer of the page, or in a template that is a value.
-struct root_place {
+struct root_access {
     std::size_t layer = 0;
     const option_schema* held = nullptr;
 
     const void* find(const frame& scope) const;
-    bool operator==(const root_place&) const = default;
+    bool operator==(const root_access&) const = default;
 };
 
 struct helper_entry {
     const helper_schema* helper = nullptr;
-    root_place root = {};
+    root_access root = {};
 
     /// The function, or the value of a global, that this render has.
     const void* object_in(const frame& scope) const;
@@ -83,7 +83,7 @@ struct helper_entry {
 /// The helpers and partials of one template's options, and the folder of files among them.
 struct option_source {
     const option_schema* table = nullptr;
-    root_place root = {};
+    root_access root = {};
     const file_origin* folder = nullptr;
 
     bool operator==(const option_source&) const = default;
@@ -207,7 +207,7 @@ struct site {
     std::string_view text_of(term_id id) const { return in().view(term(id).text); }
     /// See `render::text_edges`.
     bool defers_indentation() const { return how().is_indented && rules().heeds_indent_partials; }
-    tag_place place() const { return {&in().source->text, &in().source->file, &tag()}; }
+    tag_location place() const { return {&in().source->text, &in().source->file, &tag()}; }
 
     site at(unsigned node) const { return {page, within, node, scope, sought}; }
     site in_scope(const scope_shape* inner) const { return {page, within, index, inner, sought}; }
@@ -261,7 +261,7 @@ struct note {
     /// A single-pass list is read through this part of the tag.
     const schema* reads = nullptr;
     term_id path = 0;
-    reading how{};
+    list_use how{};
 
     bool passes_slot = false;
     bool is_sought = false;
@@ -341,7 +341,7 @@ public:
     /// The escape of a page that names none. Its partials are warned of if they ask for more.
     const escape_schema* assumed_escape = nullptr;
     html::markup_rules markup;
-    root_place escaper_root;
+    root_access escaper_root;
     const option_schema* escaper_owner = nullptr;
 
     /// Pays for work, so that no text can make loading take long. Returns whether to go on.
@@ -390,7 +390,7 @@ public:
     // templates.cpp
     const template_entry* find_partial(const environment& options, std::string_view name);
     std::vector<std::string_view> partial_names(const environment& options);
-    const template_entry* entry_of(const template_schema& built, root_place root);
+    const template_entry* entry_of(const template_schema& built, root_access root);
     /// `entry` as it is parsed where `outer` holds, and the options that hold inside it.
     std::pair<const unit*, const environment*> open(const template_entry& entry,
                                                     const environment& outer);

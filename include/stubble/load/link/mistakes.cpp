@@ -72,7 +72,7 @@ bool read_same_list(const note& first, const note& second) {
     if (&one.in() == &other.in() &&
         check::stand_apart(one.in().nodes.data(), one.index, other.index, are_alike))
         return false;
-    return first.how == reading::test || second.how == reading::test ||
+    return first.how == list_use::test || second.how == list_use::test ||
            !first.reads->list->is_const_range;
 }
 

@@ -97,9 +97,9 @@ const expression* term_linker::current(term_id id) const {
 /// Where the name after a dot is looked for; for the `base` 0, in the scope.
 const expression* term_linker::owner_of(term_id base, std::string_view name) const {
     const bool is_frame = base == 0 || at_.term(base).kind == term_kind::current;
-    return note_reading(
+    return note_use(
         base, is_frame ? whole_frame(base, at_.term(base).levels) : link(base),
-        base != 0 && model::index_in(name) != not_found ? reading::walk : reading::none, true);
+        base != 0 && model::index_in(name) != not_found ? list_use::walk : list_use::none, true);
 }
 
 const expression* term_linker::missing_name(term_id id, const type_set& owners,

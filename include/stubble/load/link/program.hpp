@@ -66,7 +66,7 @@ public:
 };
 
 /// Where a tag stands, for the message of a `render_error`.
-struct tag_place {
+struct tag_location {
     const std::string* text = nullptr;
     const std::string* file = nullptr;
     const syntax::node* tag = nullptr;
@@ -96,7 +96,7 @@ struct sequence {
         const char* text = nullptr;
         std::size_t size = 0;
         const step* next = nullptr;
-        tag_place place = {};
+        tag_location place = {};
     };
     static constexpr std::size_t block = 32;
 

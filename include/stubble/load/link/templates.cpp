@@ -23,7 +23,7 @@ diagnostic flaw_of(const source_text& source) {
 
 } // namespace
 
-const void* root_place::find(const frame& scope) const {
+const void* root_access::find(const frame& scope) const {
     if (held == nullptr)
         return scope.render().layers[layer].root.get();
     const held_root* found = scope.in->held;
@@ -100,7 +100,7 @@ const template_entry* linker::entry_of(std::string_view name, const source_point
         [&] { return template_entry{keep_text(name), source.get(), own, is_in_folder}; });
 }
 
-const template_entry* linker::entry_of(const template_schema& built, root_place root) {
+const template_entry* linker::entry_of(const template_schema& built, root_access root) {
     // A file has a schema for each place that names it, but only one text.
     const source_pointer& source =
         sources_.get(key(built.text.data(), built.language, built.file, built.refusal), [&] {

@@ -24,7 +24,7 @@ public:
     const expression* link(term_id id) const;
 
     /// The same, with the notes that follow from reading the value. See `bind::read_as`.
-    const expression* read(term_id id, reading how, bool looks_inside = true) const;
+    const expression* read(term_id id, list_use how, bool looks_inside = true) const;
 
     /// Its subject is null after a mistake.
     condition test(term_id id) const;
@@ -76,8 +76,8 @@ private:
     const expression* member_or(const expression& owner, std::string_view name,
                                 const expression& fallback) const;
     const expression* note_if_new(term_id id, const expression* linked) const;
-    const expression* note_reading(term_id id, const expression* linked, reading how,
-                                   bool looks_inside) const;
+    const expression* note_use(term_id id, const expression* linked, list_use how,
+                               bool looks_inside) const;
 
     site at_;
     bool requires_names_;

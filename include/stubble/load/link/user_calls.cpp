@@ -24,7 +24,7 @@ public:
             return std::nullopt;
         const bool has_right_count = check_count(written.size());
         for (const term_id operand : written)
-            call_.operands.push_back(operand != 0 ? terms_.read(operand, reading::walk, false)
+            call_.operands.push_back(operand != 0 ? terms_.read(operand, list_use::walk, false)
                                                   : terms_.constant(null_value()));
         if (!has_right_count || std::ranges::find(call_.operands, nullptr) != call_.operands.end())
             return std::nullopt;

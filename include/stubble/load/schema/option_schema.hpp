@@ -38,7 +38,7 @@ struct builtin_traits {
     bool reuses;
     bool keeps_holders;
     bool keeps_dynamic;
-    reading (*reading_of)(std::size_t operand);
+    list_use (*use_of)(std::size_t operand);
 };
 
 template <class Helper>
@@ -56,7 +56,7 @@ inline constexpr builtin_traits builtin_traits_of{
     Helper::keep::reuses,
     std::is_same_v<typename Helper::keep, keep_holders>,
     is_instance<typename Helper::keep, keep_dynamic>,
-    &Helper::reading_of};
+    &Helper::use_of};
 
 /// One of the helpers of `localized`. It has one of these functions.
 struct locale_schema {

@@ -5,8 +5,8 @@
 #include <stubble/analysis/progress.hpp>
 #include <stubble/analysis/walked_text.hpp>
 #include <stubble/formats/format_tracker.hpp>
+#include <stubble/html/annotation.hpp>
 #include <stubble/html/markup.hpp>
-#include <stubble/html/note.hpp>
 
 #include <cstddef>
 #include <list>
@@ -23,8 +23,8 @@ using text_entry = const void*;
 /// What following a text has found. Each list that is not empty has an element for each node.
 struct text_plan {
     analysis::findings found;
-    std::vector<html::note> notes = {};
-    std::vector<formats::tag_note> places = {};
+    std::vector<html::annotation> annotations = {};
+    std::vector<formats::tag_annotation> places = {};
     std::vector<text_entry> entries = {};
 };
 
@@ -59,13 +59,13 @@ public:
             [&] { return spend(work_of_round); });
         text_plan plan{walked.found};
         for (unsigned index = 0; index != range.end; ++index)
-            plan.entries.push_back(walked.notes[index].entry != 0 && spend(known_.size() / 16)
+            plan.entries.push_back(walked.annotations[index].entry != 0 && spend(known_.size() / 16)
                                        ? intern(walked.entry_of(index))
                                        : nullptr);
-        if constexpr (std::is_same_v<typename Tracker::note, html::note>)
-            plan.notes = std::move(walked.notes);
+        if constexpr (std::is_same_v<typename Tracker::annotation, html::annotation>)
+            plan.annotations = std::move(walked.annotations);
         else
-            plan.places = std::move(walked.notes);
+            plan.places = std::move(walked.annotations);
         return plan;
     }
 

@@ -33,8 +33,8 @@ public:
 
     const escaping& escapes() const { return at_.how().escapes; }
     bool is_recorded() const {
-        return escapes().is_followed &&
-               (!escapes().is_contextual() || at_.within->plan->notes[at_.index].is_outside_text);
+        return escapes().is_followed && (!escapes().is_contextual() ||
+                                         at_.within->plan->annotations[at_.index].is_outside_text);
     }
 
     bool pays_after(bool is_else) const {

@@ -12,7 +12,7 @@ struct branch {
     /// It has no subject after a plain `else`.
     condition test;
     bool wanted;
-    tag_place place;
+    tag_location place;
     const sequence* body;
 };
 
@@ -37,7 +37,7 @@ action if_true(const site& inside, Run run) {
     };
 }
 
-/// See `resolve::section_choice`, and the ways to open a scope in render/blocks.hpp.
+/// See `resolve::section_block`, and the ways to open a scope in render/blocks.hpp.
 action choose_for_section(const site& at, const schema* whole, const schema* held) {
     linker& page = *at.page;
     const scope_shape* const outer = at.scope;
@@ -140,7 +140,7 @@ const step* link_block(const site& at, const expression& subject,
 /// `#with` over an optional scalar is a way to ask whether it is there, so it is allowed.
 const step* link_with(const site& at) {
     const expression* const subject =
-        term_linker(at).read(at.tag().expression, reading::none, false);
+        term_linker(at).read(at.tag().expression, list_use::none, false);
     if (subject == nullptr)
         return nullptr;
     const type_set values = alternatives(subject->yields);
@@ -166,7 +166,7 @@ const step* link_with(const site& at) {
 }
 
 const step* link_section(const site& at) {
-    const expression* const subject = term_linker(at).read(at.tag().expression, reading::walk);
+    const expression* const subject = term_linker(at).read(at.tag().expression, list_use::walk);
     if (subject == nullptr)
         return nullptr;
     return link_block(at, *subject, [&](const schema* whole, const schema* held) {

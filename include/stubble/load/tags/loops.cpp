@@ -202,7 +202,7 @@ const step* link_each(const site& at) {
     const term_id written = at.tag().expression;
     const term_id looping = at.term(written).kind == syntax::term_kind::looping ? written : 0;
     const expression* const subject = term_linker(at).read(
-        looping != 0 ? at.term(looping).first_operand : written, reading::walk);
+        looping != 0 ? at.term(looping).first_operand : written, list_use::walk);
     if (subject == nullptr)
         return nullptr;
     const type_set values = without_null(alternatives(subject->yields));

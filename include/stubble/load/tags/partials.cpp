@@ -25,7 +25,7 @@ const step* link_known_partial(const site& at, const template_entry& entry) {
             [included = link_inclusion(at, entry)](writer& out, const frame& scope) {
                 included.run(out, scope);
             });
-    const expression* const subject = term_linker(at).read(at.tag().expression, reading::none);
+    const expression* const subject = term_linker(at).read(at.tag().expression, list_use::none);
     if (subject == nullptr)
         return nullptr;
     return link_block(at, *subject, [&](const schema* whole, const schema* held) -> action {
@@ -111,7 +111,7 @@ const step* link_partial(const site& at) {
 /// A folder holds pages for other data too, so a file that does not fit is no error until picked.
 const step* link_dynamic_partial(const site& at) {
     linker& page = *at.page;
-    const expression* const subject = term_linker(at).read(at.tag().expression, reading::walk);
+    const expression* const subject = term_linker(at).read(at.tag().expression, list_use::walk);
     const type_set names = subject != nullptr
                                ? without_null(alternatives(subject->yields, keeping::dynamic))
                                : type_set{};

@@ -59,9 +59,10 @@ public:
     }
 
 private:
-    const html::note& note_at(unsigned index) const {
+    const html::annotation& annotation_at(unsigned index) const {
         const text_plan* const plan = at_.within->plan;
-        return plan != nullptr && !plan->notes.empty() ? plan->notes[index] : html::empty_note;
+        return plan != nullptr && !plan->annotations.empty() ? plan->annotations[index]
+                                                             : html::empty_annotation;
     }
 
     void add_step(const step* next) {
@@ -69,7 +70,7 @@ private:
             add_text({});
         sequence::row& last = made_.rows.back();
         last.next = next;
-        last.place = at_.tag().kind != node_kind::text ? at_.place() : tag_place{};
+        last.place = at_.tag().kind != node_kind::text ? at_.place() : tag_location{};
     }
 
     template <class Write>
@@ -116,7 +117,7 @@ private:
     /// Returns whether a URL begins in the text.
     bool add_start_of_url(std::string_view text) {
         // Texts that are joined end as the last of them does.
-        const html::url_site& url = note_at(at_.tag().end - 1).url_after;
+        const html::url_site& url = annotation_at(at_.tag().end - 1).url_after;
         if (url.holder == html::url_holder::none || html::start_of_url(url, text) == 0)
             return false;
         add([cursor = html::cursor_after(url, text), url, text](writer& out, const frame&) {
@@ -142,16 +143,16 @@ private:
         if (at_.how().options->has(setting::strict))
             refuse_foreign_tag();
         const std::string_view text = printed_text();
-        if (note_at(at_.index).is_watched)
+        if (annotation_at(at_.index).is_watched)
             add([text](writer& out, const frame&) { render::announce_text(out, text); });
         at_.how().is_indented ? add_lines(text) : add_text(text);
         if (render::begins_held_tag(at_.index, at_.tag().end,
-                                    [this](unsigned index) { return note_at(index); }))
+                                    [this](unsigned index) { return annotation_at(index); }))
             add([start = text.substr(html::start_of_last_tag(text))](writer& out, const frame&) {
                 out.at = html::watcher::of(out.out).begin_tag(out.at, start);
             });
         if (!add_start_of_url(text) &&
-            note_at(at_.tag().end - 1).url_after.holder == html::url_holder::attribute &&
+            annotation_at(at_.tag().end - 1).url_after.holder == html::url_holder::attribute &&
             html::is_named_path(text))
             add([text](writer& out, const frame&) {
                 html::watcher::of(out.out).pass_path(out.at, text);
@@ -168,8 +169,8 @@ private:
                 formats::any_filter::of(out.out).pass_over(
                     out.at, is_text ? value_class::raw : value_class::integer, text);
             });
-        if (!note_at(at_.index).is_in_url &&
-            note_at(at_.tag().end - 1).url_after.holder == html::url_holder::none)
+        if (!annotation_at(at_.index).is_in_url &&
+            annotation_at(at_.tag().end - 1).url_after.holder == html::url_holder::none)
             return;
         const std::string_view text = is_text ? printed_text() : "x/x";
         add([text](writer& out, const frame&) {
@@ -184,7 +185,7 @@ private:
         if (at_.defers_indentation() && render::writes_on_its_line(at_.tag()))
             add_indenting(render::indenting::pay);
         made_.cost += at_.tag().terms_end - at_.tag().first_term;
-        if (note_at(at_.index).is_in_url &&
+        if (annotation_at(at_.index).is_in_url &&
             resolve::may_write_nothing(at_.in().nodes.data(), at_.index))
             add([tag](writer& out, const frame& scope) {
                 render::write_or_leave_gap(out, [&] {
@@ -229,7 +230,7 @@ char* sequence::run(char* at, buffer& to, const frame& scope) const {
     return at;
 }
 
-void tag_place::raise(const tag_error& error) const {
+void tag_location::raise(const tag_error& error) const {
     if (tag == nullptr)
         raise_error(error.what());
     const std::string start(first_code_points(

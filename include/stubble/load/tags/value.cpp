@@ -25,7 +25,7 @@ void refuse_to_print(const site& at, const tag_escaper& escaper, const schema& t
         [&](message_writer& message, const check::tag_words& tag) {
             if (is_unsafe)
                 return check::say_unsafe_context(message, tag, type.words,
-                                                 at.within->plan->notes[at.index].chosen);
+                                                 at.within->plan->annotations[at.index].chosen);
             return type.is_misread ? check::say_needs_header(message, tag, type.is_nlohmann)
                                    : check::say_unprintable(message, tag, type.words);
         });
@@ -40,7 +40,7 @@ bool is_text_type(const schema* type) {
 /// See `resolve::warning_of_place`.
 void warn_of_place(const site& at, bool may_be_text) {
     const html::doubt doubted = at.how().escapes.is_contextual()
-                                    ? at.within->plan->notes[at.index].doubted
+                                    ? at.within->plan->annotations[at.index].doubted
                                     : html::doubt::none;
     if (doubted == html::doubt::unnamed_handler && may_be_text)
         at.page->refuse_with(at, {.is_warning = true, .stays_warning = true},
@@ -133,7 +133,7 @@ tag_printer::tag_printer(const site& at, const tag_escaper& escaper, const type_
     else if (wrong != nullptr)
         spelling_ = spelling_of(at.in(), at.tag().expression);
     if (at.how().escapes.is_contextual())
-        refusal_ = html::words_for(at.within->plan->notes[at.index].chosen);
+        refusal_ = html::words_for(at.within->plan->annotations[at.index].chosen);
     for (const schema* const type : all) {
         if (type->source == nullptr)
             continue;
@@ -190,7 +190,7 @@ const step* link_value(const site& at) {
     linker& page = *at.page;
     const tag_escaper escaper = escaper_at(at);
     const expression* const subject = term_linker(at, at.how().options->has(setting::strict))
-                                          .read(at.tag().expression, reading::walk, false);
+                                          .read(at.tag().expression, list_use::walk, false);
     const step* const direct = subject != nullptr ? print_scalar(at, *subject, escaper) : nullptr;
     const tag_printer* const printer =
         subject != nullptr && direct == nullptr

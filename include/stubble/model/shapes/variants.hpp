@@ -4,7 +4,7 @@
 #include <stubble/model/dynamic.hpp>
 #include <stubble/model/dynamic_collections.hpp>
 #include <stubble/model/shape.hpp>
-#include <stubble/model/values/choices.hpp>
+#include <stubble/model/values/own_variants.hpp>
 
 #include <variant>
 
@@ -27,7 +27,7 @@ concept is_variant_like = mp::mp_is_list<T>::value && requires(const T& held) {
 struct variant : shape<kind::variant> {
     template <class T>
     static constexpr bool fits = requires {
-        requires is_instance<T, either> || is_instance<T, choice> ||
+        requires is_instance<T, either> || is_instance<T, alternative_ref> ||
                      is_instance<T, dynamic_entry> || is_standard_variant<T> || is_variant_like<T>;
     };
 };

@@ -42,7 +42,7 @@ struct filter_site : site<typename Site::unit, Site::index, typename Site::mode,
     static constexpr bool is_in_filter = true;
 
     template <class Note>
-    using place = note_at<Note, filter_site>;
+    using noted = note_at<Note, filter_site>;
 };
 
 /// Stands for the condition of a loop, as `bodies` does for its body.
@@ -73,7 +73,7 @@ struct filtered_case {
 };
 
 template <class Site, class Bodies, class... Filter>
-struct looping_choice {
+struct looping_block {
     template <class Value, class Held>
     static auto choose() {
         if constexpr (!is_collection<Held>)
@@ -94,7 +94,7 @@ using is_map_without_entries = std::bool_constant<of_kind<T, kind::map> && !has_
 /// In a variant, one alternative that is a list is enough.
 template <class Site, fixed_string Name, class List, class... Condition>
 auto resolve_each(ast::looping<Name, List, Condition...>) {
-    using subject = read_as<List, reading::walk, typename Site::environment, typename Site::scope>;
+    using subject = read_as<List, list_use::walk, typename Site::environment, typename Site::scope>;
     using values = without_null<alternatives<typename subject::type::yields>>;
     using wrong = std::conditional_t<mp::mp_none_of<values, is_collection_type>::value, values,
                                      mp::mp_copy_if<values, is_map_without_entries>>;
@@ -105,8 +105,8 @@ auto resolve_each(ast::looping<Name, List, Condition...>) {
     else
         return resolved_block<
             Site, subject,
-            looping_choice<Site, named_if_asked<Name, bodies_at<Site, subject>>,
-                           named_if_asked<Name, loop_filter<Site, Condition>>...>>{};
+            looping_block<Site, named_if_asked<Name, bodies_at<Site, subject>>,
+                          named_if_asked<Name, loop_filter<Site, Condition>>...>>{};
 }
 
 /// A loop with neither `as` nor `if` has only its list for an expression.

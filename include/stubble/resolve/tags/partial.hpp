@@ -50,7 +50,7 @@ auto resolve_partial() {
     else if constexpr (resolve::enters_subject(Site::unit::tree.nodes[Site::index],
                                                Site::unit::tree.terms,
                                                Site::rules::partial_takes_null_scope))
-        return resolved_block<Site, bound_subject<Site, reading::none>, entering_choice<Site, body>,
+        return resolved_block<Site, bound_subject<Site, list_use::none>, entering_block<Site, body>,
                               resolved_as<render::nothing>>{};
     else
         return resolved_as<typename body::template in<typename Site::scope>,
@@ -102,7 +102,7 @@ struct may_pick {};
 
 template <class Site, class... Entries>
 auto resolve_dynamic_partial(types<Entries...>) {
-    using subject = bound_subject<Site, reading::walk>;
+    using subject = bound_subject<Site, list_use::walk>;
     using names =
         mp::mp_remove_if<without_null<alternatives<typename subject::type::yields, keep_dynamic<>>>,
                          is_dynamic_type>;

@@ -28,7 +28,7 @@ concept is_section_lambda = of_kind<T, kind::opaque> &&
                             (requires { &T::operator(); } || accepts<const T, probe_at<Site, T>&>);
 
 template <class Site, class Bodies>
-struct section_choice {
+struct section_block {
     using innermost = typename Site::scope::value_type;
 
     template <class Opening, class Value>
@@ -58,9 +58,9 @@ struct section_choice {
     }
 };
 
-template <class Site, class Subject = bound_subject<Site, reading::walk>>
+template <class Site, class Subject = bound_subject<Site, list_use::walk>>
 using resolved_section =
-    resolved_block<Site, Subject, section_choice<Site, bodies_at<Site, Subject>>,
+    resolved_block<Site, Subject, section_block<Site, bodies_at<Site, Subject>>,
                    resolved_as<render::nothing>>;
 
 template <class Unit, unsigned Index, class Mode, class Scope>

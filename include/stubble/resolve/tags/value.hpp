@@ -14,7 +14,7 @@ namespace stubble::detail::resolve {
 
 template <class Site>
 using printed_subject =
-    read_as<subject_at<Site>, reading::walk, for_printing<typename Site::environment>,
+    read_as<subject_at<Site>, list_use::walk, for_printing<typename Site::environment>,
             typename Site::scope, false>;
 
 template <class Site, class Binding = typename printed_subject<Site>::type>
@@ -42,13 +42,14 @@ concept loses_braces =
     resolve::is_triple_after_command(Site::unit::text, Site::unit::tree.nodes[Site::index]);
 
 template <class Site>
-concept is_in_known_place = Site::mode::escaping::knows_place(Site::index) &&
-                            Site::mode::escaping::note(Site::index).doubted == html::doubt::none;
+concept is_in_known_place =
+    Site::mode::escaping::knows_place(Site::index) &&
+    Site::mode::escaping::annotation(Site::index).doubted == html::doubt::none;
 
 /// Numbers are harmless in most places where text is not.
 template <class Site, class Yields>
 auto warning_of_place() {
-    constexpr html::doubt doubted = Site::mode::escaping::note(Site::index).doubted;
+    constexpr html::doubt doubted = Site::mode::escaping::annotation(Site::index).doubted;
     if constexpr (is_in_known_place<Site> ||
                   Site::unit::tree.nodes[Site::index].escape == syntax::escaping::none ||
                   (Site::unit::tree.nodes[Site::index].escape == syntax::escaping::html &&

@@ -10,7 +10,7 @@ namespace stubble::detail::resolve {
 /// `#with` over an optional scalar is a way to ask whether it is there, so it is allowed.
 template <class Site, class Opening>
 auto resolve_with() {
-    using subject = bound_subject<Site, reading::none, false>;
+    using subject = bound_subject<Site, list_use::none, false>;
     using values = alternatives<typename subject::type::yields>;
     if constexpr (has_failed<subject>)
         return rejected<Site, subject>{};
@@ -18,7 +18,7 @@ auto resolve_with() {
         return rejected<Site, subject, errors::not_a_scope<mp::mp_front<values>>>{};
     else
         return resolved_block<Site, subject,
-                              entering_choice<Site, bodies_at<Site, subject>, Opening>>{};
+                              entering_block<Site, bodies_at<Site, subject>, Opening>>{};
 }
 
 template <class Unit, unsigned Index, class Mode, class Scope>

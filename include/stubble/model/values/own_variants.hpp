@@ -18,24 +18,24 @@ struct either {
 };
 
 template <class T>
-struct choice_target {
+struct alternative_target {
     const T* target = nullptr;
 };
 
 /// Refers to a value of one of `Ts`, so that the code after it is compiled once for all of them.
 template <class... Ts>
-class choice : choice_target<Ts>... {
+class alternative_ref : alternative_target<Ts>... {
 public:
     template <one_of<Ts...> T>
-    STUBBLE_INLINE constexpr explicit choice(const T& value) : index_(index_of<T>) {
-        this->choice_target<T>::target = STUBBLE_ADDRESS_OF(value);
+    STUBBLE_INLINE constexpr explicit alternative_ref(const T& value) : index_(index_of<T>) {
+        this->alternative_target<T>::target = STUBBLE_ADDRESS_OF(value);
     }
 
     template <class Use>
     STUBBLE_INLINE constexpr void visit(const Use& use) const {
         // The fold over `||` stops at the first match.
-        static_cast<void>(
-            ((index_ == index_of<Ts> && (use(*this->choice_target<Ts>::target), true)) || ...));
+        static_cast<void>((
+            (index_ == index_of<Ts> && (use(*this->alternative_target<Ts>::target), true)) || ...));
     }
 
 private:

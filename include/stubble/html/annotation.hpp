@@ -15,7 +15,7 @@ enum class doubt : unsigned char {
 };
 
 /// What the tracker found out about one node.
-struct note {
+struct annotation {
     choice chosen = {};
     /// Whether a value before this node may be held back until it is known what follows.
     bool is_watched = false;
@@ -32,6 +32,6 @@ struct note {
     unsigned entry = 0;
 };
 
-inline constexpr note empty_note{};
+inline constexpr annotation empty_annotation{};
 
 } // namespace stubble::detail::html
