@@ -118,12 +118,15 @@ TYPED_TEST_SUITE(AwkwardList, awkward_lists, testing::internal::DefaultNameGener
 
 TYPED_TEST(AwkwardList, ServesEveryListHelperAndBlock) {
     TypeParam list;
+    TypeParam other;
     EXPECT_EQ(STUBBLE("{{#each this}}{{n}}{{#if @last}}.{{/if}}{{/each}}")(list), "231.");
     EXPECT_EQ(STUBBLE_BEARDY("{% * %}{{ #- }}:{{ n }}{% . %}")(list), "-3:2-2:3-1:1");
     EXPECT_EQ(STUBBLE_MUSTACHE("{{#reversed(.)}}{{n}}{{/reversed(.)}}")(list), "132");
     EXPECT_EQ(STUBBLE("{{$json (sorted (list this))}}")(list), R"([{"n":1},{"n":2},{"n":3}])");
     EXPECT_EQ(STUBBLE("{{> n (first this)}}").with(partial<"n">(STUBBLE("{{n}}")))(list), "2");
-    EXPECT_EQ(STUBBLE("{{#with (default (last this) (first this))}}{{n}}{{/with}}")(list), "1");
+    EXPECT_EQ(STUBBLE("{{#with (default (last a) (first b))}}{{n}}{{/with}}")(
+                  fields(field<"a">(list), field<"b">(other))),
+              "1");
     EXPECT_EQ(STUBBLE("{{$count this}}")(list) + STUBBLE("{{$empty this}}")(list), "3false");
     EXPECT_EQ(
         STUBBLE("{{#at this.1}}{{n}}{{/at}}").with(helper<"at">([](const auto& item, auto body) {
