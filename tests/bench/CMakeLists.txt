@@ -2,9 +2,25 @@ find_package(benchmark REQUIRED)
 find_package(fmt REQUIRED)
 find_library(CTEMPLATE_LIBRARY ctemplate REQUIRED)
 
-add_executable(bench main.cpp rivals.cpp stubble.cpp details.cpp helpers.cpp list_helpers.cpp formats.cpp paths.cpp)
+add_executable(bench main.cpp rivals.cpp stubble.cpp details.cpp helpers.cpp list_helpers.cpp formats.cpp paths.cpp
+                     urls.cpp values.cpp)
 target_compile_options(bench PRIVATE -O2)
 target_compile_definitions(bench PRIVATE NDEBUG)
+
+set(STUBBLE_BENCH_AGAINST "" CACHE PATH "The include folder of an earlier release, for the target bench_against")
+if(STUBBLE_BENCH_AGAINST)
+    set(compared stubble.cpp urls.cpp values.cpp)
+    add_library(bench_old OBJECT ${compared})
+    target_include_directories(bench_old PRIVATE "${STUBBLE_BENCH_AGAINST}")
+    target_compile_definitions(bench_old PRIVATE stubble=old_stubble bench=old_bench BENCH_PREFIX="old:")
+    add_executable(bench_against against.cpp ${compared})
+    target_link_libraries(bench_against PRIVATE bench_old stubble::stubble)
+    foreach(part IN ITEMS bench_old bench_against)
+        target_compile_options(${part} PRIVATE -O2)
+        target_compile_definitions(${part} PRIVATE NDEBUG)
+        target_link_libraries(${part} PRIVATE Boost::headers benchmark::benchmark fmt::fmt)
+    endforeach()
+endif()
 
 # It takes the build's flags, as stubble::runtime does.
 add_executable(bench_loading loading.cpp)

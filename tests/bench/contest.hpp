@@ -11,14 +11,26 @@
 #include <string>
 #include <vector>
 
+// `tests/bench/run against` builds the benchmarks a second time, with another release and a prefix.
+#ifndef BENCH_PREFIX
+#define BENCH_PREFIX ""
+#endif
+
 namespace bench {
 
-/// So many pages that no processor learns their branches: some 1 MB of output, and at least 16.
+/// How much output a pool makes. The variable BENCH_POOL_MEGABYTES shows whether more changes a
+/// figure.
+inline std::size_t pool_bytes() {
+    const char* const given = std::getenv("BENCH_POOL_MEGABYTES");
+    return (given != nullptr ? std::stoul(given) : 8) * 1'000'000;
+}
+
+/// So many pages that no processor learns their branches, and at least 16.
 template <class Make>
 auto make_pool(const Make& make) {
     random_bits random(1);
     auto pool = std::make_shared<std::vector<decltype(make(random))>>();
-    for (std::size_t bytes = 0; bytes < 1'000'000 || pool->size() < 16;)
+    for (std::size_t bytes = 0; bytes < pool_bytes() || pool->size() < 16;)
         bytes += pool->emplace_back(make(random)).by_hand().size();
     return pool;
 }
@@ -33,15 +45,17 @@ template <class Render, class Page>
 template <class Pool, class Render>
 benchmark::internal::Benchmark* enter_unchecked(const std::string& name, const Pool& pool,
                                                 const Render& render) {
-    return benchmark::RegisterBenchmark(name.c_str(), [pool, render](benchmark::State& state) {
-        auto next = pool->begin();
+    const auto run = [pool, render](benchmark::State& state) {
+        // A short batch goes on where the last one ended, or it would see only the first pages.
+        thread_local std::size_t next = 0;
         for ([[maybe_unused]] const auto round : state) {
-            std::string out = call(render, *next);
+            next = next + 1 < pool->size() ? next + 1 : 0;
+            std::string out = call(render, (*pool)[next]);
             benchmark::DoNotOptimize(out.data());
             benchmark::ClobberMemory();
-            next = next + 1 != pool->end() ? next + 1 : pool->begin();
         }
-    });
+    };
+    return benchmark::RegisterBenchmark((BENCH_PREFIX + name).c_str(), run);
 }
 
 inline void require(bool agrees, const std::string& name) {
@@ -81,5 +95,7 @@ void enter_helpers();
 void enter_list_helpers();
 void enter_formats();
 void enter_paths();
+void enter_urls();
+void enter_values();
 
 } // namespace bench

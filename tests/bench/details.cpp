@@ -60,31 +60,6 @@ void enter_integers() {
     }
 }
 
-struct doubles {
-    std::vector<double> values;
-
-    std::string by_hand() const {
-        std::string out;
-        out.reserve(values.size() * 24);
-        for (const double value : values)
-            append_number(out, value);
-        return out;
-    }
-};
-
-void enter_doubles() {
-    const auto pool = make_pool([](random_bits& random) {
-        doubles page;
-        for (const metric& row : metrics::make(random).rows)
-            page.values.push_back(row.value);
-        return page;
-    });
-    enter_by_hand("doubles", pool);
-    enter("doubles/stubble", pool, [](const doubles& page) {
-        return STUBBLE("{{#each this}}{{this}}{{/each}}")(page.values);
-    });
-}
-
 struct passage {
     std::string text;
 
@@ -115,7 +90,6 @@ void enter_details() {
     enter_scaling();
     enter_integers();
     enter_scanner_paths();
-    enter_doubles();
 }
 
 } // namespace bench

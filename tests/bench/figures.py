@@ -7,6 +7,8 @@ from statistics import geometric_mean, median
 
 ROOT = Path(__file__).resolve().parents[2]
 HTML_PAGES = ["table", "teams", "fortunes", "invoice", "article"]
+PAGES = ["shop", *HTML_PAGES, "metrics", "json", "csv", "xml", "links", "receipt", "log"]
+OTHERS = ["layout", "dense", "foreign"]
 
 
 def best_times(path: Path) -> dict[str, float]:

@@ -10,6 +10,8 @@ int main(int argc, char** argv) {
     bench::enter_list_helpers();
     bench::enter_formats();
     bench::enter_paths();
+    bench::enter_urls();
+    bench::enter_values();
     benchmark::Initialize(&argc, argv);
     benchmark::RunSpecifiedBenchmarks();
 }

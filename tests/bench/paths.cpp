@@ -1,14 +1,14 @@
-// The paths that real pages take. Each has a time `ours`, and a time `base` for the same work on
-// the plainest path, and the report gives their ratio.
+// Text in other scripts, other sinks and a flat page. The report compares each with the same work
+// on the plainest path.
 
 #include "contest.hpp"
+#include "rows.hpp"
 #include "workloads.hpp"
 
 #include <stubble/stubble.hpp>
 
 #include <cstddef>
 #include <iterator>
-#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -16,59 +16,9 @@
 
 namespace bench {
 
-struct parts_of_link {
-    std::string base;
-    std::string path;
-    std::string word;
-    std::string colour;
-};
-BOOST_DESCRIBE_STRUCT(parts_of_link, (), (base, path, word, colour))
-
 namespace {
 
 namespace escape = stubble::escape;
-
-/// 200 pages of 50 rows.
-template <class Make>
-auto make_rows(const Make& make) {
-    random_bits random(1);
-    auto pool = std::make_shared<std::vector<std::vector<decltype(make(random))>>>(200);
-    for (auto& page : *pool)
-        while (page.size() != 50)
-            page.push_back(make(random));
-    return pool;
-}
-
-template <stubble::fixed_string Row>
-constexpr auto each_row = stubble::compile<"{{#each this}}" + Row + "\n{{/each}}">();
-
-template <stubble::fixed_string Row, class Pool>
-void enter_place(const std::string& name, const Pool& pool) {
-    for (const auto& page : *pool)
-        require(each_row<Row>.with(escape::contextual_html)(page) ==
-                    each_row<Row>.with(escape::html)(page),
-                name);
-    enter_unchecked(name + "/ours", pool, each_row<Row>.with(escape::contextual_html));
-    enter_unchecked(name + "/base", pool, each_row<Row>.with(escape::html));
-}
-
-void enter_places() {
-    const auto pool = make_rows([](random_bits& random) {
-        return parts_of_link{"https://" + make_word(random) + ".example",
-                             "/" + make_word(random) + "/" + make_word(random), make_word(random),
-                             "#" + std::to_string(from_to(random, 100'000, 999'999))};
-    });
-    enter_place<R"(<a href="{{base}}">link</a>)">("place_whole", pool);
-    enter_place<R"(<a href="{{base}}{{path}}">link</a>)">("place_joined", pool);
-    enter_place<R"(<a href="{{base}}/covers/{{word}}">link</a>)">("place_base", pool);
-    enter_place<R"(<a href="/genres/{{word}}">link</a>)">("place_segment", pool);
-    enter_place<R"(<a href="/search?q={{word}}">link</a>)">("place_query", pool);
-    enter_place<R"(<p style="color: {{colour}}">text</p>)">("place_style", pool);
-    enter_place<R"(<script>show("{{word}}")</script>)">("place_script", pool);
-    enter_unchecked("shop/html", pool_of<shop>(), [](const shop& page) {
-        return shop_views::composed.with(escape::html)(page.data);
-    });
-}
 
 struct script {
     const char* name;
@@ -138,7 +88,6 @@ void enter_flat_layout() {
 } // namespace
 
 void enter_paths() {
-    enter_places();
     for (const script& language : scripts)
         enter_script(language);
     enter_sinks();

@@ -10,11 +10,9 @@ import build_cost
 import chart
 import growth
 import site_cost
-from figures import HTML_PAGES, ROOT, Runs, fill, table, times
+from figures import HTML_PAGES, OTHERS, PAGES, ROOT, Runs, fill, table, times
 
 COMPILERS = ["g++", "clang++-19"]
-PAGES = ["shop", *HTML_PAGES, "metrics", "json", "csv", "xml", "links", "receipt", "log"]
-OTHERS = ["layout", "dense", "foreign"]
 SCRIPTS = ["chinese", "hindi", "thai", "curly", "russian", "greek"]
 PLACES = {"whole": 'href="{{base}}"', "joined": 'href="{{base}}{{path}}"', "base": 'href="{{base}}/covers/{{word}}"',
           "segment": 'href="/genres/{{word}}"', "query": 'href="/search?q={{word}}"', "style": 'style="color: {{colour}}"',

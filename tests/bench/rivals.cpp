@@ -2,8 +2,6 @@
 #include "peers.hpp"
 #include "workloads.hpp"
 
-#include <stubble/nlohmann_json.hpp>
-
 #include <nlohmann/json.hpp>
 #include <rapidjson/stringbuffer.h>
 #include <rapidjson/writer.h>
@@ -61,15 +59,6 @@ void enter_json_writers() {
     enter_unchecked("json/rapidjson", pool, &with_rapidjson);
 }
 
-template <class Page>
-void enter_from_json(const std::string& name) {
-    enter_prepared(name + "/from_json", pool_of<Page>(), [](const Page& page) {
-        return [document = nlohmann::json::parse(STUBBLE("{{$json this}}")(page))] {
-            return stubble::compile<Page::mustache, stubble::dialect::mustache>()(document);
-        };
-    });
-}
-
 } // namespace
 
 void enter_rivals() {
@@ -90,9 +79,6 @@ void enter_rivals() {
             }
         });
     enter_json_writers();
-    enter_from_json<teams>("teams");
-    enter_from_json<fortunes>("fortunes");
-    enter_from_json<invoice>("invoice");
 }
 
 } // namespace bench

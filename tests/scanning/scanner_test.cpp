@@ -77,7 +77,7 @@ protected:
 using all_rules =
     testing::Types<html_rules, xml_rules, json_rules, url_rules<>, csv_rules, shell_rules,
                    html::script_string_rules<>, html::strict_string_rules, html::style_string_rules,
-                   html::attribute_name_rules>;
+                   html::attribute_name_rules, html::path_rules>;
 TYPED_TEST_SUITE(Scanner, all_rules, testing::internal::DefaultNameGenerator);
 
 TYPED_TEST(Scanner, EachLengthAndAlignment) {

@@ -9,6 +9,11 @@
 
 namespace stubble::detail::inline escapes {
 
+STUBBLE_INLINE constexpr bool begins_percent_code(std::string_view text, std::size_t at) {
+    return text[at] == '%' && text.size() - at > 2 && is_hex_digit(text[at + 1]) &&
+           is_hex_digit(text[at + 2]);
+}
+
 /// Percent-encodes all but `kept` and the unreserved characters. A kept `%` must begin a code.
 template <class Put>
 constexpr void put_percent_encoded(std::string_view text, std::string_view kept, const Put& put) {
@@ -16,8 +21,7 @@ constexpr void put_percent_encoded(std::string_view text, std::string_view kept,
     for (std::size_t at = 0;
          (at = scanning::find_byte<url_rules<>::special>(text, at)) != text.size(); ++at) {
         if (detail::contains(kept, text[at]) &&
-            (text[at] != '%' ||
-             (text.size() - at > 2 && is_hex_digit(text[at + 1]) && is_hex_digit(text[at + 2]))))
+            (text[at] != '%' || escapes::begins_percent_code(text, at)))
             continue;
         put(text.substr(clean, at - clean));
         put(url_rules<>::replace(static_cast<unsigned char>(text[at])).view());
@@ -40,20 +44,8 @@ constexpr bool is_dot_segment(std::string_view text) {
 }
 
 /// No encoding of a dot stays a name, so U+FFFD stands for each.
-template <class Put>
-constexpr void put_stand_in_for_dots(std::string_view dots, Put& put) {
-    put(std::string_view("%EF%BF%BD%EF%BF%BD", dots.size() % 2 != 0 ? 9 : 18));
-}
-
-/// Calls `use` with each segment, and puts the slashes between them.
-template <class Put, class Use>
-constexpr void for_each_segment(std::string_view path, Put& put, const Use& use) {
-    for (std::size_t end = find_in(path, '/'); end != not_found; end = find_in(path, '/')) {
-        use(path.substr(0, end));
-        put(std::string_view("/"));
-        path.remove_prefix(end + 1);
-    }
-    use(path);
+constexpr std::string_view stand_in_for_dots(std::string_view dots) {
+    return {"%EF%BF%BD%EF%BF%BD", dots.size() % 2 != 0 ? std::size_t{9} : 18};
 }
 
 /// Encodes each segment, and keeps the slashes. It can neither climb nor begin a host.
@@ -65,12 +57,17 @@ struct url_path_escaper : escaper_base {
     static constexpr void escape(std::string_view text, Put& put) {
         while (text.starts_with("//"))
             text.remove_prefix(1);
-        escapes::for_each_segment(text, put, [&](std::string_view segment) {
+        for (;;) {
+            const std::string_view segment = text.substr(0, find_in(text, '/'));
             if (segment == "." || segment == "..")
-                escapes::put_stand_in_for_dots(segment, put);
+                put(escapes::stand_in_for_dots(segment));
             else
                 url_escaper::escape(segment, put); // the slash before it has made room
-        });
+            if (segment.size() == text.size())
+                return;
+            put(std::string_view("/"));
+            text.remove_prefix(segment.size() + 1);
+        }
     }
 };
 

@@ -43,9 +43,9 @@ using found_member =
     std::conditional_t<is_found_as_copy<Value>, std::optional<Value>, nullable_ref<Value>>;
 
 /// The member `name` of an object, or the element at `index` of a list.
-template <is_dynamic_value Value>
-STUBBLE_INLINE_CALLEES constexpr found_member<Value>
-find_member(const Value& value, std::string_view name, std::size_t index) {
+template <is_dynamic_value Value, class Name>
+STUBBLE_INLINE_CALLEES constexpr found_member<Value> find_member(const Value& value, Name name,
+                                                                 std::size_t index) {
     found_member<Value> found;
     const auto keep = [&](const Value& member) {
         if constexpr (is_found_as_copy<Value>)
@@ -56,7 +56,7 @@ find_member(const Value& value, std::string_view name, std::size_t index) {
     model::visit_source(value, [&]<class Held>([[maybe_unused]] const Held& held) {
         if constexpr (std::is_same_v<Held, typename dynamic<Value>::object>) {
             const dynamic_object<Value> object{STUBBLE_ADDRESS_OF(held)};
-            if (const auto at = object.find(name); at != object.end())
+            if (const auto at = object.find_name(name); at != object.end())
                 keep((*at).second);
         } else if constexpr (std::is_same_v<Held, typename dynamic<Value>::list>) {
             const dynamic_list<Value> list{STUBBLE_ADDRESS_OF(held)};
@@ -69,6 +69,20 @@ find_member(const Value& value, std::string_view name, std::size_t index) {
     });
     return found;
 }
+
+#ifdef __OPTIMIZE__
+/// One function for each name, in which the compiler knows its bytes.
+template <fixed_string Name, std::size_t Index, is_dynamic_value Value>
+STUBBLE_NOINLINE STUBBLE_INLINE_CALLEES constexpr found_member<Value>
+find_named_member(const Value& value) {
+    return model::find_member(value, constant_name<Name>{}, Index);
+}
+#else
+template <fixed_string Name, std::size_t Index, is_dynamic_value Value>
+constexpr found_member<Value> find_named_member(const Value& value) {
+    return model::find_member(value, Name.view(), Index);
+}
+#endif
 
 /// The types of a dynamic value that blocks tell apart.
 enum class dynamic_type : unsigned char { null, boolean, scalar, list, object };

@@ -3,6 +3,7 @@
 // The list or the object that a dynamic value holds, as the engine sees it. A library's iterators
 // may yield references or values, so each type here says what it keeps and what it refers to.
 
+#include <stubble/base/fixed_string.hpp>
 #include <stubble/base/types.hpp>
 #include <stubble/model/dynamic.hpp>
 #include <stubble/model/values/null.hpp>
@@ -96,39 +97,56 @@ struct dynamic_entry {
     mp::mp_second<dynamic_member_types<Value>> second;
 };
 
-/// Orders as text does. Most names differ in their first eight bytes, or have no more, which spares
-/// a call of `memcmp`.
+/// Orders as text does. Most names differ in their first byte, and most others are equal. `Name` is
+/// a `std::string_view`, or a constant whose bytes the compiler can compare with directly.
+template <class Name>
 struct sought_name {
-    std::string_view text;
-    std::uint64_t start = start_of(text);
-
-    STUBBLE_INLINE static constexpr std::uint64_t start_of(std::string_view name) {
-        return reverse_bytes(name.size() >= 8 ? load_word(name.data())
-                                              : load_partial_word(name.data(), name.size()));
-    }
+    Name name;
 
     STUBBLE_INLINE constexpr bool is(std::string_view key) const {
-        return key.size() == text.size() && start_of(key) == start &&
-               (key.size() <= 8 || key == text);
+        const std::string_view text = name;
+        if (text.size() > 8 || key.size() != text.size())
+            return key == text;
+        return load_partial_word(key.data(), text.size()) ==
+               load_partial_word(text.data(), text.size());
     }
 
-    friend constexpr bool operator<(const sought_name& name, std::string_view key) {
-        return name.text < key;
+    STUBBLE_INLINE constexpr bool follows(std::string_view key) const {
+        const std::string_view text = name;
+        if (!key.empty() && !text.empty() && key[0] != text[0])
+            return static_cast<unsigned char>(key[0]) < static_cast<unsigned char>(text[0]);
+        return !is(key) && follows_slowly(key, text);
     }
 
-    STUBBLE_INLINE friend constexpr bool operator<(std::string_view key, const sought_name& name) {
-        const std::uint64_t own = start_of(key);
-        return own != name.start ? own < name.start
-               : key.size() <= 8 ? key.size() < name.text.size()
-                                 : key < name.text;
+    STUBBLE_NOINLINE static constexpr bool follows_slowly(std::string_view key,
+                                                          std::string_view text) {
+        std::size_t at = 0;
+        while (at != key.size() && at != text.size() && key[at] == text[at])
+            ++at;
+        return at != text.size() && (at == key.size() || static_cast<unsigned char>(key[at]) <
+                                                             static_cast<unsigned char>(text[at]));
     }
+
+    friend constexpr bool operator<(const sought_name& sought, std::string_view key) {
+        return std::string_view(sought.name) < key;
+    }
+
+    STUBBLE_INLINE friend constexpr bool operator<(std::string_view key,
+                                                   const sought_name& sought) {
+        return sought.follows(key);
+    }
+};
+
+template <fixed_string Name>
+struct constant_name {
+    STUBBLE_INLINE constexpr operator std::string_view() const { return {Name.chars, Name.size()}; }
 };
 
 template <class Map>
 concept is_sorted_by_text =
     std::is_same_v<typename Map::key_compare, std::less<>> &&
     std::is_convertible_v<const typename Map::key_type&, std::string_view> &&
-    requires(const Map& map) { map.lower_bound(sought_name{}); };
+    requires(const Map& map) { map.lower_bound(sought_name<std::string_view>{}); };
 
 template <is_dynamic_value Value>
 struct dynamic_object {
@@ -160,9 +178,13 @@ struct dynamic_object {
     constexpr iterator end() const { return {members->end()}; }
     constexpr std::size_t size() const { return members->size(); }
 
-    constexpr iterator find(std::string_view name) const {
+    constexpr iterator find(std::string_view name) const { return find_name(name); }
+
+    template <class Name>
+    constexpr iterator find_name(Name wanted) const {
+        [[maybe_unused]] const std::string_view name = wanted;
         if constexpr (is_sorted_by_text<source>) {
-            const sought_name sought{name};
+            const sought_name<Name> sought{wanted};
             const iterator found{members->lower_bound(sought)};
             return found != end() && sought.is((*found).first) ? found : end();
         } else if constexpr (requires { iterator{members->find(name)}; }) {

@@ -2,6 +2,7 @@
 
 #include <stubble/base/copy.hpp>
 #include <stubble/platform/builtins.hpp>
+#include <stubble/platform/digit_vector.hpp>
 #include <stubble/printing/integer.hpp>
 #include <stubble/printing/shortest.hpp>
 
@@ -52,13 +53,13 @@ STUBBLE_INLINE constexpr std::int64_t exact_thousandths(Float magnitude) {
     return back <= magnitude && back >= magnitude ? whole : -1;
 }
 
-/// Lays out digits as JavaScript does. `write_digits(at)` writes `count` of them, and may write up
+/// Lays out digits as JavaScript does. `store_digits(at)` writes `count` of them, and may write up
 /// to `Most`; the decimal point comes after `point` of them.
 template <std::size_t Most, class WriteDigits>
 STUBBLE_INLINE constexpr char* lay_out(char* at, int count, int point,
-                                       const WriteDigits& write_digits) {
+                                       const WriteDigits& store_digits) {
     if (point > 0 && point < count && point <= 21) [[likely]] {
-        write_digits(at);
+        store_digits(at);
         if (std::is_constant_evaluated())
             for (int index = count; index != point; --index)
                 at[index] = at[index - 1];
@@ -68,17 +69,17 @@ STUBBLE_INLINE constexpr char* lay_out(char* at, int count, int point,
         return at + count + 1;
     }
     if (point > 0 && point <= 21) {
-        write_digits(at);
+        store_digits(at);
         for (int index = count; index != point; ++index)
             at[index] = '0';
         return at + point;
     }
     if (point <= 0 && point > -6) {
         store_word(at, load_word("0.000000"));
-        write_digits(at + 2 - point);
+        store_digits(at + 2 - point);
         return at + 2 - point + count;
     }
-    write_digits(at + 1);
+    store_digits(at + 1);
     at[0] = at[1];
     at[1] = '.';
     at += count != 1 ? count + 1 : 1;
@@ -88,40 +89,91 @@ STUBBLE_INLINE constexpr char* lay_out(char* at, int count, int point,
                                    static_cast<unsigned>(point > 0 ? point - 1 : 1 - point));
 }
 
+/// As `digit_vector`, in ordinary registers.
+class digit_words {
+public:
+    STUBBLE_INLINE constexpr digit_words(std::uint64_t high, std::uint64_t low)
+        : high_(spread_digits(high)), low_(spread_digits(low)) {}
+
+    STUBBLE_INLINE constexpr unsigned count() const {
+        return (low_ != 0 ? 16 : 8) - leading_zeros(low_ != 0 ? low_ : high_) / 8;
+    }
+
+    STUBBLE_INLINE constexpr std::uint64_t first_word() const { return high_ | zero_digits; }
+
+    STUBBLE_INLINE constexpr void store(char* to) const {
+        store_word(to, first_word());
+        store_word(to + 8, low_ | zero_digits);
+    }
+
+private:
+    std::uint64_t high_;
+    std::uint64_t low_;
+};
+
+/// `leading` has sixteen digits, and `last` is the seventeenth. The point comes after `point`
+/// digits.
+template <class Digits>
+STUBBLE_INLINE constexpr char* write_digits_with(char* at, std::uint64_t leading, unsigned last,
+                                                 int point) {
+    const std::uint64_t high = leading / eight_digits;
+    const Digits digits(high, leading - high * eight_digits);
+    const unsigned has_last = 0 - static_cast<unsigned>(last != 0);
+    const auto count = static_cast<int>((17 & has_last) | (digits.count() & ~has_last));
+    const auto store = [&](char* to) STUBBLE_INLINE {
+        digits.store(to);
+        to[16] = static_cast<char>('0' + last);
+    };
+    if (point <= -6 || point > 8 || point >= count) [[unlikely]]
+        return printing::lay_out<17>(at, count, point, store);
+    // No branch asks whether the number is below 1, which could not be predicted. The digits are
+    // stored where those after the point belong, and the first word is then stored again before the
+    // point.
+    const int is_small = (point - 1) >> 31;
+    const int lead = 1 + ((1 - point) & is_small);
+    const auto whole = static_cast<unsigned>((point & ~is_small) | (1 & is_small));
+    store_word(at, load_word("0.000000"));
+    store(at + lead);
+    const std::uint64_t word = digits.first_word();
+    const std::uint64_t before = ~std::uint64_t{0} >> (64 - 8 * whole);
+    store_word(at + (32 & is_small), (word & before) | (word << 8U & ~before));
+    at[whole] = '.';
+    return at + lead + count;
+}
+
+STUBBLE_INLINE constexpr char* write_digits(char* at, std::uint64_t leading, unsigned last,
+                                            int point) {
+#ifdef STUBBLE_HAS_DIGIT_VECTOR
+    if (!std::is_constant_evaluated())
+        return printing::write_digits_with<digit_vector>(at, leading, last, point);
+#endif
+    return printing::write_digits_with<digit_words>(at, leading, last, point);
+}
+
+template <class = void>
+STUBBLE_NOINLINE constexpr char* write_decimal(char* at, decimal value) {
+    const unsigned size = count_digits(value.digits);
+    const std::uint64_t padded = value.digits * powers_of_ten[17 - size];
+    return printing::write_digits(at, padded / 10, static_cast<unsigned>(padded % 10),
+                                  value.exponent + static_cast<int>(size));
+}
+
 template <class Float>
-STUBBLE_INLINE constexpr char* write_decimal(char* at, decimal value) {
-    // Padded with zeros to 17 digits, or to 9 for a float.
-    constexpr unsigned width = std::numeric_limits<Float>::max_digits10;
-    unsigned size = value.digits >= powers_of_ten[width - 1] ? width : width - 1;
-    std::uint64_t padded = value.digits * (size == width ? 1 : 10);
-    if (width == 9 || padded < powers_of_ten[width - 1]) {
-        size = count_digits(value.digits);
-        padded = value.digits * powers_of_ten[width - size];
+STUBBLE_INLINE constexpr char* write_shortest(char* at, binary_parts<Float> parts) {
+    split_decimal found{};
+    if (!printing::try_shortest(parts, found)) [[unlikely]]
+        return printing::write_decimal(at, printing::shortest_exactly(parts));
+    if constexpr (sizeof(Float) < sizeof(double)) {
+        return printing::write_decimal(at, found.whole());
+    } else {
+        // A double has sixteen digits here, or seventeen.
+        const std::uint64_t is_short =
+            0 - static_cast<std::uint64_t>(found.tens < powers_of_ten[15]);
+        return printing::write_digits(at,
+                                      found.tens + ((found.tens * 9 + found.last_digit) & is_short),
+                                      found.last_digit & ~static_cast<unsigned>(is_short),
+                                      found.exponent + 17 + static_cast<int>(is_short));
     }
-    const std::uint64_t leading = width > 9 ? padded / eight_digits : padded;
-    const std::uint64_t first = leading / eight_digits;
-    const std::uint64_t middle = spread_digits(leading - first * eight_digits);
-    const std::uint64_t last = width > 9 ? spread_digits(padded - leading * eight_digits) : 0;
-    const std::uint64_t final_word = last != 0 ? last : middle;
-    const unsigned count =
-        (last != 0 ? 17 : 9) - (final_word != 0 ? leading_zeros(final_word) / 8 : 8);
-    const int point = value.exponent + static_cast<int>(size);
-    if (point > 0 && point <= 8 && std::cmp_less(point, count)) [[likely]] {
-        // The point is put in within a register: moving digits that were just stored stalls.
-        const unsigned shift = 8 * static_cast<unsigned>(point - 1);
-        const std::uint64_t digits = middle | zero_digits;
-        const std::uint64_t after = digits >> shift << shift;
-        store_word(at + 2, digits);
-        store_word(at + 10, last | zero_digits);
-        store_word(at + 1, (digits - after) | std::uint64_t{'.'} << shift | after << 8U);
-        *at = static_cast<char>('0' + first);
-        return at + count + 1;
-    }
-    return printing::lay_out<17>(at, static_cast<int>(count), point, [&](char* to) STUBBLE_INLINE {
-        *to = static_cast<char>('0' + first);
-        store_word(to + 1, middle | zero_digits);
-        store_word(to + 9, last | zero_digits);
-    });
 }
 
 /// A `long double` has a different form on each processor, so the standard library finds its
@@ -167,7 +219,7 @@ STUBBLE_NOINLINE constexpr char* write_floating(char* at, Float value) {
         // Prices and their like are common, and need no search.
         const std::int64_t thousandths = printing::exact_thousandths(negative ? -value : value);
         if (thousandths <= 0)
-            return printing::write_decimal<narrow>(at, printing::shortest_decimal(parts));
+            return printing::write_shortest(at, parts);
         const auto units = static_cast<std::uint64_t>(thousandths);
         const auto fraction = static_cast<std::uint32_t>(units % 1000);
         at = printing::write_integer(at, units / 1000);

@@ -103,14 +103,26 @@ STUBBLE_NOINLINE constexpr decimal shortest_exactly(binary_parts<Float> parts) {
             scale.exponent};
 }
 
-/// For a value that is not zero. One multiplication decides, unless it comes out close to a tie.
+/// A `decimal` with its last digit apart, which is how the search finds it.
+struct split_decimal {
+    std::uint64_t tens;
+    unsigned last_digit;
+    int exponent;
+
+    constexpr decimal whole() const { return {tens * 10 + last_digit, exponent}; }
+};
+
+/// For a value that is not zero. One multiplication decides, unless it comes out close to a tie;
+/// then `found` stays as it is, and the result is false.
 template <class Float>
-STUBBLE_INLINE constexpr decimal shortest_decimal(binary_parts<Float> parts) {
+STUBBLE_INLINE constexpr bool try_shortest(binary_parts<Float> parts, split_decimal& found) {
     if (parts.significand <= binary_parts<Float>::hidden_bit) [[unlikely]]
-        return printing::shortest_exactly(parts);
+        return false;
     const scaling<Float> scale(parts.exponent, false);
     const wide_product value = scale(parts.significand);
-    const std::uint64_t last_digit = value.high % 10;
+    // The value has at most 57 bits, so this division by ten needs no shift.
+    const std::uint64_t tens = multiply_wide(value.high, 0x199999999999999A).high;
+    const std::uint64_t last_digit = value.high - tens * 10;
     // These three have 60 bits of fraction.
     constexpr std::uint64_t ten = std::uint64_t{10} << 60U;
     const std::uint64_t past_ten = last_digit << 60U | value.low >> 4U;
@@ -120,13 +132,20 @@ STUBBLE_INLINE constexpr decimal shortest_decimal(binary_parts<Float> parts) {
     };
     if (is_close(past_ten, half_gap) || is_close(past_ten + half_gap, ten) ||
         is_close(value.low, std::uint64_t{1} << 63U)) [[unlikely]]
-        return printing::shortest_exactly(parts);
+        return false;
     // Masks rather than branches, which could not be predicted.
-    const std::uint64_t goes_up = 0 - static_cast<std::uint64_t>(past_ten + half_gap > ten);
-    const std::uint64_t is_short = goes_up | (0 - static_cast<std::uint64_t>(past_ten < half_gap));
-    return {value.high +
-                ((((goes_up & 10U) - last_digit) & is_short) | (value.low >> 63U & ~is_short)),
-            scale.exponent};
+    const auto goes_up = static_cast<unsigned>(past_ten + half_gap > ten);
+    const unsigned keeps_last = (goes_up | static_cast<unsigned>(past_ten < half_gap)) - 1;
+    found = {tens + goes_up, static_cast<unsigned>(last_digit + (value.low >> 63U)) & keeps_last,
+             scale.exponent};
+    return true;
+}
+
+/// For a value that is not zero.
+template <class Float>
+STUBBLE_INLINE constexpr decimal shortest_decimal(binary_parts<Float> parts) {
+    split_decimal found{};
+    return printing::try_shortest(parts, found) ? found.whole() : printing::shortest_exactly(parts);
 }
 
 } // namespace stubble::detail::inline printing

@@ -50,7 +50,7 @@ struct watched_text {
                 out.at, text.substr(html::start_of_last_tag(text)));
         if constexpr (begins_url)
             out.at = html::watcher::of(out.out).begin_url(out.at, cursor, site, text);
-        else if constexpr (site.holder == html::url_holder::attribute && html::is_named_path(text))
+        else if constexpr (site.holder == html::url_holder::attribute && html::is_plain_path(text))
             html::watcher::of(out.out).pass_path(out.at, text);
     }
 };

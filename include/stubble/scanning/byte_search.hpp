@@ -33,6 +33,40 @@ struct short_text {
     }
 };
 
+/// Text of 4 to 16 bytes, as four pieces that overlap as far as they must. No branch depends on its
+/// size, which could not be predicted.
+class short_quarters {
+public:
+    STUBBLE_INLINE short_quarters(const char* text, std::size_t size)
+        : last_(size - 4), second_(last_ < 4 ? last_ : 4), third_(last_ < 8 ? last_ : 8),
+          pieces_{load(text), load(text + second_), load(text + third_), load(text + last_)} {}
+
+    template <class Set, class Block>
+    STUBBLE_INLINE bool has() const {
+        return Block::template find<Set>(pieces_[0] | std::uint64_t{pieces_[1]} << 32U,
+                                         pieces_[2] | std::uint64_t{pieces_[3]} << 32U) != 0;
+    }
+
+    STUBBLE_INLINE void store(char* to) const {
+        STUBBLE_MEMCPY(to, &pieces_[0], 4);
+        STUBBLE_MEMCPY(to + second_, &pieces_[1], 4);
+        STUBBLE_MEMCPY(to + third_, &pieces_[2], 4);
+        STUBBLE_MEMCPY(to + last_, &pieces_[3], 4);
+    }
+
+private:
+    STUBBLE_INLINE static std::uint32_t load(const char* from) {
+        std::uint32_t piece = 0;
+        STUBBLE_MEMCPY(&piece, from, 4);
+        return piece;
+    }
+
+    std::size_t last_;
+    std::size_t second_;
+    std::size_t third_;
+    std::uint32_t pieces_[4];
+};
+
 /// Where the first byte of `Set` is, from `from` on; or the size.
 template <class Set, class Block = baseline_block>
 constexpr std::size_t find_byte(std::string_view text, std::size_t from = 0) {

@@ -108,15 +108,15 @@ struct ascii_rules {
 template <class Rules>
 char* escape_utf8(char* at, buffer& out, const char* text, std::size_t size);
 
-/// Escapes at most 64 bytes, of which `mask` marks the special ones, and reads no others. It makes
-/// its own room, and leaves the cursor within the limit.
+/// Escapes at most 64 bytes, of which `mask` marks the special ones if they are 16 or more, and
+/// reads no others. It makes its own room, and leaves the cursor within the limit.
 template <class Rules>
 STUBBLE_NOINLINE char* escape_marked(char* at, buffer& out, const char* text, std::size_t size,
                                      std::uint64_t mask) {
     at = out.make_room(at);
     // A byte at a time has only the one branch that is hard to predict. Where a space is special,
-    // so is much of any text.
-    if (size < 16 || Rules::special::has(' ')) {
+    // much of a text may be.
+    if (size < 16 || (Rules::special::has(' ') && count_ones(mask) > 4)) {
         for (std::size_t done = 0; done != size; ++done)
             at = scanning::write_byte<Rules>(at, text[done]);
         return out.make_room(at);
@@ -176,15 +176,16 @@ inline std::size_t escape_leading_blocks(char*& at, buffer& out, const char* tex
 template <class Rules, class Block>
 STUBBLE_INLINE inline char* escape_short(char* at, buffer& out, const char* text,
                                          std::size_t size) {
-    const short_text gathered(text, size);
-    if (const std::uint64_t mask = gathered.find<typename Rules::special, Block>(size); mask != 0) {
-        if constexpr (checks_utf8<Rules>)
-            if (((gathered.low | gathered.high) & high_bits) != 0)
-                return scanning::escape_utf8<Rules>(at, out, text, size);
-        return scanning::escape_marked<Rules>(at, out, text, size, mask);
+    if (size >= 4) [[likely]] {
+        const short_quarters pieces(text, size);
+        pieces.store(at);
+        if (!pieces.has<typename Rules::special, Block>()) [[likely]]
+            return at + size;
     }
-    gathered.store(at);
-    return at + size;
+    if constexpr (checks_utf8<Rules>)
+        if (short_text(text, size).find<beyond_ascii, Block>(size) != 0)
+            return scanning::escape_utf8<Rules>(at, out, text, size);
+    return scanning::escape_marked<Rules>(at, out, text, size, 0);
 }
 
 /// For text of at least one block.
@@ -225,6 +226,32 @@ escape_avx2(char* at, buffer& out, const char* text, std::size_t size) {
     return scanning::escape_blocks<Rules, avx2_block>(at, out, text + done, size - done);
 }
 
+/// For text that `Whole` holds in registers.
+template <class Rules, class Whole>
+STUBBLE_AVX2 char* escape_whole(char* at, buffer& out, const char* text, std::size_t size) {
+    const Whole whole(text, size);
+    whole.store(at);
+    const std::uint64_t mask = whole.template find<typename Rules::special>();
+    if (mask == 0) [[likely]]
+        return at + size;
+    if constexpr (checks_utf8<Rules>)
+        if (whole.template find<beyond_ascii>() != 0)
+            return scanning::escape_utf8<Rules>(at, out, text, size);
+    return scanning::escape_marked<Rules>(at, out, text, size, mask);
+}
+
+template <class Rules>
+STUBBLE_INLINE_CALLEES STUBBLE_AVX2 STUBBLE_NOINLINE char*
+escape_quarters(char* at, buffer& out, const char* text, std::size_t size) {
+    return scanning::escape_whole<Rules, avx2_quarters>(at, out, text, size);
+}
+
+template <class Rules>
+STUBBLE_INLINE_CALLEES STUBBLE_AVX512 STUBBLE_NOINLINE char*
+escape_avx512(char* at, buffer& out, const char* text, std::size_t size) {
+    return scanning::escape_whole<Rules, masked_text<masked_load>>(at, out, text, size);
+}
+
 template <class Block>
 STUBBLE_INLINE_CALLEES STUBBLE_AVX2 STUBBLE_NOINLINE bool
 is_plain_utf8_with_avx2(const char* text, std::size_t size) {
@@ -235,13 +262,16 @@ is_plain_utf8_with_avx2(const char* text, std::size_t size) {
 /// Writes one value, in the sense of `writer::value_size`.
 template <class Rules>
 STUBBLE_NOINLINE char* escape_scanned(char* at, buffer& out, const char* text, std::size_t size) {
+    // A debug build is spared the compile time of the wider vectors.
+#if defined(STUBBLE_HAS_AVX2_PATH) && defined(__OPTIMIZE__)
+    if (has_avx512() && size <= writer::value_size)
+        return scanning::escape_avx512<Rules>(at, out, text, size);
+    if (size >= baseline_block::width && has_avx2())
+        return size <= writer::value_size ? scanning::escape_quarters<Rules>(at, out, text, size)
+                                          : scanning::escape_avx2<Rules>(at, out, text, size);
+#endif
     if (size < baseline_block::width)
         return scanning::escape_short<Rules, baseline_block>(at, out, text, size);
-#if defined(STUBBLE_HAS_AVX2_PATH) &&                                                              \
-    defined(__OPTIMIZE__) // a debug build is spared its compile time
-    if (size >= avx2_block::width && has_avx2())
-        return scanning::escape_avx2<Rules>(at, out, text, size);
-#endif
     return scanning::escape_baseline<Rules>(at, out, text, size);
 }
 

@@ -135,6 +135,31 @@ inline constexpr nibble_table nibbles_of = [] {
     return table;
 }();
 
+/// Any set of ASCII takes two shuffles: the low four bits of a byte pick a column of the ASCII
+/// chart, with a bit for each of its rows, and the high four pick the row.
+template <class Set>
+inline constexpr nibble_table rows_by_column = [] {
+    nibble_table table{{}};
+    for (unsigned c = 0; c != 128; ++c)
+        if (Set::has(static_cast<char>(c)))
+            table.bytes[c % 16] = table.bytes[c % 16 + 16] =
+                static_cast<char>(static_cast<unsigned char>(table.bytes[c % 16]) | 1U << c / 16);
+    return table;
+}();
+
+inline constexpr nibble_table row_bits{
+    {1, 2, 4, 8, 16, 32, 64, '\x80', 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 4, 8, 16, 32, 64, '\x80'}};
+
+template <class Set>
+inline constexpr bool is_ascii_union = false;
+template <class... Sets>
+inline constexpr bool is_ascii_union<union_of<Sets...>> = sizeof...(Sets) > 2 && [] {
+    bool is_ascii = true;
+    for (unsigned c = 128; c != 256; ++c)
+        is_ascii = is_ascii && !union_of<Sets...>::has(static_cast<char>(c));
+    return is_ascii;
+}();
+
 /// The mistakes that two neighbouring bytes of UTF-8 can show, as in the method of Keiser and
 /// Lemire ("Validating UTF-8 in less than one instruction per byte", 2021). Each has a bit, and a
 /// set of values for each of three half-bytes: both of the first byte, and the high one of the
@@ -191,14 +216,25 @@ struct avx2_block {
 
     template <class Set>
     STUBBLE_AVX2 static bytes hits(bytes text, all_but<Set>) {
-        return __builtin_bit_cast(bytes, hits(text, Set{}) == 0);
+        if constexpr (is_ascii_union<Set>) {
+            const auto all = __builtin_bit_cast(wrapping, text);
+            return __builtin_bit_cast(
+                bytes, (look_up(rows_by_column<Set>, all) & look_up(row_bits, all >> 4U)) == 0);
+        } else {
+            return __builtin_bit_cast(bytes, hits(text, Set{}) == 0);
+        }
+    }
+
+    template <class Set>
+    STUBBLE_AVX2 static std::uint64_t find(bytes text) {
+        return static_cast<unsigned>(__builtin_ia32_pmovmskb256(hits(text, Set{})));
     }
 
     template <class Set>
     STUBBLE_AVX2 static std::uint64_t find(const char* from) {
         bytes text;
         STUBBLE_MEMCPY(&text, from, width);
-        return static_cast<unsigned>(__builtin_ia32_pmovmskb256(hits(text, Set{})));
+        return find<Set>(text);
     }
 
     template <class Set>
@@ -206,7 +242,7 @@ struct avx2_block {
         bytes text;
         STUBBLE_MEMCPY(&text, from, width);
         STUBBLE_MEMCPY(to, &text, width);
-        return static_cast<unsigned>(__builtin_ia32_pmovmskb256(hits(text, Set{})));
+        return find<Set>(text);
     }
 
     /// See utf8_check.hpp.
@@ -276,8 +312,99 @@ struct avx2_block {
     }
 };
 
+/// A text of 16 to 64 bytes, as four pieces that overlap as far as they must. No branch depends on
+/// its size, which could not be predicted.
+class avx2_quarters {
+public:
+    STUBBLE_AVX2 avx2_quarters(const char* text, std::size_t size)
+        : last_(size - 16), second_(last_ < 16 ? last_ : 16), third_(last_ < 32 ? last_ : 32),
+          pieces_{load(text), load(text + second_), load(text + third_), load(text + last_)} {}
+
+    template <class Set>
+    STUBBLE_AVX2 std::uint64_t find() const {
+        const std::uint64_t front = avx2_block::find<Set>(join(pieces_[0], pieces_[1]));
+        const std::uint64_t back = avx2_block::find<Set>(join(pieces_[2], pieces_[3]));
+        return (front | back) == 0 ? 0
+                                   : (front & 0xFFFFU) | front >> 16U << second_ |
+                                         (back & 0xFFFFU) << third_ | back >> 16U << last_;
+    }
+
+    STUBBLE_AVX2 void store(char* to) const {
+        STUBBLE_MEMCPY(to, &pieces_[0], 16);
+        STUBBLE_MEMCPY(to + second_, &pieces_[1], 16);
+        STUBBLE_MEMCPY(to + third_, &pieces_[2], 16);
+        STUBBLE_MEMCPY(to + last_, &pieces_[3], 16);
+    }
+
+private:
+    using piece = long long __attribute__((vector_size(16)));
+
+    STUBBLE_AVX2 static piece load(const char* from) {
+        piece text;
+        STUBBLE_MEMCPY(&text, from, 16);
+        return text;
+    }
+
+    STUBBLE_AVX2 static avx2_block::bytes join(piece low, piece high) {
+        using whole = long long __attribute__((vector_size(32)));
+        return __builtin_bit_cast(avx2_block::bytes, whole{low[0], low[1], high[0], high[1]});
+    }
+
+    std::size_t last_;
+    std::size_t second_;
+    std::size_t third_;
+    piece pieces_[4];
+};
+
+#define STUBBLE_AVX512 __attribute__((target("avx2,avx512bw,avx512vl")))
+
+/// AVX-512 reads just those of 32 bytes that have a bit in `mask`, and gives zero for the others.
+struct masked_load {
+    STUBBLE_AVX512 static void read(avx2_block::bytes& to, const char* text, std::uint32_t mask) {
+        // Compilers and their versions differ in the type of this pointer.
+        struct address {
+            const void* at;
+            operator const char*() const { return static_cast<const char*>(at); }
+            operator const avx2_block::bytes*() const {
+                return static_cast<const avx2_block::bytes*>(at);
+            }
+        };
+        to = __builtin_ia32_loaddquqi256_mask(address{text}, avx2_block::bytes{}, mask);
+    }
+};
+
+/// A text of up to 64 bytes, through such a `Load`. Vectors of 64 bytes would slow some processors.
+template <class Load>
+struct masked_text {
+    std::uint64_t inside;
+    avx2_block::bytes front = {};
+    avx2_block::bytes back = {};
+
+    STUBBLE_AVX2 masked_text(const char* text, std::size_t size)
+        : inside(size != 64 ? (std::uint64_t{1} << size) - 1 : ~std::uint64_t{0}) {
+        Load::read(front, text, static_cast<std::uint32_t>(inside));
+        Load::read(back, text + (size < 32 ? size : 32), static_cast<std::uint32_t>(inside >> 32U));
+    }
+
+    template <class Set>
+    STUBBLE_AVX2 std::uint64_t find() const {
+        const std::uint64_t mask = avx2_block::find<Set>(front) | avx2_block::find<Set>(back)
+                                                                      << 32U;
+        return Set::has('\0') ? mask & inside : mask;
+    }
+
+    STUBBLE_AVX2 void store(char* to) const {
+        STUBBLE_MEMCPY(to, &front, 32);
+        STUBBLE_MEMCPY(to + 32, &back, 32);
+    }
+};
+
 inline bool has_avx2() {
     return __builtin_cpu_supports("avx2");
+}
+
+inline bool has_avx512() {
+    return __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl");
 }
 #endif
 

@@ -79,13 +79,6 @@ struct nullable_member {
     }
 };
 
-template <class Owner>
-STUBBLE_INLINE constexpr found_member<pointee_of<Owner>>
-find_dynamic_member(const Owner& owner, std::string_view name, std::size_t index) {
-    const auto value = bind::follow(owner);
-    return value ? model::find_member(*value, name, index) : found_member<pointee_of<Owner>>{};
-}
-
 /// A member of a JSON value, which is such a value again or is missing.
 template <class Owner, fixed_string Name>
 struct dynamic_member {
@@ -94,8 +87,10 @@ struct dynamic_member {
 
     template <class Scope>
     STUBBLE_INLINE static constexpr value_type get(const Scope& scope) {
-        return bind::find_dynamic_member(Owner::get(scope), {Name.chars, Name.size()},
-                                         model::index_named<Name>());
+        const auto& owner = Owner::get(scope);
+        const auto value = bind::follow(owner);
+        return value ? model::find_named_member<Name, model::index_named<Name>()>(*value)
+                     : value_type{};
     }
 };
 

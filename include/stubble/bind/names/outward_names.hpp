@@ -95,11 +95,11 @@ struct possible_match {
     }
 };
 
-template <class Value>
-constexpr found_member<Value> find_outward(const scope_link<Value>& innermost,
-                                           std::string_view name, std::size_t index) {
+template <fixed_string Name, class Value>
+constexpr found_member<Value> find_outward(const scope_link<Value>& innermost) {
     for (const scope_link<Value>* link = &innermost;; link = link->hidden)
-        if (auto found = model::find_member(*link->value, name, index); found || !link->has_hidden)
+        if (auto found = model::find_named_member<Name, model::index_named<Name>()>(*link->value);
+            found || !link->has_hidden)
             return found;
 }
 
@@ -111,8 +111,7 @@ struct dynamic_match {
 
     template <class Scope>
     STUBBLE_INLINE static constexpr value_type get(const Scope& scope) {
-        return bind::find_outward(static_cast<const frame_at<Scope, Index>&>(scope).link,
-                                  {Name.chars, Name.size()}, model::index_named<Name>());
+        return bind::find_outward<Name>(static_cast<const frame_at<Scope, Index>&>(scope).link);
     }
 };
 

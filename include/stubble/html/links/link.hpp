@@ -9,6 +9,7 @@
 #include <stubble/escapes/html.hpp>
 #include <stubble/escapes/url_path.hpp>
 #include <stubble/html/links/lookahead.hpp>
+#include <stubble/html/links/path_runs.hpp>
 #include <stubble/html/links/url_check.hpp>
 #include <stubble/html/links/url_cursor.hpp>
 #include <stubble/html/links/url_reader.hpp>
@@ -25,6 +26,22 @@ namespace stubble::detail::html {
 
 /// Stands for a host that is missing, so that the path after it does not become one.
 inline constexpr std::string_view missing_host = "about.invalid";
+
+/// A path may have `..` only as long as nothing is named before it.
+constexpr bool may_climb(const url_state& url) {
+    return url.part != url_part::segment && url.part != url_part::scheme && !url.is_named;
+}
+
+/// For a path that goes on with the value before it.
+STUBBLE_INLINE constexpr std::string_view
+without_doubled_slash(const url_state& url, std::string_view text, const writer& out) {
+    if (url.part == url_part::slash)
+        return without_leading(text, is_slash);
+    const bool follows_root =
+        url.part == url_part::dots && !url.is_named && out.out.byte_before(out.at) == '/';
+    text.remove_prefix(follows_root && text.starts_with('/') ? 1 : 0);
+    return text;
+}
 
 /// `rest` is moved on past any later values that are replaced along with this one.
 class link_writer {
@@ -96,8 +113,7 @@ private:
         else if (part == scheme && joins_allowed_scheme())
             put_free(text);
         else
-            put_path(without_doubled_slash(text),
-                     part != segment && part != scheme && !cursor_.url.is_named);
+            put_path(without_doubled_slash(cursor_.url, text, out_), may_climb(cursor_.url));
     }
 
     constexpr void put_free(std::string_view text) {
@@ -215,30 +231,13 @@ private:
         put_path(text, true);
     }
 
-    constexpr std::string_view without_doubled_slash(std::string_view text) const {
-        if (cursor_.url.part == url_part::slash)
-            return without_leading(text, is_slash);
-        const bool follows_root = cursor_.url.part == url_part::dots && !cursor_.url.is_named &&
-                                  out_.out.byte_before(out_.at) == '/';
-        return text.substr(follows_root && text.starts_with('/') ? 1 : 0);
-    }
-
-    /// A path, with its query and fragment. It may climb only as long as nothing is named before
-    /// it.
-    constexpr void put_path(std::string_view text, bool may_climb) {
-        // In `srcset`, a comma may begin the next URL. A colon is kept only in the query.
-        std::string_view kept = ",%/?#@!$&'()*+;=:";
-        kept.remove_prefix(cursor_.site.holder == url_holder::srcset ? 1 : 0);
-        const std::string_view query =
-            without_leading(text, [](char c) { return c != '?' && c != '#'; });
-        escapes::for_each_segment(
-            text.substr(0, text.size() - query.size()), *this, [&](std::string_view segment) {
-                if (!may_climb && is_dot_segment(segment))
-                    escapes::put_stand_in_for_dots(segment, *this);
-                else
-                    escapes::put_percent_encoded(segment, kept.substr(0, kept.size() - 1), *this);
-            });
-        escapes::put_percent_encoded(query, kept, *this);
+    STUBBLE_NOINLINE constexpr void put_path(std::string_view text, bool climbs) {
+        // In `srcset`, a comma may begin the next URL.
+        const std::string_view kept =
+            kept_in_path.substr(cursor_.site.holder == url_holder::srcset ? 1 : 0);
+        html::for_each_path_run(text, climbs, [&](std::string_view run) {
+            escapes::put_percent_encoded(run, kept, *this);
+        });
     }
 
     constexpr void put_segment(std::string_view text) const {
@@ -249,7 +248,7 @@ private:
             text = without_leading(text, is_slash);
         if ((part == url_part::slash || part == url_part::dots) && is_dot_segment(text) &&
             !names_segment(rest_))
-            escapes::put_stand_in_for_dots(text, *this);
+            (*this)(escapes::stand_in_for_dots(text));
         else
             put_encoded(text, is_encoded ? "%/" : "%");
     }

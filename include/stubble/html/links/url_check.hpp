@@ -6,6 +6,7 @@
 #include <stubble/html/links/holders.hpp>
 #include <stubble/html/links/url_reader.hpp>
 #include <stubble/html/treatment.hpp>
+#include <stubble/scanning/byte_search.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -37,19 +38,17 @@ constexpr bool is_bitmap(std::string_view data) {
 
 /// Whether `url` is relative or has an allowed scheme.
 constexpr bool is_allowed_url(std::string_view url, bool is_image) {
+    // Browsers skip white space and controls within a scheme.
+    using past_scheme = all_but<union_of<alphanumerics_and<'+', '-', '.'>, between<0, ' '>>>;
+    const std::size_t colon = scanning::find_byte<past_scheme>(url);
+    if (colon == url.size() || url[colon] != ':')
+        return true;
     name_hash scheme = 0;
-    for (std::size_t at = 0; at != url.size(); ++at) {
-        const char c = url[at];
-        if (c == ':')
-            return is_allowed_scheme(scheme) ||
-                   (is_image && (scheme == "cid"_name ||
-                                 (scheme == "data"_name && is_bitmap(url.substr(at + 1)))));
-        if (is_scheme_character(c))
-            scheme = hash_with(scheme, c);
-        else if (static_cast<unsigned char>(c) > ' ')
-            return true;
-    }
-    return true;
+    for (const char c : url.substr(0, colon))
+        scheme = is_scheme_character(c) ? hash_with(scheme, c) : scheme;
+    return is_allowed_scheme(scheme) ||
+           (is_image &&
+            (scheme == "cid"_name || (scheme == "data"_name && is_bitmap(url.substr(colon + 1)))));
 }
 
 constexpr bool are_allowed_urls(std::string_view text, bool has_descriptors) {

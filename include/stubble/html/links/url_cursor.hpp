@@ -61,9 +61,16 @@ struct url_cursor {
     }
 
     /// Moves past what a value has become, before it is escaped for HTML.
-    constexpr void read_value(std::string_view text) {
-        for (std::size_t at = 0; at != text.size() && is_open(); ++at)
-            read_decoded(text[at]);
+    STUBBLE_NOINLINE constexpr void read_value(std::string_view text) {
+        const bool holds_one =
+            site.holder == url_holder::attribute || site.holder == url_holder::style;
+        std::size_t at = holds_one && url.part == url_part::start ? size_of_web_scheme(text) : 0;
+        if (at != 0) {
+            url = {url_part::host_start};
+            scheme = at == 8 ? "https"_name : "http"_name;
+        }
+        while (is_open() && (at = holds_one ? read_run(url, text, at) : at) != text.size())
+            read_decoded(text[at++]);
     }
 
     constexpr void end_reference(bool has_semicolon) {

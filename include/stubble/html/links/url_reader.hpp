@@ -2,7 +2,13 @@
 
 #include <stubble/base/ascii.hpp>
 #include <stubble/base/name_hash.hpp>
+#include <stubble/output/words.hpp>
+#include <stubble/platform/compiler.hpp>
+#include <stubble/scanning/byte_search.hpp>
+#include <stubble/scanning/byte_set.hpp>
 
+#include <cstddef>
+#include <cstdint>
 #include <string_view>
 
 // Follows a URL as a browser does (url.spec.whatwg.org, "URL parsing"). It reads the template's
@@ -44,6 +50,12 @@ struct url_state {
 constexpr bool is_settled(const url_state& url) {
     return url.part > url_part::host && url.part != url_part::unknown &&
            url.part != url_part::media_type;
+}
+
+/// Whether one more slash would begin a host, or be skipped before one.
+constexpr bool may_begin_host(const url_state& url) {
+    return url.part == url_part::slash || url.part == url_part::colon_slash ||
+           url.part == url_part::host_start;
 }
 
 inline constexpr std::string_view known_schemes =
@@ -135,6 +147,58 @@ constexpr void read_url(url_state& url, char c) {
         read_host(url, c);
     else if (url.part != address && url.part != opaque)
         read_path(url, c);
+}
+
+/// Moves past a `run` of a path, which has none of the `path_stops`. Only its end matters.
+STUBBLE_INLINE constexpr void read_path_run(url_state& url, std::string_view run) {
+    const auto is_dot = [](char c) { return c == '.' || c == '%'; };
+    std::size_t end = run.size();
+    while (end != 0 && is_dot(run[end - 1]))
+        --end;
+    if (end == 0)
+        return read_path(url, '.');
+    if (run[end - 1] != '/') {
+        url = {url_part::segment, true};
+        return;
+    }
+    while (end != 0 && (run[end - 1] == '/' || is_dot(run[end - 1])))
+        --end;
+    url = {url_part::dots, url.is_named || url.part == url_part::segment || end != 0};
+}
+
+/// The bytes that `read_url` does not take as ordinary parts of a path, of a host, and of a host
+/// that has no dot yet.
+using path_stops = union_of<between<0, ' '>, any_of<'?', '#', '\\'>>;
+using host_stops = union_of<path_stops, any_of<'/'>>;
+using label_stops = union_of<host_stops, any_of<'.', ':'>>;
+
+/// Moves past the start of `text` from `at` on, as far as it goes on with a host or a path, and
+/// returns where it has come to. It has the same result as `read_url` for each byte, but for
+/// `is_named` within a segment, which nothing asks for.
+STUBBLE_INLINE constexpr std::size_t read_run(url_state& url, std::string_view text,
+                                              std::size_t at) {
+    using enum url_part;
+    if (url.part >= host_start && url.part <= host) {
+        std::size_t end = url.is_named ? at : scanning::find_byte<label_stops>(text, at);
+        url.is_named =
+            url.is_named || (end != text.size() && (text[end] == '.' || text[end] == ':'));
+        end = url.is_named ? scanning::find_byte<host_stops>(text, end) : end;
+        if (end != at)
+            read_host(url, text[end - 1]);
+        return end;
+    }
+    if (url.part != dots && url.part != segment)
+        return at;
+    const std::size_t end = scanning::find_byte<path_stops>(text, at);
+    if (end != at)
+        read_path_run(url, text.substr(at, end - at));
+    return end;
+}
+
+/// The size of the `https://` or `http://` that `text` begins with, or 0.
+STUBBLE_INLINE constexpr std::size_t size_of_web_scheme(std::string_view text) {
+    const std::uint64_t start = text.size() >= 8 ? load_word(text.data()) : 0;
+    return start == load_word("https://") ? 8 : start << 8U == load_word("\0http://") ? 7 : 0;
 }
 
 } // namespace stubble::detail::html

@@ -7,8 +7,8 @@
 #include <stubble/base/search.hpp>
 #include <stubble/escapes/html.hpp>
 #include <stubble/escapes/url.hpp>
+#include <stubble/html/links/direct_links.hpp>
 #include <stubble/html/links/link.hpp>
-#include <stubble/html/links/plain_links.hpp>
 #include <stubble/html/links/url_cursor.hpp>
 #include <stubble/html/links/url_reader.hpp>
 #include <stubble/html/treatment.hpp>
@@ -59,14 +59,15 @@ public:
         return at;
     }
 
-    /// The template's `text`, just written, `is_named_path`. To say so spares reading it.
+    /// The template's `text`, just written, `is_plain_path`. To say so spares reading it.
     STUBBLE_INLINE constexpr void pass_path(const char* at, std::string_view text) {
         const url_part part = cursor_.url.part;
         if (is_holding_ || cursor_.site.holder != url_holder::attribute ||
             cursor_.reference.is_open() || position_ + text.size() != out_.size_at(at) ||
-            (part != url_part::host && part != url_part::segment))
+            (part != url_part::host && part != url_part::dots && part != url_part::segment))
             return;
-        cursor_.url = {text.back() == '/' ? url_part::dots : url_part::segment, true};
+        cursor_.url.is_named = cursor_.url.is_named && part != url_part::host;
+        read_path_run(cursor_.url, text);
         cursor_.is_in_value = false;
         position_ += text.size();
     }
@@ -75,10 +76,9 @@ public:
     STUBBLE_INLINE constexpr char* put_in_url(char* at, const treatment& how, value_form form,
                                               std::string_view text) {
         if (!std::is_constant_evaluated() && how.quote != 0 && !how.is_in_comment &&
-            form <= value_form::json)
-            return how.next.delimiter == how.quote
-                       ? try_end_of_link(at, how, text.data(), text.size(), form)
-                       : try_plain_link(at, how, text.data(), text.size(), form);
+            how.holder == url_holder::attribute && form <= value_form::json)
+            return ends_path(how) ? try_directly<true>(at, how, text.data(), text.size(), form)
+                                  : try_directly<false>(at, how, text.data(), text.size(), form);
         return put_any_link(at, how, text, form);
     }
 
@@ -97,10 +97,7 @@ public:
     STUBBLE_NOINLINE constexpr char* put_gap(char* at) {
         if (!is_holding_)
             catch_up(at);
-        const url_part part = cursor_.url.part;
-        const bool may_matter = is_holding_ || part == url_part::slash ||
-                                part == url_part::colon_slash || part == url_part::host_start;
-        return may_matter ? hold(at, {{piece_kind::gap}, {}}) : at;
+        return is_holding_ || may_begin_host(cursor_.url) ? hold(at, {{piece_kind::gap}, {}}) : at;
     }
 
     /// Is called while it holds, before the template's `text` is written.
@@ -177,41 +174,77 @@ private:
         return put(at, {{piece_kind::value, form, out_.loop != outer_loop_, how}, text});
     }
 
-    /// For the last value of a URL. Nothing need be remembered of it, so the escape is a tail call.
-    STUBBLE_NOINLINE char* try_end_of_link(char* at, const treatment& how, const char* chars,
-                                           std::size_t size, value_form form) {
-        if (!is_holding_ && out_.size_at(at) == position_ && size != 0 &&
-            cursor_.site.holder == url_holder::attribute && !cursor_.reference.is_open())
-            [[likely]] {
-            const bool is_whole = cursor_.url.part == url_part::start;
-            if (is_whole ? has_plain_start({chars, size})
-                         : is_plain_segment(cursor_, {chars, size})) {
-                cursor_.site = {};
-                return is_whole ? escape_scanned<html_rules>(at, out_, chars, size)
-                                : escape_scanned<url_rules<>>(at, out_, chars, size);
-            }
+    /// After a value that `EndsPath` nothing need be remembered, so its escape is a tail call.
+    template <bool EndsPath>
+    STUBBLE_NOINLINE char* try_directly(char* at, const treatment& how, const char* chars,
+                                        std::size_t size, value_form form) {
+        const std::string_view text(chars, size);
+        if ((is_holding_ || out_.size_at(at) != position_) && !catch_up_with_value(at, size))
+            [[unlikely]]
+            return put_any_link(at, how, text, form);
+        const link_role role = role_of(cursor_, how, text);
+        if (role == link_role::depends) [[unlikely]]
+            return put_any_link(at, how, text, form);
+        if (role == link_role::path)
+            return put_path<EndsPath>(at, chars, size);
+        const auto escape = [&]() STUBBLE_INLINE {
+            return role == link_role::segment   ? escape_scanned<url_rules<>>(at, out_, chars, size)
+                   : role == link_role::address ? escape_address(at, text)
+                                                : escape_scanned<html_rules>(at, out_, chars, size);
+        };
+        if (EndsPath) {
+            cursor_.site = {};
+            return escape();
         }
-        return try_plain_link(at, how, chars, size, form);
+        is_writing_ = true;
+        at = escape();
+        is_writing_ = false;
+        position_ = out_.size_at(at);
+        if (role == link_role::segment)
+            cursor_.url = {url_part::segment, true};
+        return role == link_role::whole || role == link_role::host ? pass_start(at, how, text) : at;
     }
 
-    STUBBLE_NOINLINE STUBBLE_INLINE_CALLEES char* try_plain_link(char* at, const treatment& how,
-                                                                 const char* chars,
-                                                                 std::size_t size,
-                                                                 value_form form) {
-        if (!is_holding_) [[likely]] {
-            if (out_.size_at(at) != position_) [[unlikely]]
-                catch_up(at);
-            writer out{at, out_};
-            is_writing_ = true;
-            const bool is_written = cursor_.site.holder == url_holder::attribute &&
-                                    put_plain_link(cursor_, how, {chars, size}, out);
+    STUBBLE_NOINLINE char* escape_address(char* at, std::string_view text) {
+        writer out{at, out_};
+        escapes::put_percent_encoded(text, "@+", [&](std::string_view run) { out(run); });
+        return out.at;
+    }
+
+    template <bool EndsPath>
+    STUBBLE_NOINLINE char* put_path(char* at, const char* chars, std::size_t size) {
+        writer out{at, out_};
+        if (EndsPath)
+            cursor_.site = {};
+        is_writing_ = !EndsPath;
+        put_path_directly(cursor_, {chars, size}, EndsPath, out);
+        if (!EndsPath) {
             is_writing_ = false;
-            if (is_written) [[likely]] {
-                position_ = out_.size_at(out.at);
-                return out.at;
-            }
+            position_ = out_.size_at(out.at);
         }
-        return put_any_link(at, how, {chars, size}, form);
+        return out.at;
+    }
+
+    /// If `text` ends where a slash would begin a host, what follows must be seen, as after a gap.
+    STUBBLE_INLINE char* pass_start(char* at, const treatment& how, std::string_view text) {
+        cursor_.read_value(text);
+        cursor_.is_in_value = true;
+        if (!cursor_.is_open() || !may_begin_host(cursor_.url)) [[likely]]
+            return at;
+        if (how.next.is_known)
+            return put(at, {{.kind = piece_kind::gap, .how = how}, {}});
+        is_holding_ = owes_gap_ = true;
+        latest_site_ = cursor_.site;
+        return at;
+    }
+
+    /// Returns whether nothing is held before a value of `size` bytes.
+    STUBBLE_NOINLINE bool catch_up_with_value(const char* at, std::size_t size) {
+        if (owes_gap_ && size != 0 && out_.size_at(at) == position_)
+            is_holding_ = owes_gap_ = false;
+        if (!is_holding_)
+            catch_up(at);
+        return !is_holding_;
     }
 
     static constexpr std::string_view take_leaving(output_watcher& base, std::string_view piece,
@@ -252,6 +285,8 @@ private:
     }
 
     constexpr void add_held(const piece_header& header, std::string_view text) {
+        if (std::exchange(owes_gap_, false))
+            add_held({piece_kind::gap}, {});
         // What many empty values in a row do to a URL, the first few have done.
         constexpr unsigned many = 8;
         const bool is_empty =
@@ -267,6 +302,8 @@ private:
 
     constexpr char* take_written(char* at) {
         const std::string_view text = unseen(at);
+        if (std::exchange(owes_gap_, false))
+            add_held({piece_kind::gap}, {});
         if (!text.empty())
             add_held({}, text);
         return at - text.size();
@@ -371,6 +408,8 @@ private:
     const loop_progress* outer_loop_ = nullptr;
     bool is_holding_;
     bool records_;
+    /// It holds only a gap, which is not stored yet. A value that follows makes it needless.
+    bool owes_gap_ = false;
     /// Whether it holds a tag for the sake of its attributes, and the quote that is open in that.
     bool holds_tag_ = false;
     char tag_quote_ = 0;

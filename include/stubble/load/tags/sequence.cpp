@@ -153,7 +153,7 @@ private:
             });
         if (!add_start_of_url(text) &&
             annotation_at(at_.tag().end - 1).url_after.holder == html::url_holder::attribute &&
-            html::is_named_path(text))
+            html::is_plain_path(text))
             add([text](writer& out, const frame&) {
                 html::watcher::of(out.out).pass_path(out.at, text);
             });
