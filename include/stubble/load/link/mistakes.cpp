@@ -94,7 +94,7 @@ public:
                 judge_slot(one, all);
         }
         if (!reads.empty() && !has_error && found_.size() == all.size())
-            trace_reads();
+            trace_reads(reads);
     }
 
 private:
@@ -120,11 +120,17 @@ private:
         earlier.push_back(read);
     }
 
-    void trace_reads() {
+    void trace_reads(const std::vector<note>& reads) {
         const auto [found, risk] = find_reread(page_);
         if (found == nullptr)
             return;
-        const note read = *found;
+        // As for a compiled page, it is shown where the tag first has that path.
+        const auto first = std::ranges::find_if(reads, [second = found](const note& one) {
+            return one.at.within == second->at.within && one.at.index == second->at.index &&
+                   one.at.scope == second->at.scope &&
+                   spelling_of(one.at.in(), one.path) == spelling_of(one.at.in(), second->path);
+        });
+        const note read = first != reads.end() ? *first : *found;
         if (risk == check::reread_risk::certain)
             page_.refuse_with(read.at, {.part = read.path, .is_warning = true},
                               warnings::read_again{});
