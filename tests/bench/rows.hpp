@@ -17,12 +17,13 @@ template <class Make>
 auto make_rows(const Make& make) {
     constexpr std::size_t rows = 50;
     random_bits random(1);
-    auto pool = std::make_shared<std::vector<std::vector<decltype(make(random))>>>(pool_bytes() /
-                                                                                   rows / 100);
+    const auto pool = std::make_shared<std::vector<std::vector<decltype(make(random))>>>(
+        pool_bytes() / rows / 100);
     for (auto& page : *pool)
         while (page.size() != rows)
             page.push_back(make(random));
-    return pool;
+    // A copy lies in one piece, without the gaps that making its texts has left.
+    return std::make_shared<typename decltype(pool)::element_type>(*pool);
 }
 
 template <stubble::fixed_string Row>

@@ -262,8 +262,7 @@ is_plain_utf8_with_avx2(const char* text, std::size_t size) {
 /// Writes one value, in the sense of `writer::value_size`.
 template <class Rules>
 STUBBLE_NOINLINE char* escape_scanned(char* at, buffer& out, const char* text, std::size_t size) {
-    // A debug build is spared the compile time of the wider vectors.
-#if defined(STUBBLE_HAS_AVX2_PATH) && defined(__OPTIMIZE__)
+#ifdef STUBBLE_USES_AVX2
     if (has_avx512() && size <= writer::value_size)
         return scanning::escape_avx512<Rules>(at, out, text, size);
     if (size >= baseline_block::width && has_avx2())
@@ -277,7 +276,7 @@ STUBBLE_NOINLINE char* escape_scanned(char* at, buffer& out, const char* text, s
 
 template <class Block = baseline_block>
 STUBBLE_INLINE inline bool has_only_plain_utf8(const char* text, std::size_t size) {
-#if defined(STUBBLE_HAS_AVX2_PATH) && defined(__OPTIMIZE__)
+#ifdef STUBBLE_USES_AVX2
     if (size >= Block::width && has_avx2())
         return scanning::is_plain_utf8_with_avx2<
             std::conditional_t<Block::width != 0, avx2_block, void>>(text, size);

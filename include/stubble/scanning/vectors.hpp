@@ -118,7 +118,10 @@ using baseline_block = portable_block;
 // On Windows, g++ does not align the stack for vectors of 32 bytes.
 #if !defined(STUBBLE_PORTABLE) && defined(__x86_64__) && defined(__SSE2__) && !defined(_WIN32)
 #define STUBBLE_HAS_AVX2_PATH 1
-#define STUBBLE_AVX2 __attribute__((target("avx2")))
+#ifdef __OPTIMIZE__ // a debug build is spared its compile time
+#define STUBBLE_USES_AVX2 1
+#endif
+#define STUBBLE_AVX2 __attribute__((target("avx2,bmi,bmi2")))
 
 /// For each value of the low four bits, one byte of a set that has them.
 struct nibble_table {
@@ -320,6 +323,11 @@ public:
         : last_(size - 16), second_(last_ < 16 ? last_ : 16), third_(last_ < 32 ? last_ : 32),
           pieces_{load(text), load(text + second_), load(text + third_), load(text + last_)} {}
 
+    /// Just 16 bytes.
+    STUBBLE_AVX2 avx2_quarters(std::uint64_t low, std::uint64_t high)
+        : last_(0), second_(0), third_(0),
+          pieces_{piece{low, high}, piece{low, high}, piece{low, high}, piece{low, high}} {}
+
     template <class Set>
     STUBBLE_AVX2 std::uint64_t find() const {
         const std::uint64_t front = avx2_block::find<Set>(join(pieces_[0], pieces_[1]));
@@ -337,7 +345,7 @@ public:
     }
 
 private:
-    using piece = long long __attribute__((vector_size(16)));
+    using piece = std::uint64_t __attribute__((vector_size(16)));
 
     STUBBLE_AVX2 static piece load(const char* from) {
         piece text;
@@ -346,7 +354,7 @@ private:
     }
 
     STUBBLE_AVX2 static avx2_block::bytes join(piece low, piece high) {
-        using whole = long long __attribute__((vector_size(32)));
+        using whole = std::uint64_t __attribute__((vector_size(32)));
         return __builtin_bit_cast(avx2_block::bytes, whole{low[0], low[1], high[0], high[1]});
     }
 
@@ -356,7 +364,7 @@ private:
     piece pieces_[4];
 };
 
-#define STUBBLE_AVX512 __attribute__((target("avx2,avx512bw,avx512vl")))
+#define STUBBLE_AVX512 __attribute__((target("avx2,bmi,bmi2,avx512bw,avx512vl")))
 
 /// AVX-512 reads just those of 32 bytes that have a bit in `mask`, and gives zero for the others.
 struct masked_load {
@@ -400,11 +408,12 @@ struct masked_text {
 };
 
 inline bool has_avx2() {
-    return __builtin_cpu_supports("avx2");
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+           __builtin_cpu_supports("bmi2");
 }
 
 inline bool has_avx512() {
-    return __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl");
+    return has_avx2() && __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl");
 }
 #endif
 

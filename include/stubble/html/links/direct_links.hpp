@@ -31,6 +31,7 @@ enum class link_role : unsigned char {
     depends, // on what follows, or is too rare to be quick
     nothing,
     whole,
+    unchecked, // a whole URL, if its scheme is allowed
     host,
     path,
     segment, // or a part of a query
@@ -42,15 +43,16 @@ constexpr bool ends_path(const treatment& how) {
     return how.next.is_known && how.next.delimiter != '/';
 }
 
-STUBBLE_INLINE inline link_role role_at_start(const treatment& how, std::string_view text) {
+/// What follows may still make a scheme of a text that could begin one.
+STUBBLE_NOINLINE inline bool is_whole_url(const treatment& how, std::string_view text) {
+    return (how.next.is_known || !after_scheme(text).empty()) && is_allowed_url(text, how.is_image);
+}
+
+STUBBLE_INLINE inline link_role role_at_start(std::string_view text) {
     if (text.empty())
         return link_role::nothing;
-    if (size_of_web_scheme(text) != 0 || text[0] == '/')
-        return link_role::whole;
-    // What follows may still make a scheme of a text that could begin one.
-    return (how.next.is_known || !after_scheme(text).empty()) && is_allowed_url(text, how.is_image)
-               ? link_role::whole
-               : link_role::depends;
+    return size_of_web_scheme(text) != 0 || text[0] == '/' ? link_role::whole
+                                                           : link_role::unchecked;
 }
 
 STUBBLE_INLINE inline link_role role_in_path(const url_cursor& cursor, std::string_view text) {
@@ -58,12 +60,11 @@ STUBBLE_INLINE inline link_role role_in_path(const url_cursor& cursor, std::stri
     if (text.empty())
         return is_at_root ? link_role::depends : link_role::nothing;
     if (cursor.is_in_value)
-        return is_at_root && without_leading(text, is_slash).empty() ? link_role::depends
-                                                                     : link_role::path;
-    return (text[0] == '.' || text[0] == '%') &&
-                   (is_dot_segment(text) || text.find_first_not_of('.') == not_found)
-               ? link_role::depends
-               : link_role::segment;
+        return is_at_root && is_slash(text.back()) && is_slash(text[0]) &&
+                       (text.size() < 3 || is_slash(text[1]))
+                   ? link_role::depends
+                   : link_role::path;
+    return text[0] == '.' || text[0] == '%' ? link_role::depends : link_role::segment;
 }
 
 STUBBLE_INLINE inline link_role role_of(const url_cursor& cursor, const treatment& how,
@@ -73,10 +74,9 @@ STUBBLE_INLINE inline link_role role_of(const url_cursor& cursor, const treatmen
     if (cursor.site.holder != url_holder::attribute || cursor.reference.is_open())
         return link_role::depends;
     switch (cursor.url.part) {
-    case url_part::start: return role_at_start(how, text);
+    case url_part::start: return role_at_start(text);
     case url_part::host_start:
-        return cursor.has_own_host && !text.empty() &&
-                       scanning::find_byte<url_rules<>::special>(text) == text.size()
+        return cursor.has_own_host && !text.empty() && text.size() <= whole_text_size
                    ? link_role::host
                    : link_role::depends;
     case url_part::host:
@@ -95,7 +95,8 @@ STUBBLE_INLINE inline link_role role_of(const url_cursor& cursor, const treatmen
 }
 
 /// Moves past a path that has just been written for `text`.
-inline void pass_written_path(url_cursor& cursor, std::string_view text, char last_written) {
+STUBBLE_NOINLINE inline void pass_written_path(url_cursor& cursor, std::string_view text,
+                                               char last_written) {
     if (scanning::find_byte<any_of<'?', '#'>>(text) != text.size())
         cursor = {.url = {url_part::query}};
     else if (last_written != '/' && last_written != '.')
@@ -110,6 +111,7 @@ inline void pass_written_path(url_cursor& cursor, std::string_view text, char la
 }
 
 /// Leaves the cursor as it is if the value `ends` what the cursor has to follow.
+template <class Whole>
 STUBBLE_INLINE inline void put_path_directly(url_cursor& cursor, std::string_view text, bool ends,
                                              writer& out) {
     const bool follows_host = cursor.url.part == url_part::host;
@@ -117,11 +119,8 @@ STUBBLE_INLINE inline void put_path_directly(url_cursor& cursor, std::string_vie
     if (!follows_host)
         text = without_doubled_slash(cursor.url, text, out);
     else if (text[0] != '/' && text[0] != '?' && text[0] != '#')
-        *out.at++ = '/';
-    html::for_each_path_run(text, climbs, [&](std::string_view run) STUBBLE_INLINE {
-        out.at = scanning::escape_scanned<path_rules>(out.out.make_room(out.at), out.out,
-                                                      run.data(), run.size());
-    });
+        out("/");
+    out.at = html::write_path<Whole>(out.at, out.out, text, climbs);
     if (ends)
         return;
     if (follows_host || cursor.url.part == url_part::slash)

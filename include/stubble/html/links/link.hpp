@@ -235,7 +235,7 @@ private:
         // In `srcset`, a comma may begin the next URL.
         const std::string_view kept =
             kept_in_path.substr(cursor_.site.holder == url_holder::srcset ? 1 : 0);
-        html::for_each_path_run(text, climbs, [&](std::string_view run) {
+        html::for_each_path_run(text, 0, climbs, [&](std::string_view run) {
             escapes::put_percent_encoded(run, kept, *this);
         });
     }

@@ -7,14 +7,16 @@
 #include <stubble/escapes/html.hpp>
 #include <stubble/escapes/url.hpp>
 #include <stubble/escapes/url_path.hpp>
+#include <stubble/output/buffer.hpp>
 #include <stubble/platform/builtins.hpp>
 #include <stubble/scanning/byte_search.hpp>
 #include <stubble/scanning/byte_set.hpp>
+#include <stubble/scanning/scanner.hpp>
+#include <stubble/scanning/whole_text.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
-#include <type_traits>
 
 namespace stubble::detail::html {
 
@@ -30,30 +32,6 @@ struct path_rules {
         return c == '&' || c == '\'' ? html_rules::replace(c) : url_rules<>::replace(c);
     }
 };
-
-/// A bit for each `%` and `:`, and for each dot that begins a segment, in one block from `from` on.
-/// `from` is moved past that block.
-STUBBLE_INLINE inline std::uint64_t take_path_marks(std::string_view text, std::size_t& from) {
-    using signs = any_of<'%', ':'>;
-    const std::size_t first = from;
-    const auto marks = [first](const auto& find, std::size_t start) STUBBLE_INLINE {
-        return (find(signs{}) | (find(any_of<'.'>{}) & (find(any_of<'/'>{}) << 1U | 1U))) >>
-               (first - start);
-    };
-    constexpr std::size_t width = baseline_block::width;
-    if (text.size() < width) {
-        const short_text all(text.data(), text.size());
-        from = text.size();
-        return marks([&]<class Set>(Set) STUBBLE_INLINE { return all.find<Set>(from); }, 0);
-    }
-    // The block begins at least one byte early, to see a slash there.
-    const std::size_t early = first - (first != 0 ? 1 : 0);
-    const std::size_t start = early < text.size() - width ? early : text.size() - width;
-    from = start + width;
-    return marks([&]<class Set>(Set)
-                     STUBBLE_INLINE { return baseline_block::find<Set>(text.data() + start); },
-                 start);
-}
 
 /// What stands for the `size` bytes at a mark; empty if they stay.
 struct path_stand_in {
@@ -77,32 +55,78 @@ STUBBLE_NOINLINE constexpr path_stand_in judge_path_mark(std::string_view text, 
     return {text[at] == '%' && !begins_percent_code(text, at) ? "%25" : ""};
 }
 
-/// Calls `put_run` with text in which the bytes of `kept_in_path` are to stay. Unless the path
-/// `may_climb`, a segment `.` or `..` is replaced.
+/// Calls `put_run` with the text from `from` on, in runs in which the bytes of `kept_in_path` are
+/// to stay. Unless the path `may_climb`, a segment `.` or `..` is replaced.
 template <class PutRun>
-STUBBLE_INLINE constexpr void for_each_path_run(std::string_view text, bool may_climb,
-                                                const PutRun& put_run) {
-    std::size_t clean = 0;
+constexpr void for_each_path_run(std::string_view text, std::size_t from, bool may_climb,
+                                 const PutRun& put_run) {
     std::size_t query = not_found;
-    for (std::size_t from = 0; from != text.size();) {
-        const std::size_t first = from;
-        // A constant expression takes each byte for a mark.
-        for (std::uint64_t marks = std::is_constant_evaluated() ? (++from, 1)
-                                                                : take_path_marks(text, from);
-             marks != 0; marks &= marks - 1) {
-            const std::size_t at = first + trailing_zeros(marks);
-            // Nearly always a mark is a code such as `%20`, which is no dot.
-            if (at < clean || (begins_percent_code(text, at) && (text[at + 2] | ' ') != 'e'))
-                continue;
-            if (const path_stand_in other = judge_path_mark(text, at, query, may_climb);
-                !other.text.empty()) {
-                put_run(text.substr(clean, at - clean));
-                put_run(other.text);
-                clean = at + other.size;
-            }
+    for (std::size_t at = from;
+         (at = scanning::find_byte<any_of<'%', ':', '.'>>(text, at)) != text.size();) {
+        const path_stand_in other = judge_path_mark(text, at, query, may_climb);
+        if (!other.text.empty()) {
+            put_run(text.substr(from, at - from));
+            put_run(other.text);
+            from = at + other.size;
         }
+        at += other.size;
     }
-    put_run({text.data() + clean, text.size() - clean});
+    put_run(text.substr(from));
+}
+
+STUBBLE_NOINLINE inline char* write_path_runs(char* at, buffer& out, std::string_view text,
+                                              std::size_t from, bool may_climb) {
+    html::for_each_path_run(text, from, may_climb, [&](std::string_view run) {
+        at = scanning::escape_scanned<path_rules>(out.make_room(at), out, run.data(), run.size());
+    });
+    return at;
+}
+
+/// Whether the `marks` of the block at `start` all stay as they are.
+STUBBLE_INLINE inline bool do_marks_stay(std::string_view text, std::size_t start,
+                                         std::uint64_t marks, bool may_climb) {
+    std::size_t query = not_found;
+    for (; marks != 0; marks &= marks - 1) {
+        const std::size_t mark = start + trailing_zeros(marks);
+        // Nearly always it is a code such as `%20`, which is no dot.
+        if ((!begins_percent_code(text, mark) || (text[mark + 2] | ' ') == 'e') &&
+            !judge_path_mark(text, mark, query, may_climb).text.empty())
+            return false;
+    }
+    return true;
+}
+
+/// Writes the block of a path at `start` into an attribute, as one value. One pass copies it and
+/// finds its marks. The result is null if the block has to be cut.
+template <class Whole>
+STUBBLE_INLINE inline char* write_path_block(char* at, buffer& out, std::string_view text,
+                                             std::size_t start, std::size_t size, bool may_climb) {
+    const Whole whole({text.data() + start, size});
+    whole.store(at);
+    const std::uint64_t encoded = whole.template find<path_rules::special>();
+    std::uint64_t marks = whole.template find<any_of<'%', ':'>>();
+    if (const std::uint64_t dots = whole.template find<any_of<'.'>>(); dots != 0)
+        marks |= dots & (whole.template find<any_of<'/'>>() << 1U | 1U);
+    if (marks != 0 && !html::do_marks_stay(text, start, marks, may_climb))
+        return nullptr;
+    return encoded == 0
+               ? at + size
+               : scanning::escape_marked<path_rules>(at, out, text.data() + start, size, encoded);
+}
+
+template <class Whole>
+STUBBLE_INLINE inline char* write_path(char* at, buffer& out, std::string_view text,
+                                       bool may_climb) {
+    for (std::size_t start = 0;; start += whole_text_size) {
+        const bool is_last = text.size() - start <= whole_text_size;
+        char* const end = html::write_path_block<Whole>(
+            at, out, text, start, is_last ? text.size() - start : whole_text_size, may_climb);
+        if (end == nullptr) [[unlikely]]
+            return html::write_path_runs(at, out, text, start, may_climb);
+        if (is_last) [[likely]]
+            return end;
+        at = out.make_room(end);
+    }
 }
 
 } // namespace stubble::detail::html

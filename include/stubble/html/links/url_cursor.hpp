@@ -9,9 +9,12 @@
 #include <stubble/html/reading/character_reference.hpp>
 #include <stubble/html/treatment.hpp>
 #include <stubble/platform/compiler.hpp>
+#include <stubble/scanning/whole_text.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <string_view>
+#include <type_traits>
 
 namespace stubble::detail::html {
 
@@ -62,15 +65,30 @@ struct url_cursor {
 
     /// Moves past what a value has become, before it is escaped for HTML.
     STUBBLE_NOINLINE constexpr void read_value(std::string_view text) {
-        const bool holds_one =
-            site.holder == url_holder::attribute || site.holder == url_holder::style;
-        std::size_t at = holds_one && url.part == url_part::start ? size_of_web_scheme(text) : 0;
+        if (!std::is_constant_evaluated() && text.size() > 3 &&
+            (site.holder == url_holder::attribute || site.holder == url_holder::style))
+            return read_blocks(text);
+        for (std::size_t at = 0; at != text.size() && is_open(); ++at)
+            read_decoded(text[at]);
+    }
+
+    /// Moves past the first run of `text`, which is no longer than a `Whole`, and returns its size.
+    template <class Whole>
+    STUBBLE_INLINE std::size_t read_first_run(std::string_view text, const Whole& whole,
+                                              std::uint64_t stops) {
+        url_state state = url;
+        std::size_t at = state.part == url_part::start ? html::size_of_web_scheme(text) : 0;
         if (at != 0) {
-            url = {url_part::host_start};
+            state = {url_part::host_start};
             scheme = at == 8 ? "https"_name : "http"_name;
+        } else if (state.part == url_part::start && text[0] == '/') {
+            state = {text.size() == 1 || text[1] == '/' || (stops & 2U) != 0 ? url_part::slash
+                                                                             : url_part::dots};
+            at = 1;
         }
-        while (is_open() && (at = holds_one ? read_run(url, text, at) : at) != text.size())
-            read_decoded(text[at++]);
+        at = at != text.size() ? html::read_run(state, text, whole, stops, at) : at;
+        url = state;
+        return at;
     }
 
     constexpr void end_reference(bool has_semicolon) {
@@ -80,6 +98,19 @@ struct url_cursor {
     }
 
 private:
+    void read_blocks(std::string_view text) {
+        while (!text.empty() && is_open()) {
+            const std::string_view block = text.substr(0, whole_text_size);
+            const baseline_text whole(block);
+            const std::size_t size = url.part != url_part::scheme
+                                         ? read_first_run(block, whole, whole.find<run_stops>())
+                                         : 0;
+            if (size == 0)
+                read_decoded(text[0]);
+            text.remove_prefix(size != 0 ? size : 1);
+        }
+    }
+
     constexpr bool ends_at(char c) const {
         if (site.quote != 0)
             return c == site.quote;

@@ -4,7 +4,6 @@
 #include <stubble/base/name_hash.hpp>
 #include <stubble/output/words.hpp>
 #include <stubble/platform/compiler.hpp>
-#include <stubble/scanning/byte_search.hpp>
 #include <stubble/scanning/byte_set.hpp>
 
 #include <cstddef>
@@ -149,7 +148,8 @@ constexpr void read_url(url_state& url, char c) {
         read_path(url, c);
 }
 
-/// Moves past a `run` of a path, which has none of the `path_stops`. Only its end matters.
+/// Moves past a `run` of a path, which has no `?`, `#`, backslash or white space. Only its end
+/// matters.
 STUBBLE_INLINE constexpr void read_path_run(url_state& url, std::string_view run) {
     const auto is_dot = [](char c) { return c == '.' || c == '%'; };
     std::size_t end = run.size();
@@ -166,32 +166,38 @@ STUBBLE_INLINE constexpr void read_path_run(url_state& url, std::string_view run
     url = {url_part::dots, url.is_named || url.part == url_part::segment || end != 0};
 }
 
-/// The bytes that `read_url` does not take as ordinary parts of a path, of a host, and of a host
-/// that has no dot yet.
-using path_stops = union_of<between<0, ' '>, any_of<'?', '#', '\\'>>;
-using host_stops = union_of<path_stops, any_of<'/'>>;
-using label_stops = union_of<host_stops, any_of<'.', ':'>>;
+/// The bytes that end a run: those that `read_url` treats specially, and those that HTML escapes.
+using run_stops = union_of<between<0, ' '>, any_of<'?', '#', '\\', '&', '<', '>', '"', '\''>>;
 
-/// Moves past the start of `text` from `at` on, as far as it goes on with a host or a path, and
-/// returns where it has come to. It has the same result as `read_url` for each byte, but for
-/// `is_named` within a segment, which nothing asks for.
-STUBBLE_INLINE constexpr std::size_t read_run(url_state& url, std::string_view text,
-                                              std::size_t at) {
+/// Moves past `text` from `at` on, as far as one run goes on with a host or a path, and returns
+/// where it has come to. `whole` has the same text (see scanning/whole_text.hpp), and has found the
+/// `stops`. It gives what `read_url` would for each byte, but for `is_named` within a segment,
+/// which nothing asks for.
+template <class Whole>
+STUBBLE_INLINE inline std::size_t read_run(url_state& url, std::string_view text,
+                                           const Whole& whole, std::uint64_t stops,
+                                           std::size_t at) {
     using enum url_part;
+    const auto next = [&](std::uint64_t mask) STUBBLE_INLINE {
+        return mask >> at != 0 ? at + trailing_zeros(mask >> at) : text.size();
+    };
     if (url.part >= host_start && url.part <= host) {
-        std::size_t end = url.is_named ? at : scanning::find_byte<label_stops>(text, at);
-        url.is_named =
-            url.is_named || (end != text.size() && (text[end] == '.' || text[end] == ':'));
-        end = url.is_named ? scanning::find_byte<host_stops>(text, end) : end;
-        if (end != at)
-            read_host(url, text[end - 1]);
-        return end;
-    }
-    if (url.part != dots && url.part != segment)
+        const std::size_t end = next(stops | whole.template find<any_of<'/'>>());
+        if (end == at)
+            return at;
+        if (end == text.size() || text[end] != '/') {
+            url.is_named = url.is_named || next(whole.template find<any_of<'.', ':'>>()) < end;
+            html::read_host(url, text[end - 1]);
+            return end;
+        }
+        url = {dots};
+        at = end;
+    } else if (url.part != dots && url.part != segment) {
         return at;
-    const std::size_t end = scanning::find_byte<path_stops>(text, at);
+    }
+    const std::size_t end = next(stops);
     if (end != at)
-        read_path_run(url, text.substr(at, end - at));
+        html::read_path_run(url, {text.data() + at, end - at});
     return end;
 }
 

@@ -79,7 +79,7 @@ public:
             how.holder == url_holder::attribute && form <= value_form::json)
             return ends_path(how) ? try_directly<true>(at, how, text.data(), text.size(), form)
                                   : try_directly<false>(at, how, text.data(), text.size(), form);
-        return put_any_link(at, how, text, form);
+        return put_any_link(at, how, text.data(), text.size(), form);
     }
 
     /// Writes a value or a gap, or holds it if what follows is not known yet.
@@ -169,67 +169,143 @@ private:
     /// pointer.
     STUBBLE_NOINLINE constexpr void attach() { out_.watcher = this; }
 
-    STUBBLE_NOINLINE constexpr char* put_any_link(char* at, const treatment& how,
-                                                  std::string_view text, value_form form) {
-        return put(at, {{piece_kind::value, form, out_.loop != outer_loop_, how}, text});
+    STUBBLE_NOINLINE constexpr char* put_any_link(char* at, const treatment& how, const char* chars,
+                                                  std::size_t size, value_form form) {
+        return put(at, {{piece_kind::value, form, out_.loop != outer_loop_, how}, {chars, size}});
     }
 
-    /// After a value that `EndsPath` nothing need be remembered, so its escape is a tail call.
+    /// After a value that `EndsPath` nothing need be remembered. Each way out of here is a tail
+    /// call.
     template <bool EndsPath>
     STUBBLE_NOINLINE char* try_directly(char* at, const treatment& how, const char* chars,
                                         std::size_t size, value_form form) {
-        const std::string_view text(chars, size);
-        if ((is_holding_ || out_.size_at(at) != position_) && !catch_up_with_value(at, size))
-            [[unlikely]]
-            return put_any_link(at, how, text, form);
-        const link_role role = role_of(cursor_, how, text);
-        if (role == link_role::depends) [[unlikely]]
-            return put_any_link(at, how, text, form);
-        if (role == link_role::path)
-            return put_path<EndsPath>(at, chars, size);
-        const auto escape = [&]() STUBBLE_INLINE {
-            return role == link_role::segment   ? escape_scanned<url_rules<>>(at, out_, chars, size)
-                   : role == link_role::address ? escape_address(at, text)
-                                                : escape_scanned<html_rules>(at, out_, chars, size);
-        };
-        if (EndsPath) {
+        if (is_holding_ || out_.size_at(at) != position_) [[unlikely]]
+            return catch_up_and_try(at, how, chars, size, form);
+        switch (role_of(cursor_, how, {chars, size})) {
+        case link_role::nothing: return at;
+        case link_role::whole: return put_whole<EndsPath>(at, how, chars, size, form);
+        case link_role::unchecked: return put_if_whole<EndsPath>(at, how, chars, size, form);
+        case link_role::host: return put_whole<false>(at, how, chars, size, form);
+        case link_role::path:
+#ifdef STUBBLE_USES_AVX2
+            if (has_avx2())
+                return put_path_with_avx2<EndsPath>(at, chars, size);
+#endif
+            return put_path_with_baseline<EndsPath>(at, chars, size);
+        case link_role::segment:
+            if (!EndsPath)
+                return put_inner_segment(at, chars, size);
             cursor_.site = {};
-            return escape();
+            return escape_scanned<url_rules<>>(at, out_, chars, size);
+        case link_role::address: return put_address(at, {chars, size});
+        case link_role::depends: break;
         }
-        is_writing_ = true;
-        at = escape();
-        is_writing_ = false;
-        position_ = out_.size_at(at);
-        if (role == link_role::segment)
-            cursor_.url = {url_part::segment, true};
-        return role == link_role::whole || role == link_role::host ? pass_start(at, how, text) : at;
+        return put_any_link(at, how, chars, size, form);
     }
 
-    STUBBLE_NOINLINE char* escape_address(char* at, std::string_view text) {
-        writer out{at, out_};
-        escapes::put_percent_encoded(text, "@+", [&](std::string_view run) { out(run); });
-        return out.at;
+    STUBBLE_NOINLINE char* catch_up_and_try(char* at, const treatment& how, const char* chars,
+                                            std::size_t size, value_form form) {
+        if (owes_gap_ && size != 0 && out_.size_at(at) == position_)
+            is_holding_ = owes_gap_ = false;
+        else if (!is_holding_)
+            catch_up(at);
+        return is_holding_      ? put_any_link(at, how, chars, size, form)
+               : ends_path(how) ? try_directly<true>(at, how, chars, size, form)
+                                : try_directly<false>(at, how, chars, size, form);
     }
 
     template <bool EndsPath>
-    STUBBLE_NOINLINE char* put_path(char* at, const char* chars, std::size_t size) {
-        writer out{at, out_};
-        if (EndsPath)
-            cursor_.site = {};
-        is_writing_ = !EndsPath;
-        put_path_directly(cursor_, {chars, size}, EndsPath, out);
-        if (!EndsPath) {
-            is_writing_ = false;
-            position_ = out_.size_at(out.at);
-        }
-        return out.at;
+    STUBBLE_NOINLINE char* put_if_whole(char* at, const treatment& how, const char* chars,
+                                        std::size_t size, value_form form) {
+        return is_whole_url(how, {chars, size}) ? put_whole<EndsPath>(at, how, chars, size, form)
+                                                : put_any_link(at, how, chars, size, form);
     }
 
-    /// If `text` ends where a slash would begin a host, what follows must be seen, as after a gap.
-    STUBBLE_INLINE char* pass_start(char* at, const treatment& how, std::string_view text) {
-        cursor_.read_value(text);
+    template <bool EndsPath>
+    STUBBLE_INLINE char* put_whole(char* at, const treatment& how, const char* chars,
+                                   std::size_t size, value_form form) {
+        if (EndsPath) {
+            cursor_.site = {};
+            return escape_scanned<html_rules>(at, out_, chars, size);
+        }
+#ifdef STUBBLE_USES_AVX2
+        if (has_avx2())
+            return put_start_with_avx2(at, how, chars, size, form);
+#endif
+        return put_start_with_baseline(at, how, chars, size, form);
+    }
+
+    STUBBLE_NOINLINE char* put_inner_segment(char* at, const char* chars, std::size_t size) {
+        cursor_.url = {url_part::segment, true};
+        return write_unread(
+            [&]() STUBBLE_INLINE { return escape_scanned<url_rules<>>(at, out_, chars, size); });
+    }
+
+    /// Runs `write()`, whose output `cursor_` must not take for the template's text.
+    template <class Write>
+    STUBBLE_INLINE char* write_unread(const Write& write) {
+        is_writing_ = true;
+        char* const end = write();
+        is_writing_ = false;
+        position_ = out_.size_at(end);
+        return end;
+    }
+
+    STUBBLE_NOINLINE char* put_address(char* at, std::string_view text) {
+        return write_unread([&] {
+            writer out{at, out_};
+            escapes::put_percent_encoded(text, "@+", [&](std::string_view run) { out(run); });
+            return out.at;
+        });
+    }
+
+    template <bool EndsPath, class Whole>
+    STUBBLE_INLINE char* put_path(char* at, std::string_view text) {
+        const auto write = [&]() STUBBLE_INLINE {
+            writer out{at, out_};
+            html::put_path_directly<Whole>(cursor_, text, EndsPath, out);
+            return out.at;
+        };
+        if (!EndsPath)
+            return write_unread(write);
+        cursor_.site = {};
+        return write();
+    }
+
+    /// A whole URL that more follows, or a host that is only a name.
+    template <class Whole>
+    STUBBLE_INLINE char* put_start(char* at, const treatment& how, std::string_view text,
+                                   value_form form) {
+        if (text.size() > whole_text_size) [[unlikely]]
+            return put_any_start(at, how, text);
+        const Whole whole(text);
+        if (cursor_.url.part != url_part::start && whole.template find<url_rules<>::special>() != 0)
+            return put_any_link(at, how, text.data(), text.size(), form);
+        if (whole.template find<run_stops>() != 0) [[unlikely]]
+            return put_any_start(at, how, text);
+        whole.store(at);
+        position_ += text.size();
+        const std::size_t read = cursor_.read_first_run(text, whole, 0);
         cursor_.is_in_value = true;
-        if (!cursor_.is_open() || !may_begin_host(cursor_.url)) [[likely]]
+        return read == text.size() && !may_begin_host(cursor_.url)
+                   ? at + text.size()
+                   : end_start(at + text.size(), how, text.substr(read));
+    }
+
+    STUBBLE_NOINLINE char* put_any_start(char* at, const treatment& how, std::string_view text) {
+        return end_start(write_unread([&] {
+                             return escape_scanned<html_rules>(at, out_, text.data(), text.size());
+                         }),
+                         how, text);
+    }
+
+    /// If the value ends where a slash would begin a host, what follows must be seen, as after a
+    /// gap.
+    STUBBLE_NOINLINE char* end_start(char* at, const treatment& how, std::string_view unread) {
+        if (!unread.empty())
+            cursor_.read_value(unread);
+        cursor_.is_in_value = true;
+        if (!cursor_.is_open() || !may_begin_host(cursor_.url))
             return at;
         if (how.next.is_known)
             return put(at, {{.kind = piece_kind::gap, .how = how}, {}});
@@ -238,14 +314,30 @@ private:
         return at;
     }
 
-    /// Returns whether nothing is held before a value of `size` bytes.
-    STUBBLE_NOINLINE bool catch_up_with_value(const char* at, std::size_t size) {
-        if (owes_gap_ && size != 0 && out_.size_at(at) == position_)
-            is_holding_ = owes_gap_ = false;
-        if (!is_holding_)
-            catch_up(at);
-        return !is_holding_;
+    template <bool EndsPath>
+    STUBBLE_NOINLINE char* put_path_with_baseline(char* at, const char* chars, std::size_t size) {
+        return put_path<EndsPath, baseline_text>(at, {chars, size});
     }
+
+    STUBBLE_NOINLINE char* put_start_with_baseline(char* at, const treatment& how,
+                                                   const char* chars, std::size_t size,
+                                                   value_form form) {
+        return put_start<baseline_text>(at, how, {chars, size}, form);
+    }
+
+#ifdef STUBBLE_USES_AVX2
+    template <bool EndsPath>
+    STUBBLE_AVX2 STUBBLE_INLINE_CALLEES STUBBLE_NOINLINE char*
+    put_path_with_avx2(char* at, const char* chars, std::size_t size) {
+        return put_path<EndsPath, avx2_text>(at, {chars, size});
+    }
+
+    STUBBLE_AVX2 STUBBLE_INLINE_CALLEES STUBBLE_NOINLINE char*
+    put_start_with_avx2(char* at, const treatment& how, const char* chars, std::size_t size,
+                        value_form form) {
+        return put_start<avx2_text>(at, how, {chars, size}, form);
+    }
+#endif
 
     static constexpr std::string_view take_leaving(output_watcher& base, std::string_view piece,
                                                    std::size_t offset) {
