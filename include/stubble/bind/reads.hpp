@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stubble/model/member.hpp>
 #include <stubble/ast/expression.hpp>
 #include <stubble/bind/bound.hpp>
 #include <stubble/bind/errors.hpp>

@@ -130,8 +130,9 @@ struct iterator_sink<Iterator> {
     constexpr void write(std::string_view piece) {
         for (const char c : piece) {
             waiting[waiting_size++] = c;
-            while (waiting_size != 0 && (waiting_size == sizeof waiting ||
-                                         decode_utf8(rest(), 0).value != code_point::invalid))
+            while (waiting_size != 0 &&
+                   (waiting_size == sizeof waiting ||
+                    detail::decode_utf8(rest(), 0).value != code_point::invalid))
                 put_next();
         }
     }
@@ -146,7 +147,7 @@ private:
     constexpr std::string_view rest() const { return {waiting, waiting_size}; }
 
     constexpr void put_next() {
-        const code_point next = decode_utf8(rest(), 0);
+        const code_point next = detail::decode_utf8(rest(), 0);
         waiting_size -= next.size;
         for (std::size_t index = 0; index != waiting_size; ++index)
             waiting[index] = waiting[index + next.size];

@@ -5,6 +5,7 @@
 // whether it `defers_indentation` (see text.hpp), and `bodies`, which make the text of a body as
 // its escaping needs (see output/plain_bodies.hpp).
 
+#include <stubble/base/rules.hpp>
 #include <stubble/base/sealed.hpp>
 #include <stubble/bind/calls/body_probe.hpp>
 #include <stubble/platform/builtins.hpp>
