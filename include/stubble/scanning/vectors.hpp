@@ -354,8 +354,16 @@ private:
     }
 
     STUBBLE_AVX2 static avx2_block::bytes join(piece low, piece high) {
-        using whole = std::uint64_t __attribute__((vector_size(32)));
-        return __builtin_bit_cast(avx2_block::bytes, whole{low[0], low[1], high[0], high[1]});
+#ifdef __clang__
+        return __builtin_bit_cast(avx2_block::bytes,
+                                  __builtin_shufflevector(low, high, 0, 1, 2, 3));
+#else // from single words, g++ would load and store each piece in halves
+        using ints = int __attribute__((vector_size(16)));
+        return __builtin_bit_cast(
+            avx2_block::bytes,
+            __builtin_ia32_vinsertf128_si256(__builtin_ia32_si256_si(__builtin_bit_cast(ints, low)),
+                                             __builtin_bit_cast(ints, high), 1));
+#endif
     }
 
     std::size_t last_;
@@ -413,7 +421,8 @@ inline bool has_avx2() {
 }
 
 inline bool has_avx512() {
-    return has_avx2() && __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl");
+    return __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl") &&
+           __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2");
 }
 #endif
 

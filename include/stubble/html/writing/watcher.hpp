@@ -5,9 +5,6 @@
 // each URL as it is written, and holds a value back until enough of what follows is known.
 
 #include <stubble/base/search.hpp>
-#include <stubble/escapes/html.hpp>
-#include <stubble/escapes/url.hpp>
-#include <stubble/html/links/direct_links.hpp>
 #include <stubble/html/links/link.hpp>
 #include <stubble/html/links/url_cursor.hpp>
 #include <stubble/html/links/url_reader.hpp>
@@ -16,6 +13,7 @@
 #include <stubble/html/writing/held_output.hpp>
 #include <stubble/html/writing/neighbour.hpp>
 #include <stubble/html/writing/style.hpp>
+#include <stubble/html/writing/url_follower.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/output/text_buffer.hpp>
 #include <stubble/platform/compiler.hpp>
@@ -23,17 +21,15 @@
 
 #include <cstddef>
 #include <string_view>
-#include <type_traits>
 #include <utility>
 
 namespace stubble::detail::html {
 
-class watcher : output_watcher {
+class watcher : output_watcher, public url_follower<watcher> {
 public:
     /// With `records`, it holds everything until it is asked for it.
     constexpr explicit watcher(buffer& watched, bool records = false)
-        : output_watcher{&take_leaving}, out_(watched), position_(watched.size_at(watched.begin)),
-          is_holding_(records), records_(records) {
+        : output_watcher{&take_leaving}, url_follower(watched, records), records_(records) {
         attach();
     }
     watcher(const watcher&) = delete;
@@ -57,29 +53,6 @@ public:
         cursor_ = cursor;
         position_ = out_.size_at(at);
         return at;
-    }
-
-    /// The template's `text`, just written, `is_plain_path`. To say so spares reading it.
-    STUBBLE_INLINE constexpr void pass_path(const char* at, std::string_view text) {
-        const url_part part = cursor_.url.part;
-        if (is_holding_ || cursor_.site.holder != url_holder::attribute ||
-            cursor_.reference.is_open() || position_ + text.size() != out_.size_at(at) ||
-            (part != url_part::host && part != url_part::dots && part != url_part::segment))
-            return;
-        cursor_.url.is_named = cursor_.url.is_named && part != url_part::host;
-        read_path_run(cursor_.url, text);
-        cursor_.is_in_value = false;
-        position_ += text.size();
-    }
-
-    /// For a value of `form` whose treatment is `place::url`.
-    STUBBLE_INLINE constexpr char* put_in_url(char* at, const treatment& how, value_form form,
-                                              std::string_view text) {
-        if (!std::is_constant_evaluated() && how.quote != 0 && !how.is_in_comment &&
-            how.holder == url_holder::attribute && form <= value_form::json)
-            return ends_path(how) ? try_directly<true>(at, how, text.data(), text.size(), form)
-                                  : try_directly<false>(at, how, text.data(), text.size(), form);
-        return put_any_link(at, how, text.data(), text.size(), form);
     }
 
     /// Writes a value or a gap, or holds it if what follows is not known yet.
@@ -165,6 +138,8 @@ public:
     }
 
 private:
+    friend url_follower;
+
     /// Where g++ 16 sees this and not that the destructor undoes it, it warns of a dangling
     /// pointer.
     STUBBLE_NOINLINE constexpr void attach() { out_.watcher = this; }
@@ -173,171 +148,6 @@ private:
                                                   std::size_t size, value_form form) {
         return put(at, {{piece_kind::value, form, out_.loop != outer_loop_, how}, {chars, size}});
     }
-
-    /// After a value that `EndsPath` nothing need be remembered. Each way out of here is a tail
-    /// call.
-    template <bool EndsPath>
-    STUBBLE_NOINLINE char* try_directly(char* at, const treatment& how, const char* chars,
-                                        std::size_t size, value_form form) {
-        if (is_holding_ || out_.size_at(at) != position_) [[unlikely]]
-            return catch_up_and_try(at, how, chars, size, form);
-        switch (role_of(cursor_, how, {chars, size})) {
-        case link_role::nothing: return at;
-        case link_role::whole: return put_whole<EndsPath>(at, how, chars, size, form);
-        case link_role::unchecked: return put_if_whole<EndsPath>(at, how, chars, size, form);
-        case link_role::host: return put_whole<false>(at, how, chars, size, form);
-        case link_role::path:
-#ifdef STUBBLE_USES_AVX2
-            if (has_avx2())
-                return put_path_with_avx2<EndsPath>(at, chars, size);
-#endif
-            return put_path_with_baseline<EndsPath>(at, chars, size);
-        case link_role::segment:
-            if (!EndsPath)
-                return put_inner_segment(at, chars, size);
-            cursor_.site = {};
-            return escape_scanned<url_rules<>>(at, out_, chars, size);
-        case link_role::address: return put_address(at, {chars, size});
-        case link_role::depends: break;
-        }
-        return put_any_link(at, how, chars, size, form);
-    }
-
-    STUBBLE_NOINLINE char* catch_up_and_try(char* at, const treatment& how, const char* chars,
-                                            std::size_t size, value_form form) {
-        if (owes_gap_ && size != 0 && out_.size_at(at) == position_)
-            is_holding_ = owes_gap_ = false;
-        else if (!is_holding_)
-            catch_up(at);
-        return is_holding_      ? put_any_link(at, how, chars, size, form)
-               : ends_path(how) ? try_directly<true>(at, how, chars, size, form)
-                                : try_directly<false>(at, how, chars, size, form);
-    }
-
-    template <bool EndsPath>
-    STUBBLE_NOINLINE char* put_if_whole(char* at, const treatment& how, const char* chars,
-                                        std::size_t size, value_form form) {
-        return is_whole_url(how, {chars, size}) ? put_whole<EndsPath>(at, how, chars, size, form)
-                                                : put_any_link(at, how, chars, size, form);
-    }
-
-    template <bool EndsPath>
-    STUBBLE_INLINE char* put_whole(char* at, const treatment& how, const char* chars,
-                                   std::size_t size, value_form form) {
-        if (EndsPath) {
-            cursor_.site = {};
-            return escape_scanned<html_rules>(at, out_, chars, size);
-        }
-#ifdef STUBBLE_USES_AVX2
-        if (has_avx2())
-            return put_start_with_avx2(at, how, chars, size, form);
-#endif
-        return put_start_with_baseline(at, how, chars, size, form);
-    }
-
-    STUBBLE_NOINLINE char* put_inner_segment(char* at, const char* chars, std::size_t size) {
-        cursor_.url = {url_part::segment, true};
-        return write_unread(
-            [&]() STUBBLE_INLINE { return escape_scanned<url_rules<>>(at, out_, chars, size); });
-    }
-
-    /// Runs `write()`, whose output `cursor_` must not take for the template's text.
-    template <class Write>
-    STUBBLE_INLINE char* write_unread(const Write& write) {
-        is_writing_ = true;
-        char* const end = write();
-        is_writing_ = false;
-        position_ = out_.size_at(end);
-        return end;
-    }
-
-    STUBBLE_NOINLINE char* put_address(char* at, std::string_view text) {
-        return write_unread([&] {
-            writer out{at, out_};
-            escapes::put_percent_encoded(text, "@+", [&](std::string_view run) { out(run); });
-            return out.at;
-        });
-    }
-
-    template <bool EndsPath, class Whole>
-    STUBBLE_INLINE char* put_path(char* at, std::string_view text) {
-        const auto write = [&]() STUBBLE_INLINE {
-            writer out{at, out_};
-            html::put_path_directly<Whole>(cursor_, text, EndsPath, out);
-            return out.at;
-        };
-        if (!EndsPath)
-            return write_unread(write);
-        cursor_.site = {};
-        return write();
-    }
-
-    /// A whole URL that more follows, or a host that is only a name.
-    template <class Whole>
-    STUBBLE_INLINE char* put_start(char* at, const treatment& how, std::string_view text,
-                                   value_form form) {
-        if (text.size() > whole_text_size) [[unlikely]]
-            return put_any_start(at, how, text);
-        const Whole whole(text);
-        if (cursor_.url.part != url_part::start && whole.template find<url_rules<>::special>() != 0)
-            return put_any_link(at, how, text.data(), text.size(), form);
-        if (whole.template find<run_stops>() != 0) [[unlikely]]
-            return put_any_start(at, how, text);
-        whole.store(at);
-        position_ += text.size();
-        const std::size_t read = cursor_.read_first_run(text, whole, 0);
-        cursor_.is_in_value = true;
-        return read == text.size() && !may_begin_host(cursor_.url)
-                   ? at + text.size()
-                   : end_start(at + text.size(), how, text.substr(read));
-    }
-
-    STUBBLE_NOINLINE char* put_any_start(char* at, const treatment& how, std::string_view text) {
-        return end_start(write_unread([&] {
-                             return escape_scanned<html_rules>(at, out_, text.data(), text.size());
-                         }),
-                         how, text);
-    }
-
-    /// If the value ends where a slash would begin a host, what follows must be seen, as after a
-    /// gap.
-    STUBBLE_NOINLINE char* end_start(char* at, const treatment& how, std::string_view unread) {
-        if (!unread.empty())
-            cursor_.read_value(unread);
-        cursor_.is_in_value = true;
-        if (!cursor_.is_open() || !may_begin_host(cursor_.url))
-            return at;
-        if (how.next.is_known)
-            return put(at, {{.kind = piece_kind::gap, .how = how}, {}});
-        is_holding_ = owes_gap_ = true;
-        latest_site_ = cursor_.site;
-        return at;
-    }
-
-    template <bool EndsPath>
-    STUBBLE_NOINLINE char* put_path_with_baseline(char* at, const char* chars, std::size_t size) {
-        return put_path<EndsPath, baseline_text>(at, {chars, size});
-    }
-
-    STUBBLE_NOINLINE char* put_start_with_baseline(char* at, const treatment& how,
-                                                   const char* chars, std::size_t size,
-                                                   value_form form) {
-        return put_start<baseline_text>(at, how, {chars, size}, form);
-    }
-
-#ifdef STUBBLE_USES_AVX2
-    template <bool EndsPath>
-    STUBBLE_AVX2 STUBBLE_INLINE_CALLEES STUBBLE_NOINLINE char*
-    put_path_with_avx2(char* at, const char* chars, std::size_t size) {
-        return put_path<EndsPath, avx2_text>(at, {chars, size});
-    }
-
-    STUBBLE_AVX2 STUBBLE_INLINE_CALLEES STUBBLE_NOINLINE char*
-    put_start_with_avx2(char* at, const treatment& how, const char* chars, std::size_t size,
-                        value_form form) {
-        return put_start<avx2_text>(at, how, {chars, size}, form);
-    }
-#endif
 
     static constexpr std::string_view take_leaving(output_watcher& base, std::string_view piece,
                                                    std::size_t offset) {
@@ -352,19 +162,6 @@ private:
         self.cursor_.read_text(piece.substr(seen));
         self.position_ = offset + piece.size();
         return piece;
-    }
-
-    /// What was written since `position_`. All of it is the template's own, and is still in the
-    /// buffer.
-    constexpr std::string_view unseen(const char* at) const {
-        const std::size_t size = out_.size_at(at) - position_;
-        return {at - size, size};
-    }
-
-    STUBBLE_NOINLINE constexpr void catch_up(const char* at) {
-        if (cursor_.is_open() && out_.size_at(at) != position_)
-            cursor_.read_text(unseen(at));
-        position_ = out_.size_at(at);
     }
 
     /// Every text of a held tag is announced, so its end is the first `>` outside quotes.
@@ -489,28 +286,16 @@ private:
         return out.at;
     }
 
-    buffer& out_;
-    url_cursor cursor_;
-    /// While it holds: that of the latest URL, which `cursor_` may not have reached yet.
-    url_site latest_site_ = no_url_site;
-    /// The size of the output that `cursor_` has read, or from which on it is held.
-    std::size_t position_;
     /// Where the latest value ended.
     std::size_t token_end_ = 0;
     const loop_progress* outer_loop_ = nullptr;
-    bool is_holding_;
     bool records_;
-    /// It holds only a gap, which is not stored yet. A value that follows makes it needless.
-    bool owes_gap_ = false;
     /// Whether it holds a tag for the sake of its attributes, and the quote that is open in that.
     bool holds_tag_ = false;
     char tag_quote_ = 0;
     /// How many of the latest pieces are empty parts of a URL, and whether one of them is a value.
     unsigned empty_count_ = 0;
     bool has_empty_value_ = false;
-    /// While it is set, what leaves the buffer is a value, and must not be read as the template's
-    /// text.
-    bool is_writing_ = false;
     text_buffer held_;
 };
 
