@@ -33,11 +33,11 @@ class read_tracer {
 public:
     /// The first of the `parts` is the page.
     constexpr explicit read_tracer(std::span<const traced_part> parts)
-        : parts_(parts), leads_to_read_(parts.size()), times_open_(parts.size()) {
+        : parts_(parts), states_(parts.size()) {
         for (bool has_grown = true; std::exchange(has_grown, false) && work_left_ != 0;)
             for (std::size_t part = parts.size(); part-- != 0;)
-                if (leads_to_read_[part] == 0 && next_tag(part, 0) != no_tag) {
-                    leads_to_read_[part] = 1;
+                if (!states_[part].leads_to_read && next_tag(part, 0) != no_tag) {
+                    states_[part].leads_to_read = true;
                     has_grown = true;
                 }
     }
@@ -51,6 +51,11 @@ public:
 private:
     using scopes = traced_scopes<Delay>;
     static constexpr unsigned no_tag = ~0U;
+
+    struct part_state {
+        bool leads_to_read = false;
+        unsigned times_open = 0;
+    };
 
     /// A way into one block, as one step of the way from the page's start.
     struct turn {
@@ -94,7 +99,7 @@ private:
         for (const tag_fact& fact : parts_[part].facts)
             if (fact.index >= from && fact.index < next &&
                 (fact.is == tag_effect::reads ||
-                 (fact.is == tag_effect::includes && leads_to_read_[fact.target] != 0)))
+                 (fact.is == tag_effect::includes && states_[fact.target].leads_to_read)))
                 next = fact.index;
         return next;
     }
@@ -121,11 +126,11 @@ private:
 
     /// To go twice round a recursion shows all that it repeats.
     constexpr void trace_part(const position& at) {
-        if (times_open_[at.part] == 2)
+        if (states_[at.part].times_open == 2)
             return;
-        ++times_open_[at.part];
+        ++states_[at.part].times_open;
         trace_nodes(at, parts_[at.part].first, parts_[at.part].end);
-        --times_open_[at.part];
+        --states_[at.part].times_open;
     }
 
     constexpr void trace_nodes(position at, unsigned index, unsigned end) {
@@ -210,7 +215,7 @@ private:
         const std::size_t visit = ++visits_;
         for (const tag_fact& fact : parts_[at.part].facts) {
             if (fact.is != tag_effect::includes || fact.index != index ||
-                leads_to_read_[fact.target] == 0)
+                !states_[fact.target].leads_to_read)
                 continue;
             const position* const captured = fact.which == captured_scope::caller ? at.caller
                                              : fact.which == captured_scope::slot ? at.slot
@@ -307,8 +312,7 @@ private:
     std::size_t work_left_ = 10'000;
 
     std::span<const traced_part> parts_;
-    std::vector<char> leads_to_read_;
-    std::vector<unsigned> times_open_;
+    std::vector<part_state> states_;
     scopes scopes_;
     std::vector<turn> turns_ = std::vector<turn>(1);
     std::vector<seen_read> reads_;
