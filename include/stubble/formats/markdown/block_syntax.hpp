@@ -142,10 +142,12 @@ private:
     }
 
     static constexpr bool is_rule(std::string_view text) {
+        if (text.empty() || !contains("-*_", text[0]) || !has_only(text, text.substr(0, 1)))
+            return false;
         std::size_t count = 0;
         for (const char c : text)
             count += is_blank(c) ? 0 : 1;
-        return count >= 3 && contains("-*_", text[0]) && has_only(text, text.substr(0, 1));
+        return count >= 3;
     }
 
     /// Passes the mark of a new container, and returns the indentation of its further lines: 0 for
@@ -155,8 +157,8 @@ private:
             return 0;
         const std::string_view text = at.rest();
         const std::size_t before = at.indentation();
-        if (const std::size_t end = find_in(text, ']');
-            text.starts_with("[^") && end != not_found && text.substr(end).starts_with("]:")) {
+        if (const std::size_t end = text.starts_with("[^") ? find_in(text, ']') : not_found;
+            end != not_found && text.substr(end).starts_with("]:")) {
             at.skip_columns(before + end + 2);
             at.skip_columns(at.indentation());
             return 4;

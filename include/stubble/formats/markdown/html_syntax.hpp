@@ -100,7 +100,7 @@ struct html_block_start {
     /// end tag of a verbatim element.
     std::string_view end;
 
-    constexpr explicit html_block_start(std::string_view text) : end(end_of_section(text)) {
+    constexpr explicit html_block_start(std::string_view text) {
         constexpr std::string_view block_elements =
             "address, article, aside, base, basefont, blockquote, body, caption, center, col, "
             "colgroup, dd, details, dialog, dir, div, dl, dt, fieldset, figcaption, figure, "
@@ -110,10 +110,9 @@ struct html_block_start {
             "li, link, main, menu, menuitem, nav, noframes, ol, optgroup, option, p, param, "
             "section, "
             "summary, table, tbody, td, tfoot, th, thead, title, tr, track, ul,";
-        if (!text.starts_with('<')) {
-            end = {};
+        if (!text.starts_with('<'))
             return;
-        }
+        end = end_of_section(text);
         const std::string_view from_name = text.substr(text.starts_with("</") ? 2 : 1);
         const std::string_view rest = after_tag_name(from_name);
         const std::string_view name = from_name.substr(0, from_name.size() - rest.size());

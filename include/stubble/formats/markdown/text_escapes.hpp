@@ -21,6 +21,16 @@ namespace stubble::detail::formats {
 /// Markdown will see it, with a byte for each byte.
 inline constexpr char escaped_byte = '%';
 
+/// What each byte of a value is in an outline. A test for each could not be predicted.
+inline constexpr auto outline_bytes = [] {
+    struct {
+        char of[256];
+    } table{};
+    for (unsigned c = 0; c != 256; ++c)
+        table.of[c] = is_alphanumeric(static_cast<char>(c)) ? static_cast<char>(c) : escaped_byte;
+    return table;
+}();
+
 /// Whether a value at `at` would go on with the name of a tag or of a character reference.
 constexpr bool continues_name(std::string_view text, std::size_t at) {
     constexpr std::size_t longest = 40;
@@ -38,11 +48,11 @@ constexpr void put_outline(const marked_text& line, text_buffer& outline) {
     line.for_each_run(0, line.size(), [&](value_class kind, std::string_view run, std::size_t at) {
         if (kind == value_class::raw)
             return outline(run);
-        for (const char& c : run) {
-            const bool stays =
-                is_alphanumeric(c) && (&c != run.data() || !continues_name(line.chars(), at));
-            outline({stays ? &c : &escaped_byte, 1});
-        }
+        char* const to = outline.room_for(run.size());
+        for (std::size_t index = 0; index != run.size(); ++index)
+            to[index] = outline_bytes.of[static_cast<unsigned char>(run[index])];
+        to[0] = continues_name(line.chars(), at) ? escaped_byte : to[0];
+        outline.end_at(to + run.size());
     });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stubble/output/text_buffer.hpp>
+#include <stubble/output/words.hpp>
 #include <stubble/printing/escaper.hpp>
 
 #include <cstddef>
@@ -43,8 +44,11 @@ public:
 
     /// The bytes from `at` on that are of one class, up to `end` at most.
     constexpr std::string_view run_at(std::size_t at, std::size_t end) const {
-        std::size_t stop = at;
-        while (stop != end && kind_at(stop) == kind_at(at))
+        const char* const kinds = kinds_.view().data();
+        std::size_t stop = at == end ? at : at + 1;
+        while (end - stop >= 8 && load_word(kinds + stop) == load_word(kinds + stop - 1))
+            stop += 8;
+        while (stop != end && kinds[stop] == kinds[at])
             ++stop;
         return chars().substr(at, stop - at);
     }
