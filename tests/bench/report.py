@@ -14,9 +14,13 @@ from figures import HTML_PAGES, OTHERS, PAGES, ROOT, Runs, fill, table, times
 
 COMPILERS = ["g++", "clang++-19"]
 SCRIPTS = ["chinese", "hindi", "thai", "curly", "russian", "greek"]
-PLACES = {"whole": 'href="{{base}}"', "joined": 'href="{{base}}{{path}}"', "base": 'href="{{base}}/covers/{{word}}"',
-          "segment": 'href="/genres/{{word}}"', "query": 'href="/search?q={{word}}"', "style": 'style="color: {{colour}}"',
-          "script": '<script>show("{{word}}")'}
+PLACES = {"base": 'href="{{base}}/covers/{{word}}"', "segment": 'href="/genres/{{word}}"',
+          "file": 'href="/genres/{{word}}/{{word}}.html"', "host": 'href="https://{{word}}.example/"',
+          "query": 'href="/search?q={{word}}"', "style": 'style="color: {{colour}}"', "script": '<script>show("{{word}}")'}
+URL_SHAPES = {"plain": "A host and two segments", "folder": "A slash at the end", "port": "A port",
+              "prefix": "A base with a folder", "empty": "An empty base", "root": "The base `/`", "relative": "A relative image",
+              "query": "A query and a fragment", "encoded": "`%20` in the path", "long": "About 100 bytes", "accent": "`é` in the path"}
+URL_FORMS = {"whole": '`"{{url}}"`', "joined": '`"{{base}}{{path}}"`', "hosted": '`"https://shop.example{{path}}"`'}
 
 
 def speed(gcc: Runs, clang: Runs) -> str:
@@ -52,6 +56,14 @@ def paths(gcc: Runs, clang: Runs) -> str:
             ("Doubles with all their digits", "`std::to_chars`", "doubles/stubble", "doubles/by_hand")]
     return table(["Time of", "Over the time", "g++ 12", "clang 19"],
                  [[label, base, gcc.cost(above, below), clang.cost(above, below)] for label, base, above, below in rows])
+
+
+def urls(gcc: Runs, clang: Runs) -> str:
+    def cell(name: str) -> str:
+        return " / ".join(runs.cost(f"{name}/ours", f"{name}/base") for runs in (gcc, clang) if f"{name}/ours" in runs.times)
+
+    return table(["The URL has", *URL_FORMS.values()],
+                 [[label, *(cell(f"url_{shape}_{form}") for form in URL_FORMS)] for shape, label in URL_SHAPES.items()])
 
 
 def scripts(gcc: Runs) -> str:
@@ -173,7 +185,8 @@ def headline(gcc: Runs, clang: Runs, costs: list[dict[str, build_cost.Cost]]) ->
 def main() -> None:
     gcc, clang, flags = Runs(sys.argv[1]), Runs(sys.argv[2]), sys.argv[3:]
     costs = [build_cost.measure(compiler, flags) for compiler in COMPILERS]
-    sections = {"baselines": baselines(gcc, clang), "paths": paths(gcc, clang), "scripts": scripts(gcc), "small": small_device(flags),
+    sections = {"baselines": baselines(gcc, clang), "paths": paths(gcc, clang), "urls": urls(gcc, clang),
+                "scripts": scripts(gcc), "small": small_device(flags),
                 "machine": machine(), "speed": speed(gcc, clang), "languages": languages(gcc), "escaping": escaping(gcc),
                 "helpers": helpers(gcc), "from_json": from_json(gcc), "integers": integers(gcc), "scaling": scaling(gcc), "size": size(flags), "build": build(costs),
                 "doubling": doubling(flags), "files": files(flags)}
