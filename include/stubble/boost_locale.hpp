@@ -35,10 +35,9 @@ inline bool has_other_encoding(const std::locale& locale) {
            !std::use_facet<boost::locale::info>(locale).utf8();
 }
 
-inline const std::locale& from_generator(const std::locale& locale) {
+inline void require_generated(const std::locale& locale) {
     if (!std::has_facet<boost::locale::info>(locale))
         raise_error("stubble: the locale was not made by a boost::locale::generator");
-    return locale;
 }
 
 /// A locale with another encoding drops or recodes what lies beyond ASCII. Its wide text is whole.
@@ -51,7 +50,8 @@ inline void require_same_text(const std::string& narrow, const std::wstring& wid
 template <class Write>
 std::string written_in(const std::locale& locale, const Write& write) {
     const auto text_in = [&](auto stream) {
-        stream.imbue(helpers::from_generator(locale));
+        helpers::require_generated(locale);
+        stream.imbue(locale);
         write(stream);
         return stream.str();
     };
@@ -189,8 +189,8 @@ struct local_time : builtin<1, 3> {
     }
 
     std::string write(const time_request& request) const {
-        return helpers::write_local_time(locale_clock{helpers::from_generator(locale), Show},
-                                         request);
+        helpers::require_generated(locale);
+        return helpers::write_local_time(locale_clock{locale, Show}, request);
     }
 
 private:

@@ -49,12 +49,19 @@ struct Getter {
     Getters v;
 };
 
-struct Views : Getters {
+struct Holder {
+    Values held;
+
+    int number() const { return held.number; }
+};
+BOOST_DESCRIBE_STRUCT(Holder, (), (number))
+
+struct Views : Holder {
     std::string_view text() const { return held.text; }
     const Part* part() const { return &held.part; }
     std::span<const Part> parts() const { return held.parts; }
 };
-BOOST_DESCRIBE_STRUCT(Views, (Getters), (text, part, parts))
+BOOST_DESCRIBE_STRUCT(Views, (Holder), (text, part, parts))
 
 struct Temporary {
     Views held;
@@ -140,7 +147,7 @@ TYPED_TEST(Crossed, IsGivenToAHelper) {
 }
 
 template <int Number>
-constexpr auto numbered_partial() {
+static constexpr auto numbered_partial() {
     constexpr char name[] = {'p', '0' + Number / 100, '0' + Number / 10 % 10, '0' + Number % 10, 0};
     return partial<stubble::fixed_string(name)>(STUBBLE("x"));
 }

@@ -16,9 +16,9 @@
 namespace user {
 
 template <class T>
-void leak(const T&) {}
+static void leak(const T&) {}
 
-void pass_on(const auto&... values) {
+static void pass_on(const auto&... values) {
     (leak(values), ...);
 }
 
@@ -58,7 +58,7 @@ namespace user {
 
 constexpr auto shared = stubble::bundle(stubble::strict, stubble::escape::yaml);
 
-inline void pass_on_all() {
+[[maybe_unused]] static void pass_on_all() {
     const auto options = stubble::bundle(
         stubble::escape::contextual_html, stubble::escape::csv, stubble::escape::none,
         stubble::lenient, stubble::display_width, stubble::small_buffer, stubble::max_size<9>,

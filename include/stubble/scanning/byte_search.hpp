@@ -39,7 +39,7 @@ class short_quarters {
 public:
     STUBBLE_INLINE short_quarters(const char* text, std::size_t size)
         : last_(size - 4), second_(last_ < 4 ? last_ : 4), third_(last_ < 8 ? last_ : 8),
-          pieces_{load(text), load(text + second_), load(text + third_), load(text + last_)} {}
+          text_(text) {}
 
     template <class Set, class Block>
     STUBBLE_INLINE bool has() const {
@@ -64,7 +64,9 @@ private:
     std::size_t last_;
     std::size_t second_;
     std::size_t third_;
-    std::uint32_t pieces_[4];
+    const char* text_;
+    std::uint32_t pieces_[4] = {load(text_), load(text_ + second_), load(text_ + third_),
+                                load(text_ + last_)};
 };
 
 /// Where the first byte of `Set` is, from `from` on; or the size.

@@ -154,14 +154,19 @@ inline constexpr nibble_table row_bits{
     {1, 2, 4, 8, 16, 32, 64, '\x80', 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 4, 8, 16, 32, 64, '\x80'}};
 
 template <class Set>
+consteval bool has_only_ascii() {
+    for (unsigned c = 128; c != 256; ++c)
+        if (Set::has(static_cast<char>(c)))
+            return false;
+    return true;
+}
+
+template <class Set>
 inline constexpr bool is_ascii_union = false;
 template <class... Sets>
-inline constexpr bool is_ascii_union<union_of<Sets...>> = sizeof...(Sets) > 2 && [] {
-    bool is_ascii = true;
-    for (unsigned c = 128; c != 256; ++c)
-        is_ascii = is_ascii && !union_of<Sets...>::has(static_cast<char>(c));
-    return is_ascii;
-}();
+inline constexpr bool
+    is_ascii_union<union_of<Sets...>> = sizeof...(Sets) > 2 &&
+                                        scanning::has_only_ascii<union_of<Sets...>>();
 
 /// The mistakes that two neighbouring bytes of UTF-8 can show, as in the method of Keiser and
 /// Lemire ("Validating UTF-8 in less than one instruction per byte", 2021). Each has a bit, and a

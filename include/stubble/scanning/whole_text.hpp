@@ -51,7 +51,7 @@ private:
         const short_text all(text.data(), text.size());
         const char* const letters =
             &"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0aaaaaaaaaaaaaaaa"[16 - text.size()];
-        return avx2_quarters(all.low | load_word(letters), all.high | load_word(letters + 8));
+        return {all.low | load_word(letters), all.high | load_word(letters + 8)};
     }
 };
 #endif

@@ -231,7 +231,7 @@ private:
         put_path(text, true);
     }
 
-    STUBBLE_NOINLINE constexpr void put_path(std::string_view text, bool climbs) {
+    STUBBLE_NOINLINE constexpr void put_path(std::string_view text, bool climbs) const {
         // In `srcset`, a comma may begin the next URL.
         const std::string_view kept =
             kept_in_path.substr(cursor_.site.holder == url_holder::srcset ? 1 : 0);
