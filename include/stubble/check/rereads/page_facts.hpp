@@ -96,6 +96,9 @@ constexpr bool is_walked_by_call(const traced_part& part, const syntax::node& ta
     return false;
 }
 
+template <class Entry>
+concept is_named_entry = (!Entry::name.empty());
+
 /// `Lists` and `Programs` number the types of the ranges, and the parts of the page.
 template <class Lists, class Programs>
 struct fact_list {
@@ -142,50 +145,53 @@ struct fact_list {
     template <class Program, class Entry, class Outer, class Site>
     constexpr void add(note_at<includes<Program, Entry, Outer>, Site>) {
         const bool is_super = Site::unit::view(part.nodes[Site::index].text) == syntax::super_slot;
-        facts.push_back({.is = tag_effect::includes,
-                         .index = Site::index,
-                         .target = mp::mp_find<Programs, Program>::value,
-                         .which = !std::is_void_v<Outer> ? captured_scope::none
-                                  : is_super             ? captured_scope::slot
-                                                         : captured_scope::caller,
-                         .has_own_root = Site::rules::partial_has_own_root && requires { requires !Entry::name.empty();
-    }});
-} // namespace stubble::detail::check
+        facts.push_back(
+            {.is = tag_effect::includes,
+             .index = Site::index,
+             .target = mp::mp_find<Programs, Program>::value,
+             .which = !std::is_void_v<Outer> ? captured_scope::none
+                      : is_super             ? captured_scope::slot
+                                             : captured_scope::caller,
+             .has_own_root = Site::rules::partial_has_own_root && is_named_entry<Entry>});
+    }
 
-/// One read may have several notes, such as one for each type of the scope.
-constexpr void add_read(const tag_fact& read) {
-    bool is_new = true;
-    for (const tag_fact& known : facts)
-        is_new = is_new &&
-                 (known.is != read.is || known.term != read.term || known.target != read.target);
-    if (is_new)
-        facts.push_back(read);
-}
+    /// One read may have several notes, such as one for each type of the scope.
+    constexpr void add_read(const tag_fact& read) {
+        bool is_new = true;
+        for (const tag_fact& known : facts)
+            is_new = is_new && (known.is != read.is || known.term != read.term ||
+                                known.target != read.target);
+        if (is_new)
+            facts.push_back(read);
+    }
 
-template <class Site, class Path, unsigned First, unsigned... Offset>
-static constexpr std::vector<syntax::term_id>
-spelled_as(std::integer_sequence<unsigned, Offset...>) {
-    using parsed = decltype(check::as_parsed(static_cast<const Path*>(nullptr)));
-    std::vector<syntax::term_id> same;
-    ((std::is_same_v<ast::expression_at<typename Site::unit, First + Offset>, parsed>
-          ? same.push_back(First + Offset)
-          : void()),
-     ...);
-    return same;
-}
-
-template <class Site>
-constexpr void add_temporaries() {
-    constexpr std::pair terms = check::terms_at<Site>();
-    [&]<unsigned... Offset>(std::integer_sequence<unsigned, Offset...>) {
-        ((check::makes_anew<Site, terms.first + Offset>()
-              ? facts.push_back({tag_effect::makes_anew, Site::index, terms.first + Offset})
+    template <class Site, class Path, unsigned First, unsigned... Offset>
+    static constexpr std::vector<syntax::term_id>
+    spelled_as(std::integer_sequence<unsigned, Offset...>) {
+        using parsed = decltype(check::as_parsed(static_cast<const Path*>(nullptr)));
+        std::vector<syntax::term_id> same;
+        ((std::is_same_v<ast::expression_at<typename Site::unit, First + Offset>, parsed>
+              ? same.push_back(First + Offset)
               : void()),
          ...);
-    }(std::make_integer_sequence<unsigned, terms.second - terms.first>{});
-}
-}
-;
+        return same;
+    }
+
+    template <class Site>
+    constexpr void add_temporaries() {
+        constexpr std::pair terms = check::terms_at<Site>();
+        add_temporaries<Site, terms.first>(
+            std::make_integer_sequence<unsigned, terms.second - terms.first>{});
+    }
+
+    template <class Site, unsigned First, unsigned... Offset>
+    constexpr void add_temporaries(std::integer_sequence<unsigned, Offset...>) {
+        ((check::makes_anew<Site, First + Offset>()
+              ? facts.push_back({tag_effect::makes_anew, Site::index, First + Offset})
+              : void()),
+         ...);
+    }
+};
 
 template <class Program>
 using notes_of = decltype(resolve::notes_of_program(static_cast<Program*>(nullptr)));
