@@ -80,7 +80,7 @@ struct url_cursor {
         std::size_t at = state.part == url_part::start ? html::size_of_web_scheme(text) : 0;
         if (at != 0) {
             state = {url_part::host_start};
-            scheme = at == 8 ? "https"_name : "http"_name;
+            scheme = at == 8 ? https : http;
         } else if (state.part == url_part::start && text[0] == '/') {
             state = {text.size() == 1 || text[1] == '/' || (stops & 2U) != 0 ? url_part::slash
                                                                              : url_part::dots};
@@ -98,6 +98,10 @@ struct url_cursor {
     }
 
 private:
+    // Within a template, clang 14 would leave these to run time, and then fail to link.
+    static constexpr name_hash https = "https"_name;
+    static constexpr name_hash http = "http"_name;
+
     void read_blocks(std::string_view text) {
         while (!text.empty() && is_open()) {
             const std::string_view block = text.substr(0, whole_text_size);
