@@ -22,7 +22,7 @@ namespace bench {
 /// figure.
 inline std::size_t pool_bytes() {
     const char* const given = std::getenv("BENCH_POOL_MEGABYTES");
-    return (given != nullptr ? std::stoul(given) : 8) * 1'000'000;
+    return (given != nullptr ? std::stoul(given) : 4) * 1'000'000;
 }
 
 /// So many pages that no processor learns their branches, and at least 16.
