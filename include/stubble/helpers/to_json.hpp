@@ -5,6 +5,7 @@
 #include <stubble/model/kind.hpp>
 #include <stubble/model/stack_guard.hpp>
 #include <stubble/output/sinks.hpp>
+#include <stubble/platform/builtins.hpp>
 #include <stubble/printing/guesses.hpp>
 #include <stubble/printing/spell.hpp>
 
@@ -138,7 +139,7 @@ struct json_writer {
                                                         unsigned depth) {
         constexpr bool is_map = of_kind<T, kind::map>;
         loop_progress progress{out.out.loop, out.out.size_at(out.at), 1, 0};
-        out.out.loop = &progress;
+        out.out.loop = platform::lent(&progress);
         output::put_char(is_map ? '{' : '[', out);
         model::for_each_element(
             list, [&](const auto& element, const loop_position& at) STUBBLE_INLINE -> void {

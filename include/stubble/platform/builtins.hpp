@@ -135,4 +135,15 @@ inline void move_usable_end(const char* from, const char* to) {
 }
 #endif
 
+/// The address of a local, for an object that outlives it and gives it back in time. Where g++ 16
+/// sees only the lending, it warns of a dangling pointer; so this hides what is lent.
+template <class T>
+STUBBLE_INLINE constexpr T* lent(T* local) {
+#if !defined(STUBBLE_PORTABLE) && !defined(STUBBLE_ON_CLANG)
+    if (!__builtin_is_constant_evaluated())
+        __asm__("" : "+r"(local));
+#endif
+    return local;
+}
+
 } // namespace stubble::detail::inline platform

@@ -3,6 +3,7 @@
 #include <stubble/bind/scope.hpp>
 #include <stubble/model/dynamic_access.hpp>
 #include <stubble/model/dynamic_collections.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -71,7 +72,7 @@ struct loop {
                                              const list_type& list) {
         loop_progress progress{out.out.loop, out.out.size_at(out.at), 0, 0};
         if constexpr (state::known == loop_knowledge::length)
-            out.out.loop = &progress;
+            out.out.loop = platform::lent(&progress);
         if constexpr (is_array_like<list_type> && std::is_void_v<typename Plan::key>) {
             // The commonest loop, written out: the optimiser works through each layer of calls.
             using body =

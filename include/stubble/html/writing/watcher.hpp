@@ -16,6 +16,7 @@
 #include <stubble/html/writing/url_follower.hpp>
 #include <stubble/output/buffer.hpp>
 #include <stubble/output/text_buffer.hpp>
+#include <stubble/platform/builtins.hpp>
 #include <stubble/platform/compiler.hpp>
 #include <stubble/printing/escaper.hpp>
 
@@ -30,7 +31,7 @@ public:
     /// With `records`, it holds everything until it is asked for it.
     constexpr explicit watcher(buffer& watched, bool records = false)
         : output_watcher{&take_leaving}, url_follower(watched, records), records_(records) {
-        attach();
+        out_.watcher = platform::lent(this);
     }
     watcher(const watcher&) = delete;
     watcher& operator=(const watcher&) = delete;
@@ -139,10 +140,6 @@ public:
 
 private:
     friend url_follower;
-
-    /// Where g++ 16 sees this and not that the destructor undoes it, it warns of a dangling
-    /// pointer.
-    STUBBLE_NOINLINE constexpr void attach() { out_.watcher = this; }
 
     STUBBLE_NOINLINE constexpr char* put_any_link(char* at, const treatment& how, const char* chars,
                                                   std::size_t size, value_form form) {

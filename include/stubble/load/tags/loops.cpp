@@ -1,6 +1,7 @@
 // Loops. See resolve/tags/each.hpp, render/loop.hpp and render/filtered_loop.hpp.
 
 #include <stubble/load/tags/tag_linkers.hpp>
+#include <stubble/platform/builtins.hpp>
 
 #include <algorithm>
 
@@ -120,7 +121,7 @@ private:
     bool run(writer& out, const frame& scope, std::size_t length, Next next) const {
         loop_progress progress{out.out.loop, out.out.size_at(out.at), length, 0};
         if (known_ == loop_knowledge::length)
-            out.out.loop = &progress;
+            out.out.loop = platform::lent(&progress);
         loop_round round{{0, length, false}, {}};
         frame inner{{}, &scope, &round, scope.in};
         for (const arena_scope temporaries(scope.render().memory); const value element = next();
@@ -140,7 +141,7 @@ private:
     /// The commonest loop, written out. Its body pays for each round.
     bool run_over_array(writer& out, const frame& scope, array_view all) const {
         loop_progress progress{out.out.loop, out.out.size_at(out.at), all.size, 0};
-        out.out.loop = &progress;
+        out.out.loop = platform::lent(&progress);
         loop_round round{};
         frame inner{{list_->parts[0], all.first}, &scope, &round, scope.in};
         for (; progress.index != all.size; ++progress.index) {
