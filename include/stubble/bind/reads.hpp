@@ -1,9 +1,9 @@
 #pragma once
 
-#include <stubble/model/member.hpp>
 #include <stubble/ast/expression.hpp>
 #include <stubble/bind/bound.hpp>
 #include <stubble/bind/errors.hpp>
+#include <stubble/model/member.hpp>
 #include <stubble/printing/guesses.hpp>
 
 #include <type_traits>
